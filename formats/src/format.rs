@@ -1,0 +1,116 @@
+//! What every output format provides.
+
+use std::{fmt, io};
+
+use crate::{Bank, Error, Pool, Question, writers};
+
+/// One file being written. It is buffered: a writer must flush it to learn of a full disk.
+pub type Output = Box<dyn io::Write + Send>;
+
+/// Where a writer's files go.
+pub trait Destination: Sync {
+    /// Opens a new file. `path` is relative, with `/` between its parts.
+    fn create(&self, path: &str) -> io::Result<Output>;
+}
+
+/// A question in one format's own syntax, ready for that format's [`Writer`].
+#[derive(Debug)]
+pub struct Item {
+    pub(crate) id: String,
+    pub(crate) body: String,
+    /// Further renderings, for a format that writes a question more than once.
+    pub(crate) extras: Vec<String>,
+    /// How many answer fields it has.
+    pub(crate) fields: usize,
+    pub(crate) effort: u32,
+}
+
+impl Item {
+    pub(crate) fn new(question: &Question, body: String) -> Self {
+        let (id, fields) = (question.id.clone(), question.field_count());
+        Item { id, body, extras: Vec::new(), fields, effort: question.effort }
+    }
+}
+
+/// Streams the items of a bank into files.
+pub trait Writer: Send {
+    /// Adds the next item. Pools come in order, each with exactly [`Pool::count`] items.
+    fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error>;
+
+    /// Completes and flushes every file.
+    fn finish(self: Box<Self>) -> Result<(), Error>;
+}
+
+pub(crate) type Start =
+    for<'a> fn(&'a Bank, &'a dyn Destination) -> Result<Box<dyn Writer + 'a>, Error>;
+
+/// An output format.
+pub struct Format {
+    pub(crate) name: &'static str,
+    /// What to do with the files, in a line or two.
+    pub(crate) usage: &'static str,
+    /// Whether it reads [`Question::choices`] even in a pool of typed answers.
+    pub(crate) needs_choices: bool,
+    /// What the coordinator must know about how this bank is translated.
+    pub(crate) notes: fn(&Bank) -> Vec<String>,
+    pub(crate) encode: fn(&Bank, &Pool, usize, &Question) -> Result<Item, Error>,
+    pub(crate) start: Start,
+}
+
+impl Format {
+    /// Every format.
+    pub fn all() -> &'static [&'static Format] {
+        writers::ALL
+    }
+
+    /// The format that a spec calls `name`.
+    pub fn named(name: &str) -> Option<&'static Format> {
+        Self::all().iter().copied().find(|format| format.name == name)
+    }
+
+    /// Its name in a spec.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What to do with its files: where to click, or what to run.
+    pub fn usage(&self) -> &'static str {
+        self.usage
+    }
+
+    /// Whether it reads [`Question::choices`] even in a pool of typed answers.
+    pub fn needs_choices(&self) -> bool {
+        self.needs_choices
+    }
+
+    /// The settings of `bank` that this format replaces by an equivalent.
+    pub fn notes(&self, bank: &Bank) -> Vec<String> {
+        (self.notes)(bank)
+    }
+
+    /// Translates the question at `index` of `pool`, or refuses it if it passes a limit.
+    pub fn encode(
+        &self,
+        bank: &Bank,
+        pool: &Pool,
+        index: usize,
+        question: &Question,
+    ) -> Result<Item, Error> {
+        (self.encode)(bank, pool, index, question)
+    }
+
+    /// Starts to write `bank`, or refuses it if its settings do not fit the format.
+    pub fn start<'a>(
+        &self,
+        bank: &'a Bank,
+        destination: &'a dyn Destination,
+    ) -> Result<Box<dyn Writer + 'a>, Error> {
+        (self.start)(bank, destination)
+    }
+}
+
+impl fmt::Debug for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}

@@ -1,0 +1,24 @@
+//! The question model of nicebank, and one writer per output format.
+//!
+//! A [`Bank`] describes the pools. Each [`Question`] is first turned into an [`Item`] by
+//! [`Format::encode`], which is pure and so can run on any thread. The format's [`Writer`] then
+//! takes the items in order and streams them into the files of a [`Destination`].
+//!
+//! This crate knows no linear algebra. It is a part of the `nicebank` crate, which pins its exact
+//! version and is the interface to program against.
+
+mod error;
+mod format;
+mod grading;
+mod model;
+mod shared;
+mod writers;
+
+pub use error::Error;
+pub use format::{Destination, Format, Item, Output, Writer};
+pub use grading::{Number, Tolerance};
+pub use model::{
+    Bank, Block, Cell, Choice, Choices, Grid, Instructions, Menu, Part, Pool, Question, Reduction,
+    Span, Stage, Style, Tex, Text, Words,
+};
+pub use shared::mathml::check_formula;

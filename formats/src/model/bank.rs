@@ -1,0 +1,98 @@
+//! What is known about a bank before its first question.
+//!
+//! Every `String` here is a user's text: any characters but control characters.
+
+use crate::{Number, Text, Tolerance};
+
+/// A bank of pools.
+#[derive(Clone, Debug)]
+pub struct Bank {
+    /// The title; at most 100 characters.
+    pub title: String,
+    /// The seed; at most 100 characters.
+    pub seed: String,
+    /// The language of the wording, as a BCP 47 tag.
+    pub language: String,
+    /// How many paper versions to write, if the spec says.
+    pub versions: Option<usize>,
+    /// Single words that the writers set around the questions.
+    pub words: Words,
+    /// The pools. There is at least one.
+    pub pools: Vec<Pool>,
+}
+
+/// Interchangeable questions, from which each student gets a few.
+#[derive(Clone, Debug)]
+pub struct Pool {
+    /// Unique in the bank, whatever the letter case; at most 100 characters.
+    pub name: String,
+    /// Lower-case ASCII labels, the first of which is the kind.
+    pub tags: Vec<String>,
+    /// How many questions it has; at least one.
+    pub count: usize,
+    /// How many of them a quiz takes; from one to `count`.
+    pub draw: usize,
+    /// What each question is worth: up to 100, with at most two decimals.
+    pub points: Number,
+    /// The share of the mark that each retry costs, from 0 to 1.
+    pub penalty: Number,
+    /// How its questions are answered.
+    pub style: Style,
+    /// How its boxes are graded.
+    pub tolerance: Tolerance,
+    /// Whether a comma may stand for the decimal point.
+    pub decimal_comma: bool,
+    /// The greatest [`Tolerance::width`] of its keys. Boxes all get it, so that none is a clue.
+    pub box_width: usize,
+    /// What to type.
+    pub instructions: Instructions,
+    /// A nudge for a second try. It may be empty.
+    pub hint: Text,
+}
+
+/// How a pool's questions are answered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// By filling in [`Question::form`](crate::Question).
+    Typed,
+    /// By picking one of [`Question::choices`](crate::Question).
+    Choice,
+}
+
+/// The sentences that tell a student what to enter. A writer shows those that are true of how
+/// it grades.
+#[derive(Clone, Debug, Default)]
+pub struct Instructions {
+    /// For boxes graded by the pool's tolerance.
+    pub entry: Text,
+    /// For boxes that are compared as text with the roundings of [`Tolerance::as_rounding`].
+    /// It equals `entry` in an exact pool.
+    pub rounded_entry: Text,
+    /// For a scalable grid that is graded against its key alone. Otherwise empty.
+    pub fixed_scale: Text,
+    /// For a scalable grid that accepts any multiple, typed as decimals. Otherwise empty.
+    pub free_scale: Text,
+    /// For multiple choice.
+    pub choose: Text,
+}
+
+/// Single words and short labels, in the students' language.
+#[derive(Clone, Debug, Default)]
+pub struct Words {
+    /// As in "row 1, column 2".
+    pub row: String,
+    /// As in "row 1, column 2".
+    pub column: String,
+    /// Leads the options of a menu that has to be typed: "Type one of:".
+    pub type_one_of: String,
+    /// Labels the line for a student's name on paper.
+    pub name: String,
+    /// As in "Version 2".
+    pub version: String,
+    /// Labels what a question is worth: "Points".
+    pub points: String,
+    /// Heads the answers of a paper exam.
+    pub key: String,
+    /// Heads the worked solutions of a paper exam.
+    pub solutions: String,
+}

@@ -1,0 +1,128 @@
+//! One question: what is shown, what is asked, and what is said afterwards.
+
+use crate::{Block, Error, Number, Tex, Text};
+
+/// One question.
+#[derive(Clone, Debug)]
+pub struct Question {
+    /// Unique in the bank: a letter, then ASCII letters, digits and `_`; at most 40 bytes.
+    pub id: String,
+    /// The task and its given numbers. What to type is in [`Pool::instructions`](crate::Pool).
+    pub prompt: Vec<Block>,
+    /// The answer form with its key. It has at least one field.
+    pub form: Vec<Part>,
+    /// The same question as multiple choice. It is present in a pool of
+    /// [`Style::Choice`](crate::Style), and for a format that needs it.
+    pub choices: Option<Choices>,
+    /// The general feedback: a worked solution, the answer alone, or nothing.
+    pub solution: Vec<Block>,
+    /// The amount of arithmetic in the solution.
+    pub effort: u32,
+}
+
+impl Question {
+    pub(crate) fn options(&self) -> Result<&Choices, Error> {
+        self.choices.as_ref().ok_or_else(|| {
+            let message = format!("question {} has no multiple-choice form", self.id);
+            Error::refused(message, "leave out the formats that need one")
+        })
+    }
+
+    /// How many fields the form has.
+    pub fn field_count(&self) -> usize {
+        let count = |part: &Part| match part {
+            Part::Grid(grid) => grid.asked().count(),
+            Part::Menu(_) => 1,
+        };
+        self.form.iter().map(count).sum()
+    }
+}
+
+/// One labelled piece of an answer form.
+#[derive(Clone, Debug)]
+pub enum Part {
+    /// A matrix, a vector or a single number.
+    Grid(Grid),
+    /// One of a few words.
+    Menu(Menu),
+}
+
+/// A rectangle of numbers, some asked and some printed. A 1x1 grid is shown without brackets.
+#[derive(Clone, Debug)]
+pub struct Grid {
+    /// A short plain name that is unique in the form, such as `L` or `x1`.
+    pub name: String,
+    /// What stands before it, with the equals sign: `A^{-1} = \frac{1}{6}`.
+    pub label: Tex,
+    /// The number of cells in a row; at most 7.
+    pub columns: usize,
+    /// The cells, row by row.
+    pub cells: Vec<Cell>,
+    /// Whether a bar sets off the last column, as in an augmented matrix.
+    pub augmented: bool,
+    /// Whether each column stands for all its non-zero multiples. Every cell is then asked and
+    /// has an integer key.
+    pub scalable: bool,
+}
+
+impl Grid {
+    /// The rows, top down.
+    pub fn rows(&self) -> std::slice::Chunks<'_, Cell> {
+        self.cells.chunks(self.columns)
+    }
+
+    /// Whether it is one number.
+    pub fn is_single(&self) -> bool {
+        self.cells.len() == 1
+    }
+
+    /// The row, column (both from 0) and key of each field, in the order of the form.
+    pub fn asked(&self) -> impl Iterator<Item = (usize, usize, Number)> + '_ {
+        self.cells.iter().enumerate().filter_map(|(i, cell)| match cell {
+            Cell::Asked(key) => Some((i / self.columns, i % self.columns, *key)),
+            Cell::Printed(_) => None,
+        })
+    }
+}
+
+/// One place in a [`Grid`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cell {
+    /// A box and its key, graded by the pool's tolerance.
+    Asked(Number),
+    /// A number that the convention fixes.
+    Printed(i64),
+}
+
+/// A field whose answer is one of a few words.
+#[derive(Clone, Debug)]
+pub struct Menu {
+    /// A short plain name that is unique in the form.
+    pub name: String,
+    /// What stands before it.
+    pub label: Text,
+    /// The options, in plain text and in the order to show them.
+    pub options: Vec<String>,
+    /// The index of the right option.
+    pub correct: usize,
+}
+
+/// Two to five options in their final order, of which one is right.
+#[derive(Clone, Debug)]
+pub struct Choices {
+    /// The options.
+    pub options: Vec<Choice>,
+    /// The index of the right option.
+    pub correct: usize,
+}
+
+/// One option of a multiple-choice question.
+#[derive(Clone, Debug)]
+pub struct Choice {
+    /// The option in plain text: `L = [1, 0; 2, 1], U = [3, 1; 0, -2]`.
+    pub plain: String,
+    /// The option typeset.
+    pub typeset: Text,
+    /// The mistake that leads to it. It is empty for the key, and when feedback is off.
+    pub feedback: Text,
+}

@@ -1,0 +1,94 @@
+//! Words and formulas. Neither holds markup: each writer escapes them once.
+
+/// A formula in the part of TeX and amsmath that MathJax, LaTeX and the MathML converter share.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Tex(pub String);
+
+impl From<&str> for Tex {
+    fn from(source: &str) -> Self {
+        Tex(source.to_owned())
+    }
+}
+
+/// Running text with inline formulas.
+///
+/// It is one string, in which a control character that no span can hold fences each formula.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text(String);
+
+const FENCE: char = '\u{1}';
+
+/// A stretch of a [`Text`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span<'a> {
+    /// Literal characters.
+    Words(&'a str),
+    /// The source of a [`Tex`] formula.
+    Math(&'a str),
+}
+
+impl Text {
+    /// Appends a span.
+    pub fn push(&mut self, span: Span<'_>) {
+        let (Span::Words(content) | Span::Math(content)) = span;
+        let fence = matches!(span, Span::Math(_)).then_some(FENCE);
+        self.0.reserve(content.len() + 2);
+        self.0.extend(fence);
+        self.0.extend(content.split(FENCE));
+        self.0.extend(fence);
+    }
+
+    /// The spans in order. None is empty.
+    pub fn spans(&self) -> impl Iterator<Item = Span<'_>> {
+        let pieces = self.0.split(FENCE).enumerate().filter(|(_, piece)| !piece.is_empty());
+        pieces.map(|(i, piece)| if i % 2 == 0 { Span::Words(piece) } else { Span::Math(piece) })
+    }
+
+    /// Whether there is nothing to show.
+    pub fn is_empty(&self) -> bool {
+        self.spans().next().is_none()
+    }
+}
+
+impl<'a> FromIterator<Span<'a>> for Text {
+    fn from_iter<I: IntoIterator<Item = Span<'a>>>(spans: I) -> Self {
+        let mut text = Text::default();
+        spans.into_iter().for_each(|span| text.push(span));
+        text
+    }
+}
+
+impl From<&str> for Text {
+    fn from(words: &str) -> Self {
+        Text::from_iter([Span::Words(words)])
+    }
+}
+
+/// A paragraph-level piece of a prompt or a solution.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    /// Running text.
+    Paragraph(Text),
+    /// Formulas set apart, side by side. The line may break between them.
+    Formulas(Vec<Tex>),
+    /// A chain of row operations.
+    Reduction(Reduction),
+}
+
+/// A matrix, and what successive stages of work turn it into.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reduction {
+    /// The matrix before any operation.
+    pub start: Tex,
+    /// The stages in order. A writer that is short of room merges neighbours.
+    pub stages: Vec<Stage>,
+}
+
+/// Some operations and their result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stage {
+    /// The operations in the order of their use, such as `R_2 \to R_2 - 3R_1`.
+    pub operations: Vec<Tex>,
+    /// The matrix after them.
+    pub result: Tex,
+}

@@ -1,0 +1,56 @@
+//! Zip files whose bytes depend on their content alone.
+
+use std::io::{self, Write};
+
+use zip::write::{SimpleFileOptions, StreamWriter};
+use zip::{CompressionMethod, DateTime, System, ZipWriter};
+
+use crate::{Bank, Error, Output};
+
+/// A zip file that is streamed entry by entry.
+pub(crate) struct Archive(ZipWriter<StreamWriter<Output>>);
+
+impl Archive {
+    /// Refuses a bank too large for one package. Importers that lack Zip64 stop at 65,535
+    /// entries and 4 GiB.
+    pub(crate) fn check_room(format: &str, bank: &Bank) -> Result<(), Error> {
+        const MOST: usize = 50_000;
+        let total: usize = bank.pools.iter().map(|pool| pool.count).sum();
+        if total > MOST {
+            return Err(Error::refused(
+                format!("a {format} package holds at most {MOST} questions, not {total}"),
+                "lower the counts, or split the spec in two",
+            ));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn new(output: Output) -> Self {
+        Archive(ZipWriter::new_stream(output))
+    }
+
+    /// Starts an entry, which takes all that is written until the next one starts.
+    pub(crate) fn start(&mut self, path: &str) -> io::Result<()> {
+        let options = SimpleFileOptions::default()
+            .compression_method(CompressionMethod::Deflated)
+            .compression_level(Some(2))
+            .last_modified_time(DateTime::default())
+            .system(System::Unix)
+            .unix_permissions(0o644);
+        Ok(self.0.start_file(path, options)?)
+    }
+
+    pub(crate) fn write(&mut self, text: &str) -> io::Result<()> {
+        self.0.write_all(text.as_bytes())
+    }
+
+    /// Adds a whole entry.
+    pub(crate) fn add(&mut self, path: &str, text: &str) -> io::Result<()> {
+        self.start(path)?;
+        self.write(text)
+    }
+
+    pub(crate) fn finish(self) -> io::Result<()> {
+        self.0.finish()?.flush()
+    }
+}

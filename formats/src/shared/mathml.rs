@@ -1,0 +1,75 @@
+//! TeX as MathML that needs no style sheet.
+
+use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+
+use super::markup::Markup;
+
+/// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
+/// unescaped as operators.
+const REPAIRS: [(&str, &str); 8] = [
+    (r#"<mtable class="menv-arraylike">"#, "<mtable>"),
+    (r#"<mtd class="cell-right">"#, r#"<mtd columnalign="right">"#),
+    (r#"<mtd class="cell-left">"#, r#"<mtd columnalign="left">"#),
+    (r#" class="menv-right-solid""#, r#" class="bar""#),
+    ("<mo><</mo>", "<mo>&lt;</mo>"),
+    ("<mo>></mo>", "<mo>&gt;</mo>"),
+    ("<mi><</mi>", "<mi>&lt;</mi>"),
+    ("<mi>></mi>", "<mi>&gt;</mi>"),
+];
+
+/// Commands that define others, which would let a formula expand without end.
+const DEFINITIONS: [&str; 7] =
+    ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand", "global"];
+
+/// Sets formulas as `<math>` elements.
+pub(crate) struct MathMl;
+
+impl Markup for MathMl {
+    fn math(&self, out: &mut String, tex: &str) {
+        let storage = Storage::new();
+        let config = RenderConfig { xml: true, ..RenderConfig::default() };
+        let mut math = String::with_capacity(tex.len() * 12);
+        // Writing to a string cannot fail.
+        let _ = push_mathml(&mut math, Parser::new(tex, &storage), config);
+        for (from, to) in REPAIRS {
+            if math.contains(from) {
+                math = math.replace(from, to);
+            }
+        }
+        out.push_str(&math);
+    }
+
+    fn formula_line(&self) -> (&'static str, &'static str) {
+        (r#"<p class="formulas">"#, "</p>")
+    }
+}
+
+/// Says why a formula that a user wrote would not work in every format.
+pub fn check_formula(tex: &str) -> Result<(), String> {
+    const DEEPEST: usize = 64;
+    let mut commands =
+        tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphabetic()).next());
+    if let Some(name) = commands.find(|name| DEFINITIONS.contains(name) || name.ends_with("def")) {
+        return Err(format!("\\{name} is not allowed"));
+    }
+    if tex.matches(['{', '\\', '^', '_']).count() > DEEPEST {
+        return Err(format!("it has more than {DEEPEST} commands and groups"));
+    }
+    if let Some(c) = tex.replace(r"\%", "").chars().find(|c| matches!(c, '%' | '$' | '#')) {
+        return Err(format!("`{c}` has a meaning of its own in TeX"));
+    }
+    let storage = Storage::new();
+    if let Some(error) = Parser::new(tex, &storage).find_map(Result::err) {
+        let message = error.to_string();
+        let reason = message.lines().next().unwrap_or_default();
+        return Err(reason.trim_start_matches("parsing error: ").into());
+    }
+    let mut math = String::new();
+    MathMl.math(&mut math, tex);
+    // Inside \text the converter copies markup as it is.
+    let copied = tex.contains(r"\text") && tex.contains(['<', '&']);
+    if copied || roxmltree::Document::parse(&math).is_err() {
+        return Err("`<` and `&` belong in the words around a formula".into());
+    }
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! One page, with nothing to fetch, on which a coordinator tries a sample of each pool.
+
+mod question;
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use serde_json::json;
+
+use crate::grading::decimal::trimmed;
+use crate::grading::widen;
+use crate::shared::form::STYLE_SHEET;
+use crate::shared::markup::escaped;
+use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Writer};
+
+pub(super) static FORMAT: Format = Format {
+    name: "html",
+    usage: "Open it in a browser to try the questions before you import them.",
+    needs_choices: false,
+    notes: |_| Vec::new(),
+    encode,
+    start,
+};
+
+/// How many questions the page holds in all, so that it opens at once.
+const SAMPLE: usize = 400;
+/// How many ids the search knows.
+const MOST_IDS: usize = 100_000;
+
+fn encode(bank: &Bank, pool: &Pool, index: usize, question: &Question) -> Result<Item, Error> {
+    let sampled = index < (SAMPLE / bank.pools.len()).clamp(3, 100);
+    let body = if sampled { question::render(bank, pool, question)? } else { String::new() };
+    Ok(Item::new(question, body))
+}
+
+fn start<'a>(
+    bank: &'a Bank,
+    destination: &'a dyn Destination,
+) -> Result<Box<dyn Writer + 'a>, Error> {
+    let mut file = destination.create("preview.html")?;
+    let (title, seed) = (escaped(&bank.title), escaped(&bank.seed));
+    let total: usize = bank.pools.iter().map(|pool| pool.count).sum();
+    write!(
+        file,
+        include_str!("head.html"),
+        title = title,
+        seed = seed,
+        total = total,
+        style = format_args!("{}{STYLE_SHEET}", include_str!("page.css")),
+    )?;
+    let pools = bank.pools.iter().map(|_| Listing::default()).collect();
+    Ok(Box::new(Preview { bank, file, pools, listed: 0 }))
+}
+
+#[derive(Default)]
+struct Listing {
+    ids: Vec<String>,
+    /// The effort of each question in the sample.
+    sample: Vec<u32>,
+    /// How many questions have each effort.
+    efforts: BTreeMap<u32, usize>,
+}
+
+struct Preview<'a> {
+    bank: &'a Bank,
+    file: Output,
+    pools: Vec<Listing>,
+    listed: usize,
+}
+
+impl Writer for Preview<'_> {
+    fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
+        let listing = &mut self.pools[pool];
+        *listing.efforts.entry(item.effort).or_default() += 1;
+        if !item.body.is_empty() {
+            listing.sample.push(item.effort);
+            // The browser keeps a script's text unparsed until the question is shown.
+            writeln!(
+                self.file,
+                "<script type=\"text/html\" id=\"q-{}\">{}</script>",
+                item.id, item.body
+            )?;
+        }
+        if !item.body.is_empty() || self.listed < MOST_IDS {
+            listing.ids.push(item.id.clone());
+            self.listed += 1;
+        }
+        Ok(())
+    }
+
+    fn finish(mut self: Box<Self>) -> Result<(), Error> {
+        let pools = self.bank.pools.iter().zip(&self.pools).map(|(pool, listing)| {
+            json!({
+                "name": pool.name,
+                "tags": pool.tags,
+                "count": pool.count,
+                "draw": pool.draw,
+                "points": trimmed(widen(pool.points), 2),
+                "tolerance": pool.tolerance.to_string(),
+                "ids": listing.ids,
+                "sample": listing.sample,
+                "efforts": listing.efforts.iter().collect::<Vec<_>>(),
+            })
+        });
+        let data = json!(pools.collect::<Vec<_>>()).to_string().replace('<', "\\u003c");
+        writeln!(self.file, "<script type=\"application/json\" id=\"pools\">{data}</script>")?;
+        writeln!(self.file, "<script>\n{}</script>\n</body>\n</html>", include_str!("page.js"))?;
+        Ok(self.file.flush()?)
+    }
+}

@@ -1,0 +1,152 @@
+// @ts-check
+"use strict";
+
+/**
+ * @typedef {object} Pool
+ * @property {string} name
+ * @property {string[]} tags
+ * @property {number} count
+ * @property {number} draw
+ * @property {string} points
+ * @property {string} tolerance
+ * @property {string[]} ids The sample comes first.
+ * @property {number[]} sample The effort of each question in the sample.
+ * @property {[number, number][]} efforts Each effort, ascending, and how many questions have it.
+ */
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @type {Pool[]} */
+const pools = JSON.parse(byId("pools").textContent ?? "[]");
+const menu = /** @type {HTMLSelectElement} */ (byId("pool-menu"));
+const form = byId("question");
+const shown = { pool: 0, index: 0 };
+
+/** @param {Pool} pool */
+function plot(pool) {
+  const least = pool.efforts[0][0];
+  const most = pool.efforts[pool.efforts.length - 1][0];
+  const width = Math.ceil((most - least + 1) / 24);
+  const bins = new Array(Math.floor((most - least) / width) + 1).fill(0);
+  for (const [effort, count] of pool.efforts) bins[Math.floor((effort - least) / width)] += count;
+  const bars = bins.map((count, i) => {
+    const bar = document.createElement("div");
+    bar.style.height = `${(100 * count) / Math.max(...bins)}%`;
+    bar.title = `${count} at effort ${least + i * width}`;
+    return bar;
+  });
+  const caption = `Effort ${least} to ${most}`;
+  byId("plot").replaceChildren(...bars);
+  byId("plot").setAttribute("aria-label", caption);
+  byId("plot-caption").textContent = caption;
+}
+
+/**
+ * @param {number} poolIndex
+ * @param {number} index
+ */
+function show(poolIndex, index) {
+  const pool = pools[poolIndex];
+  Object.assign(shown, { pool: poolIndex, index });
+  menu.selectedIndex = poolIndex;
+  document.querySelectorAll("#pool-list a").forEach((link, i) => {
+    if (i === poolIndex) link.setAttribute("aria-current", "true");
+    else link.removeAttribute("aria-current");
+  });
+  byId("pool-name").textContent = pool.name;
+  const facts = [pool.tags.join(" "), `tolerance ${pool.tolerance}`, `draw ${pool.draw}`, `points ${pool.points}`];
+  byId("pool-facts").textContent = facts.join(" · ");
+  plot(pool);
+  const size = pool.sample.length;
+  const extent = size < pool.count ? `a sample of ${size} from ${pool.count}` : size;
+  byId("position").textContent = `${index + 1} of ${extent} · effort ${pool.sample[index]}`;
+  byId("question-id").textContent = pool.ids[index];
+  form.innerHTML = byId(`q-${pool.ids[index]}`).textContent ?? "";
+}
+
+/**
+ * Shows the first question whose id contains `text`, or says why not.
+ * @param {string} text
+ */
+function find(text) {
+  const wanted = text.trim().toLowerCase();
+  let message = `No id on this page contains “${wanted}”.`;
+  for (const [poolIndex, pool] of pools.entries()) {
+    const index = pool.ids.findIndex((id) => id.includes(wanted));
+    if (index < 0) continue;
+    const id = pool.ids[index];
+    message = `${id} is in “${pool.name}”, outside this sample. To see it, run: nicebank show ${id}`;
+    if (index < pool.sample.length) {
+      show(poolIndex, index);
+      message = "";
+      break;
+    }
+  }
+  byId("found").textContent = message;
+}
+
+/**
+ * Whether a box holds a listed spelling, or a decimal in its band. The comparison is exact.
+ * @param {HTMLInputElement | HTMLSelectElement} box
+ */
+function isRight(box) {
+  const typed = box.value.trim();
+  if (box.dataset.key?.split("|").includes(typed)) return true;
+  const plain = "comma" in box.dataset ? typed.replace(",", ".") : typed;
+  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(plain);
+  if (!decimal || !box.dataset.band) return false;
+  const [lowTop, lowBottom, highTop, highBottom] = box.dataset.band.split(" ").map(BigInt);
+  const top = BigInt(decimal[2] + decimal[3]) * (decimal[1] === "-" ? -1n : 1n);
+  const bottom = 10n ** BigInt(decimal[3].length);
+  return lowTop * bottom <= top * lowBottom && top * highBottom <= highTop * bottom;
+}
+
+/** @param {HTMLFieldSetElement} choices */
+function gradeChoice(choices) {
+  const chosen = [...choices.querySelectorAll("input")].findIndex((radio) => radio.checked);
+  choices.querySelectorAll(".mistake").forEach((mistake, i) => mistake.toggleAttribute("hidden", i !== chosen));
+  return [String(chosen) === choices.dataset.key];
+}
+
+function gradeBoxes() {
+  const boxes = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-key]"));
+  return [...boxes].map((box) => {
+    const right = isRight(box);
+    box.setAttribute("aria-invalid", String(!right));
+    return right;
+  });
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  const choices = form.querySelector("fieldset");
+  const marks = choices ? gradeChoice(choices) : gradeBoxes();
+  const right = marks.filter(Boolean).length;
+  const verdict = marks.length === 1 ? "Not right." : `${right} of ${marks.length} right.`;
+  /** @type {HTMLElement} */ (form.querySelector("output")).textContent = right === marks.length ? "Correct." : verdict;
+});
+
+byId("search").addEventListener("submit", (event) => {
+  event.preventDefault();
+  find(/** @type {HTMLInputElement} */ (byId("search").querySelector("input")).value);
+});
+
+for (const [id, step] of /** @type {const} */ ([["previous", -1], ["next", 1]])) {
+  byId(id).addEventListener("click", () => {
+    const size = pools[shown.pool].sample.length;
+    show(shown.pool, (shown.index + step + size) % size);
+  });
+}
+
+pools.forEach((pool, i) => {
+  menu.add(new Option(pool.name));
+  const link = Object.assign(document.createElement("a"), { href: `#${pool.ids[0]}`, textContent: pool.name });
+  link.dataset.count = String(pool.count);
+  link.addEventListener("click", () => show(i, 0));
+  byId("pool-list").appendChild(document.createElement("li")).append(link);
+});
+menu.addEventListener("change", () => show(menu.selectedIndex, 0));
+addEventListener("hashchange", () => find(location.hash.slice(1)));
+show(0, 0);
+find(location.hash.slice(1));

@@ -1,0 +1,122 @@
+//! One question as LaTeX: to be answered, with its key, and with its solution.
+
+use std::fmt::Write;
+
+use crate::shared::markup::{Detail, chain};
+use crate::{Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance};
+
+/// Words with every character that TeX would read as markup made literal.
+pub(super) fn escaped(words: &str) -> String {
+    let mut out = String::with_capacity(words.len());
+    for c in words.chars() {
+        match c {
+            '&' | '%' | '$' | '#' | '_' | '{' | '}' => out.extend(['\\', c]),
+            '\\' => out.push_str(r"\textbackslash{}"),
+            '~' => out.push_str(r"\textasciitilde{}"),
+            '^' => out.push_str(r"\textasciicircum{}"),
+            '"' => out.push_str(r"\textquotedbl{}"),
+            // Doubled, these would join into a ligature.
+            '-' | '<' | '>' | ',' | '`' | '\'' if out.ends_with(c) => out.extend(['{', '}', c]),
+            _ => out.push(c),
+        }
+    }
+    out
+}
+
+fn text(text: &Text) -> String {
+    let span = |span| match span {
+        Span::Words(words) => escaped(words),
+        Span::Math(tex) => format!("\\({tex}\\)"),
+    };
+    text.spans().map(span).collect()
+}
+
+fn push_formula(out: &mut String, tex: &str) {
+    let _ = writeln!(out, "\\formula{{{tex}}}%");
+}
+
+pub(super) fn blocks(blocks: &[Block]) -> String {
+    let mut out = String::new();
+    for block in blocks {
+        match block {
+            Block::Paragraph(words) => out.extend([&text(words), "\n"]),
+            Block::Formulas(formulas) => {
+                for tex in formulas {
+                    push_formula(&mut out, &tex.0);
+                    out.push_str("\\quad\n");
+                }
+            }
+            Block::Reduction(reduction) => {
+                chain(reduction, Detail::FULL, |tex| push_formula(&mut out, tex))
+            }
+        }
+        out.push('\n');
+    }
+    out
+}
+
+fn grid(grid: &Grid, asked: impl Fn(Number) -> String) -> String {
+    let cell = |cell: &Cell| match *cell {
+        Cell::Asked(key) => asked(key),
+        Cell::Printed(value) => value.to_string(),
+    };
+    let rows: Vec<String> =
+        grid.rows().map(|row| row.iter().map(cell).collect::<Vec<_>>().join("&")).collect();
+    let (label, rows) = (&grid.label.0, rows.join(r"\\"));
+    if grid.is_single() {
+        return format!("{label} {rows}");
+    }
+    let columns = "c".repeat(grid.columns - 1) + if grid.augmented { "|c" } else { "c" };
+    format!(r"{label}\left[\begin{{array}}{{{columns}}}{rows}\end{{array}}\right]")
+}
+
+fn key_tex(tolerance: Tolerance, key: Number) -> String {
+    if tolerance != Tolerance::Exact || key.is_integer() {
+        return tolerance.model_answer(key);
+    }
+    let sign = if *key.numer() < 0 { "-" } else { "" };
+    format!(r"{sign}\frac{{{}}}{{{}}}", key.numer().abs(), key.denom())
+}
+
+/// The task, and the form to fill in or, if `solved`, the form filled in.
+pub(super) fn sheet(pool: &Pool, question: &Question, solved: bool) -> Result<String, Error> {
+    let mut out = blocks(&question.prompt);
+    let instructions = &pool.instructions;
+    let mut paragraph = |words: &Text| out.extend([&text(words), "\n\n"]);
+    paragraph(&instructions.fixed_scale);
+    if pool.style == Style::Choice {
+        paragraph(&instructions.choose);
+        let choices = question.options()?;
+        for (i, (letter, option)) in ('A'..).zip(&choices.options).enumerate() {
+            if !solved || i == choices.correct {
+                let _ = write!(out, "\\textbf{{({letter})}} {}\n\n", text(&option.typeset));
+            }
+        }
+        return Ok(out);
+    }
+    // On paper a fraction needs no instruction, but a rounding does.
+    if pool.tolerance != Tolerance::Exact {
+        paragraph(&instructions.entry);
+    }
+    out.push_str(if solved { "" } else { "\\vspace{5cm}\n" });
+    for part in &question.form {
+        match part {
+            Part::Menu(menu) => {
+                out.push_str(&text(&menu.label));
+                for (i, option) in menu.options.iter().enumerate() {
+                    let mark = if solved && i == menu.correct { r"\boxtimes" } else { r"\square" };
+                    let _ = write!(out, "\\quad\\({mark}\\)~{}", escaped(option));
+                }
+                out.push_str("\n\n");
+            }
+            Part::Grid(part) => {
+                let tex = grid(part, |key| {
+                    if solved { key_tex(pool.tolerance, key) } else { r"\blank".into() }
+                });
+                push_formula(&mut out, &tex);
+                out.push_str("\\quad\n");
+            }
+        }
+    }
+    Ok(out + "\n")
+}

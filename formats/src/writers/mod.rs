@@ -1,0 +1,25 @@
+//! One module per format, and the list of them.
+
+mod canvas;
+mod canvas_csv;
+mod html;
+mod key;
+mod latex;
+mod moodle;
+mod qti;
+mod respondus;
+
+use crate::Format;
+
+pub(crate) static ALL: &[&Format] = &[
+    &moodle::FORMAT,
+    &canvas::CLASSIC,
+    &canvas::NEW,
+    &canvas_csv::FORMAT,
+    &respondus::FORMAT,
+    &qti::V21,
+    &qti::V30,
+    &key::FORMAT,
+    &html::FORMAT,
+    &latex::FORMAT,
+];

@@ -1,0 +1,75 @@
+//! Cloze fields.
+
+use std::fmt::Write;
+
+use crate::grading::decimal::{float, outward};
+use crate::grading::{patterns, spellings};
+use crate::shared::markup::push_escaped;
+use crate::{Error, Menu, Number, Pool, Tolerance};
+
+/// Up to this many characters, Moodle draws boxes of equal width.
+const NARROWEST: usize = 6;
+
+/// Whether the pool's boxes are compared with roundings. A NUMERICAL field reads a comma only
+/// under a language pack that uses one.
+pub(super) fn asks_for_rounding(pool: &Pool) -> bool {
+    pool.decimal_comma && pool.tolerance != Tolerance::Exact
+}
+
+/// Appends a box. Its last alternative earns nothing and fixes the width, which otherwise
+/// follows the longest answer.
+pub(super) fn push_box(out: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
+    let by_text = pool.tolerance == Tolerance::Exact || asks_for_rounding(pool);
+    let pad = |out: &mut String, filler: char| {
+        out.extend(std::iter::repeat_n(filler, pool.box_width.max(NARROWEST)));
+        out.push('}');
+    };
+    if !by_text {
+        let (low, high) = outward(pool.tolerance.band(key));
+        // NUMERICAL reads `3/7` as 3, so it is safe only where no whole number is right.
+        if low.ceil() > high {
+            let model = pool.tolerance.model_answer(key);
+            let (centre, margin) = (float((low + high) / 2), float((high - low) / 2));
+            let _ = write!(out, "{{1:NM:={model}:0~={centre}:{margin}~%0%");
+            pad(out, '9');
+            return Ok(());
+        }
+    }
+    out.push_str("{1:SA:");
+    spellings::each(key, pool.tolerance, pool.decimal_comma, |text| out.extend(["=", text, "~"]));
+    if !by_text {
+        let patterns = patterns::covering(key, pool.tolerance).ok_or_else(|| {
+            Error::refused(
+                format!(
+                    "tolerance {} of pool \"{}\" is too wide for Moodle at a key of {key}",
+                    pool.tolerance, pool.name
+                ),
+                "use a narrower tolerance, or set style = \"choice\"",
+            )
+        })?;
+        // The first match wins, so fractions and exponents never reach the wildcards.
+        out.push_str("*/*~*e*~");
+        patterns.iter().for_each(|pattern| out.extend(["=", pattern, "~"]));
+    }
+    pad(out, '*');
+    Ok(())
+}
+
+/// Appends a drop-down.
+pub(super) fn push_menu(out: &mut String, menu: &Menu) {
+    out.push_str("{1:MC:");
+    for (i, option) in menu.options.iter().enumerate() {
+        out.push_str(if i == 0 { "" } else { "~" });
+        out.push_str(if i == menu.correct { "=" } else { "%0%" });
+        for c in option.chars() {
+            match c {
+                // Moodle decodes entities after it has split the field.
+                '{' | '}' | '#' | '~' | '\\' => {
+                    let _ = write!(out, "&#{};", u32::from(c));
+                }
+                _ => push_escaped(out, c.encode_utf8(&mut [0; 4])),
+            }
+        }
+    }
+    out.push('}');
+}

@@ -1,0 +1,157 @@
+//! Moodle XML: a category per pool, in files that pass the default upload limit.
+
+mod field;
+mod question;
+
+use std::io::Write;
+
+use crate::shared::markup::escaped;
+use crate::shared::names::bank_stem;
+use crate::{Bank, Destination, Error, Format, Item, Number, Output, Style, Writer};
+
+pub(super) static FORMAT: Format = Format {
+    name: "moodle",
+    usage: "In the course: More > Question bank > Import > Moodle XML format.\n\
+            Import each file once: Moodle duplicates whatever it is given twice.",
+    needs_choices: false,
+    notes,
+    encode: question::encode,
+    start,
+};
+
+/// PHP's default upload limit is 2 MB, and a larger file fails with "No files attached".
+const MOST_BYTES: usize = 1_500_000;
+/// These two keep an import near a minute, under the timeouts of proxies.
+const MOST_QUESTIONS: usize = 500;
+const MOST_FIELDS: usize = 4_500;
+/// A longer category name aborts an import midway.
+const LONGEST_NAME: usize = 255;
+
+const HEAD: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
+const TAIL: &str = "</quiz>\n";
+
+fn notes(bank: &Bank) -> Vec<String> {
+    let mut notes = Vec::new();
+    for pool in bank.pools.iter().filter(|pool| pool.style == Style::Typed) {
+        if field::asks_for_rounding(pool) {
+            notes.push(format!(
+                "pool \"{}\" asks for answers rounded to {}, because only a text box takes a \
+                 decimal comma in every language",
+                pool.name,
+                pool.tolerance.as_rounding()
+            ));
+        }
+    }
+    if bank.pools.iter().any(|pool| pool.draw != 1 || pool.points != Number::from(1)) {
+        notes.push(
+            "a Moodle file holds no quiz: set points and draw when you add random questions".into(),
+        );
+    }
+    notes
+}
+
+/// A name as Moodle stores it. It strips whatever looks like a tag, and shows entities decoded.
+fn stored_name(name: &str) -> Result<String, Error> {
+    let mut stored = String::with_capacity(name.len());
+    for (at, c) in name.char_indices() {
+        let rest = &name[at + c.len_utf8()..];
+        let entity =
+            || rest.trim_start_matches(|c: char| c == '#' || c.is_alphanumeric()).starts_with(';');
+        match c {
+            '<' => stored.push_str("&lt;"),
+            '&' if entity() => stored.push_str("&amp;"),
+            _ => stored.push(c),
+        }
+    }
+    if stored.chars().count() > LONGEST_NAME {
+        return Err(Error::refused(
+            format!("Moodle stores \"{name}\" in more than {LONGEST_NAME} characters"),
+            "shorten the name",
+        ));
+    }
+    Ok(stored)
+}
+
+fn category(path: [&str; 3]) -> Result<String, Error> {
+    // No context prefix: Moodle 5 would send `$course$` to a bank other than the open one.
+    let mut text = String::from("top");
+    for name in path {
+        // `//` is a literal slash. A space, which Moodle trims, parts it from a separator.
+        let name = stored_name(name)?.replace('/', "//");
+        let gap = |touches: bool| if touches { " " } else { "" };
+        text.extend(["/", gap(name.starts_with('/')), &name, gap(name.ends_with('/'))]);
+    }
+    let text = escaped(&text);
+    Ok(format!("<question type=\"category\"><category><text>{text}</text></category></question>\n"))
+}
+
+fn start<'a>(
+    bank: &'a Bank,
+    destination: &'a dyn Destination,
+) -> Result<Box<dyn Writer + 'a>, Error> {
+    let categories = bank.pools.iter().map(|pool| category([&bank.title, &bank.seed, &pool.name]));
+    let categories = categories.collect::<Result<_, _>>()?;
+    Ok(Box::new(Files { destination, stem: bank_stem(bank), categories, started: 0, open: None }))
+}
+
+struct Files<'a> {
+    destination: &'a dyn Destination,
+    stem: String,
+    categories: Vec<String>,
+    started: usize,
+    open: Option<File>,
+}
+
+struct File {
+    output: Output,
+    pool: Option<usize>,
+    bytes: usize,
+    questions: usize,
+    fields: usize,
+}
+
+impl Files<'_> {
+    fn close(&mut self) -> Result<(), Error> {
+        if let Some(mut file) = self.open.take() {
+            file.output.write_all(TAIL.as_bytes())?;
+            file.output.flush()?;
+        }
+        Ok(())
+    }
+}
+
+impl Writer for Files<'_> {
+    fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
+        let most_added = item.body.len() + self.categories[pool].len();
+        let has_room = |file: &File| {
+            file.bytes + most_added <= MOST_BYTES
+                && file.questions < MOST_QUESTIONS
+                && file.fields + item.fields <= MOST_FIELDS
+        };
+        let file = match &mut self.open {
+            Some(file) if has_room(file) => file,
+            _ => {
+                self.close()?;
+                self.started += 1;
+                let path = format!("moodle/{}-{:03}.xml", self.stem, self.started);
+                let mut output = self.destination.create(&path)?;
+                output.write_all(HEAD.as_bytes())?;
+                let bytes = HEAD.len() + TAIL.len();
+                self.open.insert(File { output, pool: None, bytes, questions: 0, fields: 0 })
+            }
+        };
+        if file.pool.replace(pool) != Some(pool) {
+            file.output.write_all(self.categories[pool].as_bytes())?;
+            file.bytes += self.categories[pool].len();
+        }
+        file.output.write_all(item.body.as_bytes())?;
+        file.bytes += item.body.len();
+        file.questions += 1;
+        file.fields += item.fields;
+        Ok(())
+    }
+
+    fn finish(mut self: Box<Self>) -> Result<(), Error> {
+        self.close()
+    }
+}

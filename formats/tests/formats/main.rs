@@ -1,0 +1,3 @@
+//! Each format is written, read back by code that shares nothing with its writer, and graded.
+
+mod support;

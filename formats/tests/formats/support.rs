@@ -1,0 +1,158 @@
+//! Small banks, and a destination in memory.
+
+use std::collections::BTreeMap;
+use std::io::{self, Read};
+use std::sync::{Arc, Mutex};
+
+use nicebank_formats::*;
+
+/// Text that is markup in one format or another.
+pub const AWKWARD: &str = r#"=Álgebra 線形 & <b> {1:SA:=x} #1 ~ a/b \ ]]> 5% _ "q" $x$ [r1c1]"#;
+
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+pub fn number(text: &str) -> Number {
+    text.parse().unwrap()
+}
+
+pub fn pool(name: &str, tolerance: &str) -> Pool {
+    Pool {
+        name: name.into(),
+        tags: vec!["inverse".into(), "2x2".into()],
+        count: 1,
+        draw: 1,
+        points: number("1"),
+        penalty: number("1/3"),
+        style: Style::Typed,
+        tolerance: tolerance.parse().unwrap(),
+        decimal_comma: false,
+        box_width: 6,
+        instructions: Instructions {
+            entry: "Entry instruction.".into(),
+            rounded_entry: "Rounding instruction.".into(),
+            choose: "Choose one.".into(),
+            ..Instructions::default()
+        },
+        hint: "A hint.".into(),
+    }
+}
+
+pub fn bank(pools: Vec<Pool>) -> Bank {
+    Bank {
+        title: "Linear Algebra".into(),
+        seed: "spring".into(),
+        language: "en".into(),
+        versions: None,
+        words: Words {
+            row: "row".into(),
+            column: "column".into(),
+            type_one_of: "Type one of:".into(),
+            name: "Name".into(),
+            version: "Version".into(),
+            points: "Points".into(),
+            key: "Key".into(),
+            solutions: "Solutions".into(),
+        },
+        pools,
+    }
+}
+
+/// A grid that asks for every key.
+pub fn grid(name: &str, columns: usize, keys: &[&str]) -> Grid {
+    Grid {
+        name: name.into(),
+        label: Tex(format!("{name} =")),
+        columns,
+        cells: keys.iter().map(|key| Cell::Asked(number(key))).collect(),
+        augmented: false,
+        scalable: false,
+    }
+}
+
+/// A menu whose second option is right.
+pub fn menu() -> Menu {
+    Menu {
+        name: "outcome".into(),
+        label: "Number of solutions:".into(),
+        options: vec!["one".into(), "infinitely many".into(), "none".into()],
+        correct: 1,
+    }
+}
+
+/// A question with a worked solution, and four choices of which the third is right.
+pub fn question(id: &str, form: Vec<Part>) -> Question {
+    let matrix = |corner: i32| Tex(format!(r"\begin{{bmatrix}}1&2\\{corner}&7\end{{bmatrix}}"));
+    let option = |corner: i32| Choice {
+        plain: format!("[1, 2; {corner}, 7]"),
+        typeset: Text::from_iter([Span::Math(&matrix(corner).0)]),
+        feedback: if corner == 2 { Text::default() } else { "A sign is wrong.".into() },
+    };
+    let stage = Stage { operations: vec![r"R_2\to R_2-3R_1".into()], result: matrix(0) };
+    Question {
+        id: id.into(),
+        prompt: vec![
+            Block::Paragraph(Text::from_iter([Span::Words("Find "), Span::Math("A^{-1}")])),
+            Block::Formulas(vec![matrix(3)]),
+        ],
+        form,
+        choices: Some(Choices { options: (0..4).map(option).collect(), correct: 2 }),
+        solution: vec![
+            Block::Paragraph("Eliminate.".into()),
+            Block::Reduction(Reduction { start: matrix(3), stages: vec![stage] }),
+        ],
+        effort: 14,
+    }
+}
+
+#[derive(Clone, Default)]
+struct Memory(Arc<Mutex<Files>>);
+
+struct MemoryFile(Memory, String);
+
+impl Destination for Memory {
+    fn create(&self, path: &str) -> io::Result<Output> {
+        let earlier = self.0.lock().unwrap().insert(path.into(), Vec::new());
+        assert!(earlier.is_none(), "{path} is written twice");
+        Ok(Box::new(MemoryFile(self.clone(), path.into())))
+    }
+}
+
+impl io::Write for MemoryFile {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.0.lock().unwrap().get_mut(&self.1).unwrap().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Writes one list of questions per pool, and sets each pool's count to match.
+pub fn write(format: &str, mut bank: Bank, questions: &[Vec<Question>]) -> Result<Files, Error> {
+    for (pool, questions) in bank.pools.iter_mut().zip(questions) {
+        pool.count = questions.len();
+    }
+    let format = Format::named(format).unwrap();
+    let memory = Memory::default();
+    let mut writer = format.start(&bank, &memory)?;
+    for (p, questions) in questions.iter().enumerate() {
+        for (index, question) in questions.iter().enumerate() {
+            writer.add(p, &format.encode(&bank, &bank.pools[p], index, question)?)?;
+        }
+    }
+    writer.finish()?;
+    Ok(memory.0.lock().unwrap().clone())
+}
+
+/// The entries of a zip file.
+pub fn unzip(bytes: &[u8]) -> BTreeMap<String, String> {
+    let mut archive = zip::ZipArchive::new(io::Cursor::new(bytes)).unwrap();
+    let entry = |i| {
+        let mut file = archive.by_index(i).unwrap();
+        let mut text = String::new();
+        file.read_to_string(&mut text).unwrap();
+        (file.name().unwrap().into_owned(), text)
+    };
+    let count = zip::ZipArchive::new(io::Cursor::new(bytes)).unwrap().len();
+    (0..count).map(entry).collect()
+}
