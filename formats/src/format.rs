@@ -47,6 +47,8 @@ pub(crate) type Start =
 /// An output format.
 pub struct Format {
     pub(crate) name: &'static str,
+    /// The file or the folder that it writes.
+    pub(crate) output: &'static str,
     /// What to do with the files, in a line or two.
     pub(crate) usage: &'static str,
     /// Whether it reads [`Question::choices`] even in a pool of typed answers.
@@ -71,6 +73,11 @@ impl Format {
     /// Its name in a spec.
     pub fn name(&self) -> &'static str {
         self.name
+    }
+
+    /// Whether `path` is one of its files.
+    pub fn writes(&self, path: &str) -> bool {
+        path.split('/').next() == Some(self.output)
     }
 
     /// What to do with its files: where to click, or what to run.

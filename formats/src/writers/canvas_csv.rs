@@ -10,6 +10,7 @@ use crate::{Bank, Error, Format, Item, Pool, Question};
 
 pub(super) static FORMAT: Format = Format {
     name: "canvas-csv",
+    output: "canvas-csv",
     usage: "Canvas cannot read CSV itself: pass each file through a CSV-to-QTI converter.\n\
             The questions are multiple choice. The canvas format is the direct route.",
     needs_choices: true,

@@ -11,6 +11,7 @@ use crate::{
 
 pub(super) static FORMAT: Format = Format {
     name: "key",
+    output: "key.csv",
     usage: "The answer key, for a spreadsheet. It is not for import.",
     needs_choices: false,
     notes: |_| Vec::new(),

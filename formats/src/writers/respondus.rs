@@ -9,6 +9,7 @@ use crate::{Bank, Error, Format, Item, Pool, Question};
 
 pub(super) static FORMAT: Format = Format {
     name: "respondus",
+    output: "respondus",
     usage: "In Respondus 4: Import Questions > Tab/Comma Delimited (CSV), one file per pool.\n\
             The questions are multiple choice.",
     needs_choices: true,

@@ -11,6 +11,7 @@ use item::Layout;
 
 pub(super) static CLASSIC: Format = Format {
     name: "canvas",
+    output: "canvas",
     usage: "In the course: Settings > Import Course Content > QTI .zip file.\n\
             You get a question bank per pool, and an unpublished quiz that draws from them.",
     needs_choices: false,
@@ -21,6 +22,7 @@ pub(super) static CLASSIC: Format = Format {
 
 pub(super) static NEW: Format = Format {
     name: "canvas-new",
+    output: "canvas-new",
     usage: "In the course: Settings > Import Course Content > QTI .zip file, and tick\n\
             \"Import existing quizzes as New Quizzes\". Each file becomes one quiz.",
     needs_choices: false,

@@ -15,6 +15,7 @@ use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Writ
 
 pub(super) static FORMAT: Format = Format {
     name: "html",
+    output: "preview.html",
     usage: "Open it in a browser to try the questions before you import them.",
     needs_choices: false,
     notes: |_| Vec::new(),

@@ -13,6 +13,7 @@ use question::escaped;
 
 pub(super) static FORMAT: Format = Format {
     name: "latex",
+    output: "latex",
     usage: "Compile each file with pdflatex, or with lualatex if it has letters that are not Latin.",
     needs_choices: false,
     notes: |_| Vec::new(),

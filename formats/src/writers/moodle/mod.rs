@@ -11,6 +11,7 @@ use crate::{Bank, Destination, Error, Format, Item, Number, Output, Style, Write
 
 pub(super) static FORMAT: Format = Format {
     name: "moodle",
+    output: "moodle",
     usage: "In the course: More > Question bank > Import > Moodle XML format.\n\
             Import each file once: Moodle duplicates whatever it is given twice.",
     needs_choices: false,

@@ -14,6 +14,7 @@ use xml::{Version, Xml};
 
 pub(super) static V21: Format = Format {
     name: "qti21",
+    output: "qti21",
     usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.",
     needs_choices: false,
     notes,
@@ -23,6 +24,7 @@ pub(super) static V21: Format = Format {
 
 pub(super) static V30: Format = Format {
     name: "qti30",
+    output: "qti30",
     usage: "Import as a QTI 3.0 package. Canvas does not read this version.",
     needs_choices: false,
     notes,

@@ -1,0 +1,193 @@
+//! Filling one pool.
+
+use std::collections::HashSet;
+
+use sha2::{Digest, Sha256};
+
+use super::band::Band;
+use super::filter::assess;
+use super::sampler::{Sampler, Tally};
+use super::store::{Packed, Store};
+use super::stream::Stream;
+use super::{canonical, shortage};
+use crate::Error;
+use crate::construct::{Draw, Tuning};
+use crate::exact::{Matrix, checked};
+use crate::kinds::Reject;
+use crate::progress::Progress;
+use crate::solve::Work;
+use crate::spec::Pool;
+
+/// A verified problem that may yet turn out to be a duplicate.
+pub(crate) struct Candidate {
+    packed: Packed,
+    pub(super) key: u128,
+    pub(super) answer_hash: u64,
+    box_width: usize,
+}
+
+impl Candidate {
+    pub(crate) fn new(
+        pool: &Pool,
+        given: &[Matrix],
+        answer: &[Matrix],
+    ) -> Result<Candidate, Reject> {
+        pool.kind.prove(given, answer, &mut Work::default())?;
+        let (key, box_width) = checked(|| {
+            (
+                canonical::key(pool.kind.symmetry, pool.distinct, given),
+                crate::phrase::box_width(pool, answer),
+            )
+        })?;
+        let mut answer_hash = 0;
+        if pool.distinct_answers {
+            let asked: Vec<Matrix> =
+                pool.kind.asked(&pool.recipe).map(|(index, _)| answer[index].clone()).collect();
+            answer_hash = Packed::new(&crate::phrase::as_typed(pool, asked)).hash();
+        }
+        Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_width })
+    }
+}
+
+/// The problems of one pool.
+#[derive(Default)]
+pub(crate) struct Drawn {
+    pub(crate) problems: Store,
+    pub(crate) box_width: usize,
+    /// The band of effort, if one applied.
+    pub(crate) band: Option<Band>,
+    pub(crate) duplicates: usize,
+}
+
+impl Drawn {
+    pub(crate) fn push(&mut self, candidate: &Candidate) {
+        self.problems.push(&candidate.packed);
+        self.box_width = self.box_width.max(candidate.box_width);
+    }
+}
+
+/// A pool being filled.
+pub(super) struct Filling<'a> {
+    pool: &'a Pool,
+    keys: &'a mut HashSet<u128>,
+    answers: HashSet<u64>,
+    pub(super) drawn: Drawn,
+    /// Why tries failed in the class that ran out.
+    pub(super) tally: Tally,
+    /// Whether it ran out with no problem missed.
+    pub(super) complete: bool,
+}
+
+impl<'a> Filling<'a> {
+    pub(super) fn new(pool: &'a Pool, keys: &'a mut HashSet<u128>) -> Self {
+        Filling {
+            pool,
+            keys,
+            answers: HashSet::new(),
+            drawn: Drawn::default(),
+            tally: Tally::default(),
+            complete: false,
+        }
+    }
+
+    fn is_new(&mut self, candidate: &Candidate) -> bool {
+        let repeats_answer =
+            self.pool.distinct_answers && self.answers.contains(&candidate.answer_hash);
+        let new = !repeats_answer && self.keys.insert(candidate.key);
+        if new && self.pool.distinct_answers {
+            self.answers.insert(candidate.answer_hash);
+        }
+        self.drawn.duplicates += usize::from(!new);
+        new
+    }
+
+    /// Takes the instructor's own problems. They meet only the conditions that the spec states.
+    pub(super) fn take_own(&mut self, skip_duplicates: bool) -> Result<(), Error> {
+        let pool = self.pool;
+        let recipe = pool.recipe.unfiltered();
+        for (given, place) in &pool.own {
+            let assessed =
+                checked(|| assess(pool.kind, &recipe, given, &[])).unwrap_or(Err(Reject::Overflow));
+            let candidate = assessed
+                .and_then(|(answer, _)| Candidate::new(pool, given, &answer))
+                .map_err(|reject| {
+                Error::usage(format!(
+                    "this cannot be a problem of pool \"{}\": {}",
+                    pool.name,
+                    reject.reason()
+                ))
+                .at(place)
+                .help(format!(
+                    "`nicebank repair {}` lists small edits that make a problem nice",
+                    pool.kind.name
+                ))
+            })?;
+            if self.is_new(&candidate) {
+                self.drawn.push(&candidate);
+            } else if !skip_duplicates {
+                return Err(Error::unmet(
+                    "this repeats an earlier problem of the bank, or one that --avoid names",
+                )
+                .at(place)
+                .help("remove it, or set distinct = \"exact\", or pass --allow-short"));
+            }
+        }
+        Ok(())
+    }
+
+    /// Draws until the pool has `count` problems or a class runs out.
+    ///
+    /// Each round takes one problem of every class, in a shuffled order, so any prefix is balanced.
+    pub(super) fn draw(
+        &mut self,
+        sampler: &Sampler<'_>,
+        seed: &str,
+        count: usize,
+        progress: &Progress,
+    ) -> Result<(), Error> {
+        self.drawn.band = Some(sampler.band.clone()).filter(|band| *band.end() < u32::MAX);
+        let key: [u8; 32] = Sha256::digest(format!("{seed}\n{}", self.pool.name)).into();
+        let mut streams: Vec<Stream<'_>> =
+            sampler.classes.iter().map(|&class| Stream::new(sampler, key, class)).collect();
+        let mut shuffle = Draw::random(key, u64::MAX, Tuning::PLAIN);
+        let mut round = Vec::new();
+        while self.drawn.problems.len() < count {
+            if round.is_empty() {
+                round = shuffle.order(streams.len());
+            }
+            let wanted = (count - self.drawn.problems.len()).div_ceil(streams.len());
+            let stream = &mut streams[round.pop().unwrap_or(0)];
+            let Some(candidate) =
+                stream.next(wanted, progress, |candidate| self.is_new(candidate))?
+            else {
+                (self.tally, self.complete) = (std::mem::take(&mut stream.tally), stream.complete);
+                break;
+            };
+            self.drawn.push(&candidate);
+            if self.drawn.problems.len().is_multiple_of(256) {
+                progress.advance(256)?;
+            }
+        }
+        progress.advance(self.drawn.problems.len() % 256)
+    }
+}
+
+/// Fills `pool` with problems whose keys are not yet in `keys`.
+pub(super) fn fill(
+    pool: &Pool,
+    seed: &str,
+    keys: &mut HashSet<u128>,
+    allow_short: bool,
+    progress: &Progress,
+) -> Result<Drawn, Error> {
+    let mut filling = Filling::new(pool, keys);
+    filling.take_own(allow_short)?;
+    if pool.wanted() > pool.own.len() {
+        filling.draw(&Sampler::fit(pool)?, seed, pool.wanted(), progress)?;
+    }
+    let found = filling.drawn.problems.len();
+    if found == 0 || found < pool.least() && !allow_short {
+        return Err(shortage::ran_out(pool, found, &filling.tally));
+    }
+    Ok(filling.drawn)
+}

@@ -1,0 +1,159 @@
+//! A pool's construction, fitted to its settings.
+//!
+//! Fitting uses a fixed random stream, so its outcome depends on neither seed, name nor count.
+
+use std::collections::{BTreeMap, HashSet};
+
+use rayon::prelude::*;
+
+use super::band::{self, Band, Difficulty};
+use super::filter::assess;
+use super::store::Packed;
+use super::{Candidate, shortage};
+use crate::Error;
+use crate::construct::{Draw, Recipe, Tuning};
+use crate::exact::checked;
+use crate::kinds::{Kind, Reject, Values, require};
+use crate::spec::Pool;
+
+/// How many problems one random stream constructs. Threads share work in such chunks.
+pub(super) const CHUNK: usize = 64;
+
+const SPREADS: [i64; 11] = [1, 2, 3, 4, 6, 9, 12, 18, 30, 50, 99];
+/// How many efforts of each class a band is chosen from.
+const BAND_SAMPLE: usize = 300;
+/// A pinned pool with fewer problems than this keeps them all, whatever their effort.
+const FEW: usize = 100;
+
+/// How often each reason turned a problem down.
+#[derive(Default)]
+pub(super) struct Tally(pub(super) BTreeMap<Reject, usize>);
+
+impl Tally {
+    pub(super) fn add(&mut self, reject: Reject) {
+        *self.0.entry(reject).or_default() += 1;
+    }
+}
+
+pub(super) struct Sampler<'a> {
+    pub(super) pool: &'a Pool,
+    recipe: Recipe,
+    pub(super) classes: Vec<(usize, Tuning)>,
+    pub(super) band: Band,
+}
+
+fn attempt(
+    kind: &Kind,
+    recipe: &Recipe,
+    class: usize,
+    draw: &mut Draw,
+) -> Result<(Values, Values, u32), Reject> {
+    checked(|| {
+        let built = (kind.construct)(recipe, class, draw)?;
+        let (answer, effort) = assess(kind, recipe, &built.given, &built.chosen)?;
+        Ok((built.given, answer, effort))
+    })?
+}
+
+/// The effort and a hash of each problem in `chunks` of the fixed stream that passes the filters.
+fn survey(
+    kind: &Kind,
+    recipe: &Recipe,
+    (class, tuning): (usize, Tuning),
+    chunks: std::ops::Range<u64>,
+    tally: &mut Tally,
+) -> Vec<(u32, u64)> {
+    let chunk = |stream| {
+        let mut draw = Draw::random([0; 32], stream, tuning);
+        (0..CHUNK).map(move |_| {
+            attempt(kind, recipe, class, &mut draw)
+                .map(|(given, _, effort)| (effort, Packed::new(&given).hash()))
+        })
+    };
+    let outcomes: Vec<_> = chunks.into_par_iter().flat_map_iter(chunk).collect();
+    outcomes
+        .into_iter()
+        .filter_map(|outcome| outcome.map_err(|reject| tally.add(reject)).ok())
+        .collect()
+}
+
+/// The boldest choices that still succeed a third as often as the safest. Bolder ones reach more
+/// problems, and safer ones waste fewer tries.
+fn tune(kind: &Kind, recipe: &Recipe, class: usize, tally: &mut Tally) -> Option<Tuning> {
+    let widest = if recipe.filtered {
+        recipe.bounds.entry / (recipe.full_rank() as i64 - 1).max(1)
+    } else {
+        3
+    };
+    let sparsities: &[usize] = if recipe.zeros.is_some() { &[8, 4, 1] } else { &[1] };
+    let spreads = SPREADS.into_iter().filter(|&spread| spread <= widest.max(2));
+    let ladder: Vec<Tuning> = spreads
+        .flat_map(|spread| sparsities.iter().map(move |&sparsity| Tuning { spread, sparsity }))
+        .collect();
+    let mut passed = vec![0; ladder.len()];
+    for chunks in [0..2, 2..16, 16..(1024 / ladder.len() as u64).max(32)] {
+        for (count, &tuning) in passed.iter_mut().zip(&ladder) {
+            *count += survey(kind, recipe, (class, tuning), chunks.clone(), tally).len();
+        }
+        if passed.iter().any(|&count| count >= 24) {
+            break;
+        }
+    }
+    let best = passed.iter().copied().max().filter(|&best| best > 0)?;
+    ladder.into_iter().zip(passed).rfind(|&(_, count)| 3 * count >= best).map(|(tuning, _)| tuning)
+}
+
+impl<'a> Sampler<'a> {
+    pub(super) fn fit(pool: &'a Pool) -> Result<Sampler<'a>, Error> {
+        let (kind, pinned) = (pool.kind, pool.recipe.pins.any());
+        let tuned = |recipe: Recipe| {
+            let mut tally = Tally::default();
+            let mut classes = Vec::new();
+            for class in (kind.classes)(&recipe) {
+                let mut reasons = Tally::default();
+                match tune(kind, &recipe, class, &mut reasons) {
+                    Some(tuning) => classes.push((class, tuning)),
+                    // Pins may leave only some of the classes.
+                    None if pinned => tally = reasons,
+                    None => return Err(reasons),
+                }
+            }
+            if classes.is_empty() { Err(tally) } else { Ok((recipe, classes)) }
+        };
+        let (recipe, classes) = tuned(pool.recipe.clone())
+            .or_else(|tally| if pinned { tuned(pool.recipe.unfiltered()) } else { Err(tally) })
+            .map_err(|tally| shortage::impossible(pool, &tally))?;
+
+        let (mut samples, mut different) = (Vec::new(), HashSet::new());
+        for &class in &classes {
+            let (mut sample, mut chunks) = (Vec::new(), 0..8);
+            while sample.len() < BAND_SAMPLE && chunks.start < 1024 {
+                sample.extend(survey(kind, &recipe, class, chunks.clone(), &mut Tally::default()));
+                chunks = chunks.end..chunks.end + (chunks.end / 2).max(8);
+            }
+            different.extend(sample.iter().map(|&(_, hash)| hash));
+            sample.sort_unstable();
+            samples.push(sample.into_iter().map(|(effort, _)| effort).collect());
+        }
+        let usual =
+            if pinned && different.len() < FEW { Difficulty::Any } else { Difficulty::Medium };
+        let band = band::choose(pool.difficulty.unwrap_or(usual), &samples)
+            .ok_or_else(|| shortage::no_band(pool))?;
+        Ok(Sampler { pool, recipe, classes, band })
+    }
+
+    pub(super) fn candidate(&self, class: usize, draw: &mut Draw) -> Result<Candidate, Reject> {
+        let (given, answer, effort) = attempt(self.pool.kind, &self.recipe, class, draw)?;
+        require(self.band.contains(&effort), Reject::Effort)?;
+        Candidate::new(self.pool, &given, &answer)
+    }
+
+    /// Every problem of a class, if there are few enough ways to construct one.
+    pub(super) fn every_candidate(
+        &self,
+        (class, tuning): (usize, Tuning),
+    ) -> Option<Vec<Candidate>> {
+        const MOST_WAYS: u64 = 500_000;
+        Draw::exhaust(tuning, MOST_WAYS, |draw| self.candidate(class, draw).ok())
+    }
+}

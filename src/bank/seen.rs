@@ -1,0 +1,62 @@
+//! The problems that a pool must not repeat.
+
+use std::collections::{HashMap, HashSet};
+
+use rayon::prelude::*;
+
+use super::canonical::{self, Distinct};
+use super::store::{Packed, Store};
+use crate::exact::checked;
+use crate::kinds::Kind;
+
+/// Problems by kind.
+#[derive(Default)]
+pub(crate) struct History(HashMap<&'static str, Store>);
+
+impl History {
+    pub(crate) fn add(&mut self, kind: &Kind, packed: &Packed) {
+        self.0.entry(kind.name).or_default().push(packed);
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.values().map(Store::len).sum()
+    }
+}
+
+/// The canonical key of a stored problem. One too large to have a key duplicates no problem that
+/// has one.
+pub(crate) fn key_at(kind: &Kind, distinct: Distinct, store: &Store, index: usize) -> Option<u128> {
+    checked(|| canonical::key(kind.symmetry, distinct, &store.get(index))).ok()
+}
+
+/// Earlier problems, with their keys at each level of `distinct` that a pool has asked for.
+pub(crate) struct Seen {
+    history: History,
+    /// The keys, and how many of the kind's problems they cover.
+    keys: HashMap<(&'static str, Distinct), (HashSet<u128>, usize)>,
+}
+
+impl Seen {
+    pub(crate) fn new(history: History) -> Seen {
+        Seen { history, keys: HashMap::new() }
+    }
+
+    /// The keys of every problem of `kind` so far. A pool adds its own, and then calls `record`.
+    pub(crate) fn keys(&mut self, kind: &Kind, distinct: Distinct) -> &mut HashSet<u128> {
+        let store = self.history.0.entry(kind.name).or_default();
+        let (keys, covered) = self.keys.entry((kind.name, distinct)).or_default();
+        keys.par_extend(
+            (*covered..store.len())
+                .into_par_iter()
+                .filter_map(|index| key_at(kind, distinct, store, index)),
+        );
+        *covered = store.len();
+        keys
+    }
+
+    pub(super) fn record(&mut self, kind: &Kind, distinct: Distinct, drawn: &Store) {
+        let store = self.history.0.entry(kind.name).or_default();
+        store.append(drawn);
+        self.keys.entry((kind.name, distinct)).or_default().1 = store.len();
+    }
+}

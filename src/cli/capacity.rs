@@ -1,0 +1,61 @@
+//! `nicebank capacity`.
+
+use std::path::PathBuf;
+
+use serde_json::json;
+
+use super::build::{DEFAULT_SPEC, load};
+use super::deliver::history;
+use super::{Report, terminal};
+use crate::Error;
+use crate::bank::{Certainty, Seen, capacity};
+use crate::progress::Progress;
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// The spec
+    #[arg(default_value = DEFAULT_SPEC)]
+    spec: PathBuf,
+    /// An earlier output folder or bank.jsonl whose problems no longer count
+    #[arg(long, value_name = "PATH")]
+    avoid: Vec<PathBuf>,
+    /// Print the figures as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(args: &Args) -> Result<Report, Error> {
+    let spec = load(&args.spec, Vec::new())?;
+    let mut seen = Seen::new(history(&args.avoid)?);
+    let progress = Progress::bar();
+    progress.start("counting", spec.pools.len());
+    let mut figures = Vec::new();
+    for pool in &spec.pools {
+        figures.push(capacity(pool, &spec.seed, seen.keys(pool.kind, pool.distinct))?);
+        progress.advance(1)?;
+    }
+    let pools = spec.pools.iter().zip(figures);
+    if args.json {
+        let object = |(pool, (size, certainty)): (&crate::spec::Pool, _)| json!({ "name": pool.name, "kind": pool.kind.name, "count": pool.wanted(), "capacity": size, "exact": certainty == Certainty::Exact });
+        return Ok(format!("{:#}\n", json!(pools.map(object).collect::<Vec<_>>())).into());
+    }
+    let rows = pools.map(|(pool, (size, certainty))| {
+        let figure = match certainty {
+            Certainty::Exact => "exact",
+            Certainty::Estimate => "estimate",
+            Certainty::AtLeast => "estimate, or more",
+        };
+        vec![
+            pool.name.clone(),
+            pool.wanted().to_string(),
+            size.to_string(),
+            figure.into(),
+            if size < pool.least() { "too few" } else { "" }.into(),
+        ]
+    });
+    let table = terminal::table(&["Pool", "Count", "Capacity", "Figure", ""], rows);
+    Ok(format!(
+        "{table}\nEach pool is counted alone. Pools of one kind and size share their problems.\n"
+    )
+    .into())
+}

@@ -1,0 +1,39 @@
+//! `nicebank init`.
+
+use std::fs::{self, File};
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use super::Report;
+use super::build::DEFAULT_SPEC;
+use crate::Error;
+
+const STARTER: &str = include_str!("../../samples/starter.toml");
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// The file to write, or its folder
+    #[arg(default_value = DEFAULT_SPEC)]
+    spec: PathBuf,
+}
+
+pub(super) fn run(args: &Args) -> Result<Report, Error> {
+    let path = if args.spec.is_dir() { args.spec.join(DEFAULT_SPEC) } else { args.spec.clone() };
+    let unwritable = |error: std::io::Error| match error.kind() {
+        ErrorKind::AlreadyExists => {
+            Error::unmet(format!("{} already exists", path.display())).help("name another file")
+        }
+        _ => Error::unwritable(&path, &error),
+    };
+    fs::create_dir_all(path.parent().unwrap_or(Path::new(""))).map_err(unwritable)?;
+    if let Err(error) = File::create_new(&path).map_err(unwritable)?.write_all(STARTER.as_bytes()) {
+        let _ = fs::remove_file(&path);
+        return Err(unwritable(error));
+    }
+    let argument = if path == Path::new(DEFAULT_SPEC) {
+        String::new()
+    } else {
+        format!(" {}", path.display())
+    };
+    Ok(format!("Wrote {}. Edit it, then run: nicebank build{argument}\n", path.display()).into())
+}

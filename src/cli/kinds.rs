@@ -1,0 +1,85 @@
+//! `nicebank kinds`.
+
+use std::fmt::Write;
+
+use super::generate::one_pool;
+use super::{Report, terminal};
+use crate::Bank;
+use crate::error::{Error, Place};
+use crate::kinds::{self, Kind};
+use crate::output::posed;
+use crate::phrase::{Needs, plain_values};
+use crate::spec::keys::{self, Syntax};
+use crate::spec::{Node, read_kind};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// One kind, to see it with a worked solution
+    kind: Option<String>,
+}
+
+pub(super) fn run(args: &Args) -> Result<Report, Error> {
+    if let Some(name) = &args.kind {
+        return Ok(describe(read_kind(&Node::from_text(name, Place::Unknown))?, true)?.into());
+    }
+    let entries =
+        kinds::ALL.iter().map(|kind| describe(kind, false)).collect::<Result<Vec<_>, _>>()?;
+    let ending = "`nicebank kinds KIND` explains a kind's options and works its example.\n`nicebank generate --help` lists the keys that all kinds share.\n";
+    Ok(format!("{}\n{ending}", entries.join("\n")).into())
+}
+
+fn describe(kind: &Kind, in_full: bool) -> Result<String, Error> {
+    let keys = [("count", "1"), ("difficulty", "any")]
+        .map(|(key, value)| (key, Node::from_text(value, Place::Unknown)));
+    let bank = Bank::draw(one_pool(kind.name, keys.into())?)?;
+    let (pool, given) = (&bank.spec.pools[0], bank.pools[0].problems.get(0));
+    let posed = posed(pool, &given, Needs { solution: true, choices: false })?;
+    let (recipe, bounds) = (&pool.recipe, pool.recipe.bounds);
+
+    let mut text = format!("{}: {}\n", kind.name, kind.summary);
+    let mut line = |label: &str, content: String| {
+        if !content.is_empty() {
+            let _ = writeln!(text, "  {label:9}{content}");
+        }
+    };
+    line("size", format!("{} (default {}x{})", kind.sizes.describe(), recipe.rows, recipe.columns));
+    let rhs = if kind.given.iter().any(|slot| slot.rhs) {
+        format!("max-rhs {}, ", bounds.rhs)
+    } else {
+        String::new()
+    };
+    line(
+        "bounds",
+        format!(
+            "max-entry {}, {rhs}max-answer {}, max-step {}",
+            bounds.entry, bounds.answer, bounds.step
+        ),
+    );
+    line("pin", kind.pins.iter().map(|slot| slot.name).collect::<Vec<_>>().join(", "));
+    if !in_full {
+        line("options", kind.options.join(", "));
+        line("example", plain_values(pool, kind.given.iter().zip(&given)));
+        line(
+            "answer",
+            plain_values(
+                pool,
+                kind.asked(recipe).map(|(index, slot)| (slot, &posed.answer[index])),
+            ),
+        );
+        return Ok(text);
+    }
+    for (i, key) in kind.options.iter().filter_map(|name| keys::named(name)).enumerate() {
+        let values = if let Syntax::Word(words) = key.syntax {
+            format!(" = {}", words.join(" | "))
+        } else {
+            String::new()
+        };
+        line(
+            if i == 0 { "options" } else { "" },
+            format!("{}{values}\n{:13}{}", key.name, "", key.help),
+        );
+    }
+    let example =
+        terminal::blocks(&posed.question.prompt) + &terminal::blocks(&posed.question.solution);
+    Ok(format!("{text}\n{}\n", example.trim_end()))
+}

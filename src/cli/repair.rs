@@ -1,0 +1,104 @@
+//! `nicebank repair`.
+
+use serde_json::json;
+
+use super::generate::one_pool;
+use super::{Report, terminal};
+use crate::error::{Error, Place};
+use crate::kinds::slot::Shape;
+use crate::kinds::{Kind, Values};
+use crate::output::record::push_given_and_answer;
+use crate::phrase::plain_values;
+use crate::repair::{Edit, Repair, repairs};
+use crate::spec::{Node, matrices};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// The kind of problem, such as system, eigenvalues or inverse
+    kind: String,
+    /// The matrix, as "2 5; -1 8" or "[[2, 5], [-1, 8]]"
+    #[arg(long, allow_hyphen_values = true)]
+    matrix: String,
+    /// The right-hand side, or the kind's second given value, as "16 11"
+    #[arg(long, allow_hyphen_values = true)]
+    rhs: Option<String>,
+    /// How many repairs to list
+    #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u16).range(1..))]
+    limit: u16,
+    /// Print an array of objects with `given`, `answer` and `edits`
+    #[arg(long)]
+    json: bool,
+}
+
+fn given(args: &Args, kind: &Kind) -> Result<Values, Error> {
+    let flags = [("--matrix", Some(&args.matrix)), ("--rhs", args.rhs.as_ref())];
+    if args.rhs.is_some() && kind.given.len() < 2 {
+        return Err(Error::usage(format!("kind `{}` takes no --rhs", kind.name)));
+    }
+    let read = |(slot, (flag, text)): (_, (&str, Option<&String>))| {
+        let text = text.ok_or_else(|| {
+            Error::usage(format!("kind `{}` also needs {flag}", kind.name))
+                .help("for example --rhs \"16 11\"")
+        })?;
+        matrices::value(&Node::from_text(text, Place::Named(flag.into())), slot)
+    };
+    let given = kind.given.iter().zip(flags).map(read).collect::<Result<Values, _>>()?;
+    kind.size_of(&given).map_err(Error::usage)?;
+    Ok(given)
+}
+
+pub(super) fn run(args: &Args) -> Result<Report, Error> {
+    let spec = one_pool(&args.kind, Vec::new())?;
+    let (pool, kind) = (&spec.pools[0], spec.pools[0].kind);
+    let found = repairs(kind, &given(args, kind)?, args.limit.into());
+    if found.is_empty() {
+        let error = Error::unmet("no small edit of up to three numbers makes this problem nice");
+        return Err(error.help(format!(
+            "`nicebank generate {}` builds nice ones, and --pin keeps the parts that you want",
+            kind.name
+        )));
+    }
+    if args.json {
+        let objects: Vec<String> = found.iter().map(|repair| object(kind, repair)).collect();
+        return Ok(format!("[\n{}\n]\n", objects.join(",\n")).into());
+    }
+    // A solution says all that the outcome and the reduced form would.
+    let answer = |repair: &Repair| {
+        let solved = kind.asked(&pool.recipe).all(|(index, _)| !repair.answer[index].is_empty());
+        let shown = kind
+            .answer
+            .iter()
+            .zip(&repair.answer)
+            .enumerate()
+            .filter(|(index, _)| !solved || (kind.asks)(&pool.recipe, *index));
+        plain_values(pool, shown.map(|(_, pair)| pair))
+    };
+    if found[0].edits.is_empty() {
+        return Ok(format!("This problem is nice already: {}\n", answer(&found[0])).into());
+    }
+    let change = |edit: &Edit| {
+        let slot = &kind.given[edit.slot];
+        let place = match slot.shape {
+            Shape::Matrix | Shape::Vectors => format!("({},{})", edit.row + 1, edit.column + 1),
+            Shape::Scalar => String::new(),
+            _ => format!("({})", edit.row + 1),
+        };
+        format!("{}{place} from {} to {}", slot.name, edit.from, edit.to)
+    };
+    let rows = found.iter().map(|repair| {
+        let changes: Vec<String> = repair.edits.iter().map(change).collect();
+        vec![
+            changes.join(", "),
+            plain_values(pool, kind.given.iter().zip(&repair.given)),
+            answer(repair),
+        ]
+    });
+    Ok(terminal::table(&["Change", "Problem", "Answer"], rows).into())
+}
+
+fn object(kind: &Kind, repair: &Repair) -> String {
+    let edit = |edit: &Edit| json!({ "in": kind.given[edit.slot].name, "row": edit.row + 1, "column": edit.column + 1, "from": edit.from.to_string(), "to": edit.to.to_string() });
+    let mut object = String::from("{");
+    push_given_and_answer(&mut object, kind, &repair.given, &repair.answer);
+    format!("{object},\"edits\":{}}}", json!(repair.edits.iter().map(edit).collect::<Vec<_>>()))
+}

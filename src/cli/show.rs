@@ -1,0 +1,56 @@
+//! `nicebank show`.
+
+use std::path::PathBuf;
+
+use nicebank_formats::{Block, Style};
+
+use super::Report;
+use super::deliver::DEFAULT_OUT;
+use super::terminal;
+use crate::Error;
+use crate::output::{posed, stored};
+use crate::phrase::{Needs, describe_pool};
+use crate::spec::Feedback;
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// The problem's id, or enough of it. Moodle calls it the ID number
+    id: String,
+    /// The output folder or bank.jsonl that holds it
+    #[arg(long, short, visible_alias = "bank", value_name = "PATH", default_value = DEFAULT_OUT)]
+    out: PathBuf,
+}
+
+pub(super) fn run(args: &Args) -> Result<Report, Error> {
+    let (mut spec, index, given) = stored::find(&args.out, &args.id)?;
+    let pool = &mut spec.pools[index];
+    // A disputed mark needs the working, whatever students were shown.
+    pool.presentation.feedback = Feedback::Worked;
+    let posed = posed(pool, &given, Needs { solution: true, choices: false })?;
+    let (question, look) = (&posed.question, &pool.presentation);
+    let instructions = describe_pool(pool, 1, 0).instructions;
+    let mut prompt = question.prompt.clone();
+    prompt.push(Block::Paragraph(instructions.fixed_scale));
+    prompt.extend((look.style == Style::Typed).then_some(Block::Paragraph(instructions.entry)));
+    let mut text = format!(
+        "{}\nPool \"{}\", effort {}, tolerance {}\n\n",
+        question.id, pool.name, question.effort, look.tolerance
+    );
+    text.push_str(&terminal::blocks(&prompt));
+    if let Some(choices) = &question.choices {
+        for (i, option) in choices.options.iter().enumerate() {
+            text.push_str(&format!(
+                "  ({}) {}\n",
+                if i == choices.correct { '*' } else { ' ' },
+                option.plain
+            ));
+        }
+        text.push('\n');
+    }
+    text.push_str(&format!(
+        "A correct student enters: {}\n\nSolution\n--------\n\n",
+        posed.fields(pool).join(", ")
+    ));
+    text.push_str(&terminal::blocks(&question.solution));
+    Ok(format!("{}\n", text.trim_end()).into())
+}

@@ -1,0 +1,132 @@
+//! What a run tells its user.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use serde_json::json;
+
+use super::Report;
+use super::terminal::{plural, table};
+use crate::Bank;
+use crate::output::{BANK, MANIFEST, Written};
+
+/// How many differences a check lists.
+const MOST_LISTED: usize = 12;
+
+pub(super) fn written(
+    bank: &Bank,
+    Written { manifest, mut notes }: Written,
+    out: &Path,
+    as_json: bool,
+) -> String {
+    for (pool, record) in bank
+        .spec
+        .pools
+        .iter()
+        .zip(&manifest.pools)
+        .filter(|(pool, record)| record.count < pool.least())
+    {
+        notes.insert(
+            0,
+            format!(
+                "pool \"{}\" is short: it has {} of the {} problems asked for",
+                pool.name,
+                record.count,
+                pool.wanted()
+            ),
+        );
+    }
+    let new: Option<usize> = manifest.pools.iter().map(|pool| pool.new).sum();
+    notes.extend(new.map(|new| match new {
+        0 => "no problem is new, so there is nothing to import".into(),
+        _ => format!(
+            "the files to import hold only the {}; {BANK} has them all",
+            plural(new, "new problem")
+        ),
+    }));
+    if as_json {
+        let pools = bank.spec.pools.iter().zip(&manifest.pools).map(|(pool, record)| {
+            json!({
+                "name": record.name,
+                "kind": record.kind,
+                "count": record.count,
+                "requested": pool.wanted(),
+                "new": record.new,
+                "rejected_duplicates": record.rejected_duplicates,
+                "effort_band": record.effort_band,
+            })
+        });
+        let files: Vec<&str> =
+            manifest.files.keys().map(String::as_str).chain([MANIFEST]).collect();
+        let (spec, pools) = (&bank.spec, pools.collect::<Vec<_>>());
+        let summary = json!({
+            "title": spec.title, "seed": spec.seed, "out": out.to_string_lossy(), "count": manifest.count, "pools": pools, "files": files, "notes": notes,
+        });
+        return format!("{summary:#}\n");
+    }
+
+    let mut text = format!(
+        "{} (seed {}): {} in {}\n\n",
+        bank.spec.title,
+        bank.spec.seed,
+        plural(manifest.count, "problem"),
+        plural(manifest.pools.len(), "pool")
+    );
+    let rows = manifest.pools.iter().map(|pool| {
+        let effort = pool.effort_band.map_or("any".into(), |(low, high)| format!("{low}-{high}"));
+        vec![
+            pool.name.clone(),
+            pool.count.to_string(),
+            effort,
+            pool.rejected_duplicates.to_string(),
+        ]
+    });
+    text.push_str(&table(&["Pool", "Problems", "Effort", "Duplicates dropped"], rows));
+    for format in &bank.spec.formats {
+        let files: Vec<&String> =
+            manifest.files.keys().filter(|path| format.writes(path)).collect();
+        let shown = match files[..] {
+            [] => continue,
+            [only] => out.join(only).display().to_string(),
+            [first, ..] => format!("{} and {} more", out.join(first).display(), files.len() - 1),
+        };
+        let _ = write!(
+            text,
+            "\n{}: {shown}\n  {}\n",
+            format.name(),
+            format.usage().replace('\n', "\n  ")
+        );
+    }
+    let _ = writeln!(
+        text,
+        "\nKeep {} and {MANIFEST}: next term, pass their folder to --avoid.",
+        out.join(BANK).display()
+    );
+    notes.iter().for_each(|note| text.extend(["note: ", note, "\n"]));
+    text
+}
+
+pub(super) fn checked(out: &Path, differences: &[String], as_json: bool) -> Report {
+    let text = if as_json {
+        format!(
+            "{:#}\n",
+            json!({ "out": out.to_string_lossy(), "up_to_date": differences.is_empty(), "differences": differences })
+        )
+    } else if differences.is_empty() {
+        format!("{} is up to date.\n", out.display())
+    } else {
+        let more = differences
+            .len()
+            .checked_sub(MOST_LISTED)
+            .filter(|&more| more > 0)
+            .map(|more| format!("and {more} more"));
+        let lines: String = differences
+            .iter()
+            .take(MOST_LISTED)
+            .chain(&more)
+            .map(|line| format!("  {line}\n"))
+            .collect();
+        format!("{} is not what this build would write:\n{lines}", out.display())
+    };
+    Report { text, status: u8::from(!differences.is_empty()) }
+}

@@ -1,0 +1,84 @@
+//! Tables and questions as plain text.
+
+mod formula;
+
+use nicebank_formats::{Block, Span};
+use unicode_width::UnicodeWidthStr;
+
+use formula::Picture;
+
+const WIDTH: usize = 88;
+
+pub(super) fn plural(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Aligned columns. Those that hold only numbers are set to the right.
+pub(super) fn table(header: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let rows: Vec<Vec<String>> =
+        std::iter::once(header.iter().map(|&title| title.into()).collect()).chain(rows).collect();
+    let layout: Vec<(usize, bool)> = (0..header.len())
+        .map(|j| {
+            (
+                rows.iter().map(|row| row[j].width()).max().unwrap_or(0),
+                rows[1..].iter().all(|row| row[j].parse::<usize>().is_ok()),
+            )
+        })
+        .collect();
+    let line = |row: &Vec<String>| {
+        let cell = |(text, &(width, numeric)): (&String, &(usize, bool))| {
+            let gap = " ".repeat(width - text.width());
+            if numeric { format!("  {gap}{text}") } else { format!("  {text}{gap}") }
+        };
+        format!("{}\n", row.iter().zip(&layout).map(cell).collect::<String>().trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
+/// Pictures side by side, on as many lines as they need.
+fn flow(pictures: impl IntoIterator<Item = Picture>, indent: usize, gap: usize) -> String {
+    let mut lines: Vec<Picture> = Vec::new();
+    for picture in pictures {
+        match lines.last_mut().filter(|line| line.width() + gap + picture.width() <= WIDTH) {
+            Some(line) => *line = line.beside(&Picture::text(&" ".repeat(gap))).beside(&picture),
+            None => lines.push(Picture::text(&" ".repeat(indent)).beside(&picture)),
+        }
+    }
+    let spacing = if indent > 0 && lines.iter().any(Picture::is_tall) { "\n" } else { "" };
+    lines.iter().map(Picture::to_string).collect::<Vec<_>>().join(spacing)
+}
+
+pub(super) fn blocks(blocks: &[Block]) -> String {
+    let block = |block: &Block| match block {
+        Block::Paragraph(text) => {
+            let mut words = vec![Picture::text("")];
+            for span in text.spans() {
+                let pieces = match span {
+                    Span::Words(words) => words.split(' ').map(Picture::text).collect(),
+                    Span::Math(tex) => vec![Picture::from_tex(tex)],
+                };
+                // A span's first piece touches the word before it.
+                let joined = words.pop().unwrap_or_default().beside(&pieces[0]);
+                words.extend(std::iter::once(joined).chain(pieces.into_iter().skip(1)));
+            }
+            flow(words, 0, 1)
+        }
+        Block::Formulas(formulas) => {
+            flow(formulas.iter().map(|tex| Picture::from_tex(&tex.0)), 4, 4)
+        }
+        Block::Reduction(reduction) => {
+            let stages = reduction.stages.iter().map(|stage| {
+                let operations =
+                    Picture::stack(stage.operations.iter().map(|tex| Picture::from_tex(&tex.0)));
+                operations.beside(&Picture::text("  ")).beside(&Picture::from_tex(&stage.result.0))
+            });
+            flow(std::iter::once(Picture::from_tex(&reduction.start.0)).chain(stages), 4, 3)
+        }
+    };
+    blocks
+        .iter()
+        .map(block)
+        .filter(|text| !text.trim().is_empty())
+        .map(|text| text + "\n")
+        .collect()
+}

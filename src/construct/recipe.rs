@@ -1,0 +1,127 @@
+//! The settings of a pool that decide which problems it holds.
+
+use std::ops::RangeInclusive;
+
+use super::Pins;
+
+/// The largest numerator or denominator allowed in each place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Bounds<T = i64> {
+    pub(crate) entry: T,
+    /// Right-hand sides, which are sums of products of the other numbers.
+    pub(crate) rhs: T,
+    pub(crate) answer: T,
+    pub(crate) step: T,
+}
+
+impl Bounds {
+    /// What stays of the bounds when an instructor's own numbers set the defaults aside.
+    pub(crate) const WIDEST: Bounds = Bounds {
+        entry: 1_000_000,
+        rhs: 1_000_000,
+        answer: 1_000_000_000,
+        step: 1_000_000_000_000_000,
+    };
+
+    pub(crate) const fn new(entry: i64, answer: i64, step: i64) -> Bounds {
+        Bounds { entry, rhs: 50, answer, step }
+    }
+
+    /// These defaults under what a spec has set. A given right-hand side is a given number, so
+    /// `max-entry` covers it too. Larger numbers need longer steps.
+    pub(crate) fn under(self, set: Bounds<Option<i64>>) -> Bounds {
+        let entry = set.entry.unwrap_or(self.entry);
+        let rhs = set.rhs.or(set.entry).unwrap_or(self.rhs);
+        let answer = set.answer.unwrap_or(self.answer);
+        let growth = [(entry, self.entry), (rhs, self.rhs), (answer, self.answer)];
+        let growth = growth.map(|(now, usual)| (now as u64).div_ceil(usual as u64) as i64);
+        let step = self.step.saturating_mul(growth.into_iter().max().unwrap_or(1));
+        Bounds { entry, rhs, answer, step: set.step.unwrap_or(step.min(Bounds::WIDEST.step)) }
+    }
+}
+
+/// Whether problems have some feature.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Presence {
+    Never,
+    Required,
+    Allowed,
+}
+
+impl Presence {
+    pub(crate) fn allows(self, present: bool) -> bool {
+        self == Presence::Allowed || present == (self == Presence::Required)
+    }
+}
+
+/// How many solutions a system has. The order is that of the menu which students see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    Unique,
+    Infinite,
+    None,
+}
+
+/// What to construct. An option is `None` where the spec leaves it to the kind.
+#[derive(Clone, Debug)]
+pub(crate) struct Recipe {
+    pub(crate) rows: usize,
+    pub(crate) columns: usize,
+    pub(crate) bounds: Bounds,
+    /// The bounds that the spec sets itself.
+    pub(crate) set_bounds: Bounds<Option<i64>>,
+    /// Whether the default filters apply: they step aside for an instructor's own numbers.
+    pub(crate) filtered: bool,
+    pub(crate) rank: Option<usize>,
+    pub(crate) determinant: Option<i64>,
+    pub(crate) rational_multipliers: Option<bool>,
+    /// The outcomes that a pool of systems has, equally often.
+    pub(crate) outcomes: Vec<Outcome>,
+    pub(crate) swaps: Option<Presence>,
+    pub(crate) repeated: Option<Presence>,
+    pub(crate) zeros: Option<RangeInclusive<i64>>,
+    pub(crate) solution_range: Option<RangeInclusive<i64>>,
+    pub(crate) eigenvalue_range: Option<RangeInclusive<i64>>,
+    pub(crate) power: Option<RangeInclusive<i64>>,
+    /// Whether a system is shown as equations, and not as a matrix and a vector.
+    pub(crate) as_equations: bool,
+    pub(crate) pins: Pins,
+}
+
+impl Recipe {
+    /// The recipe with only the conditions that its spec states.
+    pub(crate) fn unfiltered(&self) -> Recipe {
+        Recipe { bounds: Bounds::WIDEST.under(self.set_bounds), filtered: false, ..self.clone() }
+    }
+
+    pub(crate) fn full_rank(&self) -> usize {
+        self.rows.min(self.columns)
+    }
+
+    /// The rank that the spec sets, or the highest that leaves a dependent row and column. A wide
+    /// matrix of two rows keeps both, since rank one is seen at a glance.
+    pub(crate) fn deficient_rank(&self) -> usize {
+        self.rank.unwrap_or(if self.rows == 2 && self.columns > 2 {
+            2
+        } else {
+            self.full_rank() - 1
+        })
+    }
+
+    /// The integers that solutions are drawn from.
+    pub(crate) fn solutions(&self) -> RangeInclusive<i64> {
+        self.solution_range
+            .clone()
+            .unwrap_or_else(|| self.answers_up_to(if self.columns < 3 { 9 } else { 6 }))
+    }
+
+    /// The integers that eigenvalues are drawn from, by default up to `usual` in size.
+    pub(crate) fn eigenvalues(&self, usual: i64) -> RangeInclusive<i64> {
+        self.eigenvalue_range.clone().unwrap_or_else(|| self.answers_up_to(usual))
+    }
+
+    fn answers_up_to(&self, usual: i64) -> RangeInclusive<i64> {
+        let most = usual.min(self.bounds.answer);
+        -most..=most
+    }
+}

@@ -1,0 +1,234 @@
+//! Small dense matrices. A vector is a matrix of one column.
+
+use std::ops::{Add, Index, IndexMut, Mul, Sub};
+
+use super::Q;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Matrix {
+    pub(crate) rows: usize,
+    pub(crate) columns: usize,
+    /// Row by row.
+    pub(crate) entries: Vec<Q>,
+}
+
+impl Matrix {
+    /// Stands for a value that is absent.
+    pub(crate) const NONE: Matrix = Matrix { rows: 0, columns: 0, entries: Vec::new() };
+
+    pub(crate) fn zeros(rows: usize, columns: usize) -> Matrix {
+        Matrix { rows, columns, entries: vec![Q::ZERO; rows * columns] }
+    }
+
+    pub(crate) fn from_fn(
+        rows: usize,
+        columns: usize,
+        mut entry: impl FnMut(usize, usize) -> Q,
+    ) -> Matrix {
+        let mut entries = Vec::with_capacity(rows * columns);
+        for i in 0..rows {
+            entries.extend((0..columns).map(|j| entry(i, j)));
+        }
+        Matrix { rows, columns, entries }
+    }
+
+    pub(crate) fn identity(size: usize) -> Matrix {
+        Matrix::from_fn(size, size, |i, j| if i == j { Q::ONE } else { Q::ZERO })
+    }
+
+    pub(crate) fn diagonal(values: &[Q]) -> Matrix {
+        Matrix::from_fn(values.len(), values.len(), |i, j| if i == j { values[i] } else { Q::ZERO })
+    }
+
+    pub(crate) fn vector(entries: impl IntoIterator<Item = Q>) -> Matrix {
+        let entries: Vec<Q> = entries.into_iter().collect();
+        Matrix { rows: entries.len(), columns: 1, entries }
+    }
+
+    pub(crate) fn scalar(value: impl Into<Q>) -> Matrix {
+        Matrix::vector([value.into()])
+    }
+
+    /// A count or an index as a scalar.
+    pub(crate) fn count(count: usize) -> Matrix {
+        Matrix::scalar(count as i64)
+    }
+
+    /// The matrix whose columns are these vectors.
+    pub(crate) fn from_columns(vectors: &[Matrix]) -> Matrix {
+        let rows = vectors.first().map_or(0, |vector| vector.rows);
+        Matrix::from_fn(rows, vectors.len(), |i, j| vectors[j].entries[i])
+    }
+
+    /// The number in a scalar.
+    pub(crate) fn value(&self) -> Q {
+        self.entries[0]
+    }
+
+    /// The count or index in a scalar.
+    pub(crate) fn as_count(&self) -> usize {
+        self.value().numerator() as usize
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    pub(crate) fn row(&self, i: usize) -> &[Q] {
+        &self.entries[i * self.columns..][..self.columns]
+    }
+
+    pub(crate) fn column(&self, j: usize) -> Matrix {
+        Matrix::from_fn(self.rows, 1, |i, _| self[(i, j)])
+    }
+
+    pub(crate) fn diagonal_entries(&self) -> Vec<Q> {
+        (0..self.rows.min(self.columns)).map(|i| self[(i, i)]).collect()
+    }
+
+    /// Each entry's row and column, row by row.
+    pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+        let columns = self.columns;
+        (0..self.rows).flat_map(move |i| (0..columns).map(move |j| (i, j)))
+    }
+
+    pub(crate) fn transpose(&self) -> Matrix {
+        Matrix::from_fn(self.columns, self.rows, |i, j| self[(j, i)])
+    }
+
+    pub(crate) fn pick_columns(&self, picked: &[usize]) -> Matrix {
+        Matrix::from_fn(self.rows, picked.len(), |i, j| self[(i, picked[j])])
+    }
+
+    pub(crate) fn pick_rows(&self, picked: &[usize]) -> Matrix {
+        Matrix::from_fn(picked.len(), self.columns, |i, j| self[(picked[i], j)])
+    }
+
+    /// The first rows and columns.
+    pub(crate) fn corner(&self, rows: usize, columns: usize) -> Matrix {
+        Matrix::from_fn(rows, columns, |i, j| self[(i, j)])
+    }
+
+    /// The columns from `first` on.
+    pub(crate) fn right_of(&self, first: usize) -> Matrix {
+        Matrix::from_fn(self.rows, self.columns - first, |i, j| self[(i, first + j)])
+    }
+
+    /// This matrix with `other` on its right.
+    pub(crate) fn beside(&self, other: &Matrix) -> Matrix {
+        let left = self.columns;
+        Matrix::from_fn(self.rows, left + other.columns, |i, j| {
+            if j < left { self[(i, j)] } else { other[(i, j - left)] }
+        })
+    }
+
+    pub(crate) fn swap_rows(&mut self, a: usize, b: usize) {
+        for j in 0..self.columns {
+            self.entries.swap(a * self.columns + j, b * self.columns + j);
+        }
+    }
+
+    pub(crate) fn map(&self, change: impl FnMut(Q) -> Q) -> Matrix {
+        Matrix { entries: self.entries.iter().copied().map(change).collect(), ..*self }
+    }
+
+    pub(crate) fn scaled(&self, factor: Q) -> Matrix {
+        self.map(|entry| entry * factor)
+    }
+
+    /// This matrix less `value` times the identity.
+    pub(crate) fn shifted(&self, value: Q) -> Matrix {
+        Matrix::from_fn(self.rows, self.columns, |i, j| {
+            self[(i, j)] - if i == j { value } else { Q::ZERO }
+        })
+    }
+
+    pub(crate) fn dot(&self, other: &Matrix) -> Q {
+        self.entries.iter().zip(&other.entries).map(|(&a, &b)| a * b).sum()
+    }
+
+    /// The multiple with coprime integer entries, of which the first non-zero is positive.
+    pub(crate) fn primitive(&self) -> Matrix {
+        let content = Q::content(self.entries.iter().copied());
+        let negative = self
+            .entries
+            .iter()
+            .find(|entry| !entry.is_zero())
+            .is_some_and(|lead| lead.is_negative());
+        self.map(|entry| entry / if negative { -content } else { content })
+    }
+
+    /// The largest numerator or denominator.
+    pub(crate) fn height(&self) -> i64 {
+        self.entries.iter().map(|entry| entry.height()).max().unwrap_or(0)
+    }
+
+    pub(crate) fn count_zeros(&self) -> usize {
+        self.entries.iter().filter(|entry| entry.is_zero()).count()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.count_zeros() == self.entries.len()
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        self.entries.iter().all(|entry| entry.is_integer())
+    }
+
+    pub(crate) fn is_upper(&self) -> bool {
+        self.places().all(|(i, j)| i <= j || self[(i, j)].is_zero())
+    }
+
+    pub(crate) fn is_lower(&self) -> bool {
+        self.places().all(|(i, j)| i >= j || self[(i, j)].is_zero())
+    }
+
+    /// The column of the first non-zero entry of each row that has one.
+    pub(crate) fn leading_columns(&self) -> Vec<usize> {
+        (0..self.rows)
+            .filter_map(|i| self.row(i).iter().position(|entry| !entry.is_zero()))
+            .collect()
+    }
+}
+
+impl Index<(usize, usize)> for Matrix {
+    type Output = Q;
+
+    #[inline]
+    fn index(&self, (i, j): (usize, usize)) -> &Q {
+        &self.entries[i * self.columns + j]
+    }
+}
+
+impl IndexMut<(usize, usize)> for Matrix {
+    #[inline]
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Q {
+        &mut self.entries[i * self.columns + j]
+    }
+}
+
+impl Mul for &Matrix {
+    type Output = Matrix;
+
+    fn mul(self, other: &Matrix) -> Matrix {
+        Matrix::from_fn(self.rows, other.columns, |i, j| {
+            (0..self.columns).map(|k| self[(i, k)] * other[(k, j)]).sum()
+        })
+    }
+}
+
+impl Add for &Matrix {
+    type Output = Matrix;
+
+    fn add(self, other: &Matrix) -> Matrix {
+        Matrix::from_fn(self.rows, self.columns, |i, j| self[(i, j)] + other[(i, j)])
+    }
+}
+
+impl Sub for &Matrix {
+    type Output = Matrix;
+
+    fn sub(self, other: &Matrix) -> Matrix {
+        Matrix::from_fn(self.rows, self.columns, |i, j| self[(i, j)] - other[(i, j)])
+    }
+}

@@ -1,0 +1,211 @@
+//! What every kind of problem states about itself.
+
+use super::slot::{A, Shape, Side, Slot};
+use super::{Reject, require};
+use crate::bank::Symmetry;
+use crate::construct::{Bounds, Draw, Recipe};
+use crate::exact::{Matrix, checked};
+use crate::phrase::{Mistake, Slip};
+use crate::solve::Work;
+
+/// A value for each of a kind's `given` or `answer` slots.
+pub(crate) type Values = Vec<Matrix>;
+
+/// A constructed problem.
+pub(crate) struct Built {
+    pub(crate) given: Values,
+    /// The answer that was chosen, as far as the construction knows it. The solver never sees it.
+    pub(crate) chosen: Values,
+}
+
+pub(crate) fn built<const G: usize, const C: usize>(
+    given: [Matrix; G],
+    chosen: [Matrix; C],
+) -> Result<Built, Reject> {
+    Ok(Built { given: given.into(), chosen: chosen.into() })
+}
+
+/// The sizes that a kind can have. No side is longer than [`LARGEST`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sizes {
+    Square,
+    Any,
+    /// No more columns than rows.
+    Tall,
+    /// Fewer columns than rows, perhaps only one.
+    Thin,
+    Vector,
+}
+
+pub(crate) const LARGEST: usize = 6;
+
+impl Sizes {
+    pub(crate) fn allow(self, rows: usize, columns: usize) -> bool {
+        (2..=LARGEST).contains(&rows)
+            && match self {
+                Sizes::Square => columns == rows,
+                Sizes::Any => (2..=LARGEST).contains(&columns),
+                Sizes::Tall => (2..=rows).contains(&columns),
+                Sizes::Thin => (1..rows).contains(&columns),
+                Sizes::Vector => columns == 1,
+            }
+    }
+
+    pub(crate) fn describe(self) -> &'static str {
+        match self {
+            Sizes::Square => "square, from 2 to 6",
+            Sizes::Any => "any shape from 2x2 to 6x6",
+            Sizes::Tall => "square or tall, from 2x2 to 6x6",
+            Sizes::Thin => "more rows than columns, from 2x1 to 6x5",
+            Sizes::Vector => "vectors of 2 to 6 entries",
+        }
+    }
+}
+
+type Solve = fn(&[Matrix], &mut Work<'_>) -> Result<Values, Reject>;
+type Admit = fn(&Recipe, &[Matrix], &[Matrix]) -> Result<(), Reject>;
+
+pub(crate) struct Kind {
+    /// Its name in a spec, and the section of the wording that holds its sentences.
+    pub(crate) name: &'static str,
+    /// What its pools are called by default.
+    pub(crate) title: &'static str,
+    pub(crate) summary: &'static str,
+    pub(crate) sizes: Sizes,
+    pub(crate) default_size: (usize, usize),
+    /// The number of columns when a spec gives the size as one number.
+    pub(crate) columns_for: fn(usize) -> usize,
+    /// The pool keys that it reads, beyond those of every kind.
+    pub(crate) options: &'static [&'static str],
+    /// The ingredients that a pool can pin.
+    pub(crate) pins: &'static [Slot],
+    pub(crate) given: &'static [Slot],
+    pub(crate) answer: &'static [Slot],
+    pub(crate) bounds: fn(&Recipe) -> Bounds,
+    /// Says why a recipe cannot work, with the key at fault.
+    pub(crate) objection: fn(&Recipe) -> Option<(&'static str, String)>,
+    /// The sorts of problem, such as ranks, that a pool holds equally often.
+    pub(crate) classes: fn(&Recipe) -> Vec<usize>,
+    pub(crate) construct: fn(&Recipe, usize, &mut Draw) -> Result<Built, Reject>,
+    /// The textbook method, from the given values alone.
+    pub(crate) solve: Solve,
+    /// Proves the answer by another route, and writes the check that ends a worked solution.
+    pub(crate) check: fn(&[Matrix], &[Matrix], &mut Work<'_>) -> bool,
+    /// Holds the given values and the answer against the pool's options.
+    pub(crate) admit: Admit,
+    /// Whether the working must stay among the integers, unless the instructor's numbers are in it.
+    pub(crate) fraction_free: fn(&Recipe) -> bool,
+    /// Whether the form asks for the answer slot with this index.
+    pub(crate) asks: fn(&Recipe, usize) -> bool,
+    /// The name of its prompt in the wording.
+    pub(crate) prompt: fn(&Recipe) -> &'static str,
+    /// A count that the prompt states as `r`, because the boxes would give it away.
+    pub(crate) stated: fn(&[Matrix]) -> usize,
+    pub(crate) symmetry: Symmetry,
+    pub(crate) mistakes: &'static [Mistake],
+}
+
+/// Picks from a value for each size from 2 to 6.
+pub(crate) fn by_size(size: usize, values: [i64; 5]) -> i64 {
+    values[size.clamp(2, LARGEST) - 2]
+}
+
+impl Kind {
+    /// What most kinds have in common. The rest is for each to state.
+    pub(crate) const USUAL: Kind = Kind {
+        name: "",
+        title: "",
+        summary: "",
+        sizes: Sizes::Square,
+        default_size: (3, 3),
+        columns_for: |rows| rows,
+        options: &[],
+        pins: &[],
+        given: &[A],
+        answer: &[],
+        bounds: |recipe| {
+            Bounds::new(12, 12, by_size(recipe.rows.max(recipe.columns), [60, 60, 60, 80, 99]))
+        },
+        objection: |_| None,
+        classes: |_| vec![0],
+        construct: |_, _, _| Err(Reject::Fault),
+        solve: |_, _| Err(Reject::Fault),
+        check: |_, _, _| false,
+        admit: |_, _, _| Ok(()),
+        fraction_free: |_| false,
+        asks: |_, _| true,
+        prompt: |_| "prompt",
+        stated: |_| 0,
+        symmetry: Symmetry::Matrix,
+        mistakes: &[],
+    };
+
+    /// Whether its answer is irrational, and so needs a tolerance.
+    pub(crate) fn is_irrational(&self) -> bool {
+        self.answer.iter().any(|slot| slot.shape == Shape::Decimal)
+    }
+
+    /// Whether its answer is a count, to which no tolerance applies.
+    pub(crate) fn is_count(&self) -> bool {
+        self.mistakes.iter().any(|mistake| matches!(mistake.slip, Slip::Count))
+    }
+
+    /// The size of a problem that came from outside, or why it has none.
+    pub(crate) fn size_of(&self, given: &[Matrix]) -> Result<(usize, usize), String> {
+        let (mut rows, mut columns) = (None, None);
+        for (slot, value) in self.given.iter().zip(given) {
+            for (side, length) in [(slot.sides.0, value.rows), (slot.sides.1, value.columns)] {
+                let expected = match side {
+                    Side::Rows => *rows.get_or_insert(length),
+                    Side::Columns => *columns.get_or_insert(length),
+                    Side::One | Side::Varies => 1,
+                };
+                if length != expected {
+                    return Err(format!(
+                        "{} is {}x{}, which does not fit the problem",
+                        slot.name, value.rows, value.columns
+                    ));
+                }
+            }
+            if value.height() > Bounds::WIDEST.entry {
+                return Err(format!("{} has a number above {}", slot.name, Bounds::WIDEST.entry));
+            }
+        }
+        let rows = rows.unwrap_or(0);
+        let columns = columns.unwrap_or(if self.sizes == Sizes::Vector { 1 } else { rows });
+        if !self.sizes.allow(rows, columns) {
+            return Err(format!(
+                "it is {rows}x{columns}, but the size of `{}` is {}",
+                self.name,
+                self.sizes.describe()
+            ));
+        }
+        Ok((rows, columns))
+    }
+
+    /// Solves a problem from its given values alone.
+    pub(crate) fn solved(&self, given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+        let answer = checked(|| (self.solve)(given, work))??;
+        let fits = |(slot, value): (&Slot, &Matrix)| slot.size_of(value) <= Bounds::WIDEST.answer;
+        require(self.answer.iter().zip(&answer).all(fits), Reject::Overflow)?;
+        Ok(answer)
+    }
+
+    /// Proves an answer by another route than solving.
+    pub(crate) fn prove(
+        &self,
+        given: &[Matrix],
+        answer: &[Matrix],
+        work: &mut Work<'_>,
+    ) -> Result<(), Reject> {
+        require(checked(|| (self.check)(given, answer, work))?, Reject::Fault)
+    }
+
+    /// The slots that the form asks for, with their indices.
+    pub(crate) fn asked<'a>(
+        &'a self,
+        recipe: &'a Recipe,
+    ) -> impl Iterator<Item = (usize, &'a Slot)> {
+        self.answer.iter().enumerate().filter(move |(index, _)| (self.asks)(recipe, *index))
+    }
+}

@@ -1,0 +1,89 @@
+//! The kinds of problem, one file each.
+
+mod kind;
+mod reject;
+pub(crate) mod slot;
+
+mod angle;
+mod cholesky;
+mod coordinates;
+mod cr;
+mod determinant;
+mod diagonalize;
+mod distance;
+mod eigenvalues;
+mod eigenvector;
+mod general_solution;
+mod gram_schmidt;
+mod independence;
+mod inverse;
+mod least_squares;
+mod lu;
+mod markov;
+mod null_space;
+mod plu;
+mod power;
+mod product;
+mod projection;
+mod qr;
+mod rank;
+mod rref;
+mod span;
+mod spectral;
+mod subspaces;
+mod svd;
+mod system;
+mod transformation;
+
+pub(crate) use kind::{Kind, LARGEST, Sizes, Values};
+pub(crate) use reject::{Reject, require};
+
+/// Every kind, in teaching order.
+pub(crate) static ALL: &[&Kind] = &[
+    &product::KIND,
+    &system::KIND,
+    &rref::KIND,
+    &general_solution::KIND,
+    &rank::KIND,
+    &inverse::KIND,
+    &lu::KIND,
+    &plu::KIND,
+    &determinant::KIND,
+    &span::KIND,
+    &independence::KIND,
+    &null_space::KIND,
+    &subspaces::KIND,
+    &cr::KIND,
+    &coordinates::KIND,
+    &transformation::KIND,
+    &distance::KIND,
+    &angle::KIND,
+    &projection::KIND,
+    &least_squares::KIND,
+    &gram_schmidt::KIND,
+    &qr::KIND,
+    &eigenvalues::KIND,
+    &eigenvector::KIND,
+    &diagonalize::KIND,
+    &power::KIND,
+    &markov::KIND,
+    &spectral::KIND,
+    &cholesky::KIND,
+    &svd::KIND,
+];
+
+pub(crate) fn named(name: &str) -> Option<&'static Kind> {
+    ALL.iter().copied().find(|kind| kind.name == name)
+}
+
+/// What the file of a kind is written with.
+mod prelude {
+    pub(super) use super::kind::{Built, Kind, Sizes, Values, built, by_size};
+    pub(super) use super::reject::{Reject, require};
+    pub(super) use super::slot::{self, Shape, Side, Slot};
+    pub(super) use crate::bank::Symmetry;
+    pub(super) use crate::construct::{Bounds, Draw, Plan, Presence, Recipe, Spectrum};
+    pub(super) use crate::exact::{Matrix, Q};
+    pub(super) use crate::phrase::{Entries, Slip, mistake, tex};
+    pub(super) use crate::solve::{Work, proof};
+}

@@ -1,0 +1,61 @@
+//! The rank: construction 2.
+
+use super::prelude::*;
+use super::rref::REDUCIBLE;
+
+pub(super) static KIND: Kind = Kind {
+    name: "rank",
+    title: "Rank",
+    summary: "Find the rank",
+    default_size: (3, 3),
+    answer: &[Slot::new("rank", r"\operatorname{rank}A", Shape::Scalar)],
+    objection: |_| None,
+    classes,
+    construct: |recipe, rank, draw| {
+        built([Plan::of_rank(recipe, rank).build(recipe, draw)?.a], [Matrix::count(rank)])
+    },
+    solve,
+    check,
+    symmetry: Symmetry::Matrix,
+    mistakes: &[mistake("rank", 0, Slip::Count)],
+    ..REDUCIBLE
+};
+
+/// The three highest ranks. Elimination ends too soon at a lower one to be as much work.
+fn classes(recipe: &Recipe) -> Vec<usize> {
+    let full = recipe.full_rank();
+    recipe.rank.map_or_else(|| (full.saturating_sub(2).max(1)..=full).collect(), |rank| vec![rank])
+}
+
+fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+    work.say("step.forward");
+    let rank = work.forward(&given[0]).pivots.len();
+    work.say("rank.method");
+    Ok(vec![Matrix::count(rank)])
+}
+
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+    let a = &given[0];
+    let (reduced, pivots) = Work::default().reduce(a);
+    if pivots.len() < a.columns {
+        work.say("rank.check-dependent");
+        work.show(|| {
+            let combination = |j: usize| {
+                tex::sum(
+                    pivots.iter().enumerate().map(|(i, &p)| (reduced[(i, j)], tex::bold('a', p))),
+                )
+            };
+            (0..a.columns)
+                .filter(|j| !pivots.contains(j))
+                .map(|j| format!("{}={}", tex::bold('a', j), combination(j)))
+                .collect::<Vec<_>>()
+        });
+    } else {
+        work.say("rank.check-full");
+        work.show(|| {
+            let rows = a.pick_rows(&Work::default().forward(&a.transpose()).pivots);
+            [format!(r"\det{}={}", tex::matrix(&rows), tex::number(proof::determinant(&rows)))]
+        });
+    }
+    proof::is_rref_of(a, &reduced) && answer[0].as_count() == pivots.len()
+}

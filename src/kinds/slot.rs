@@ -1,0 +1,151 @@
+//! The named values that make up a problem's `given` and `answer`.
+
+use crate::exact::{Matrix, Q};
+
+/// How a value is stored in a [`Matrix`], written to JSON and shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Scalar,
+    /// A scalar that stands for an irrational number, to [`DECIMALS`] places.
+    Decimal,
+    /// A column.
+    Vector,
+    /// A column whose entries are shown one by one.
+    List,
+    Matrix,
+    /// A vector in each row.
+    Vectors,
+    /// A scalar that indexes these words.
+    Word(&'static [&'static str]),
+}
+
+/// The places to which an irrational answer is stored: three beyond the finest tolerance.
+pub(crate) const DECIMALS: u32 = 9;
+
+/// How long a side of a value is, in terms of a pool's size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Rows,
+    Columns,
+    One,
+    /// It depends on the rank.
+    Varies,
+}
+
+/// The number that the convention puts at a row and column of a value, given the whole answer.
+pub(crate) type Printed = fn(&[Matrix], usize, usize) -> Option<i64>;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Slot {
+    /// Its key in `bank.jsonl` or under `pin`.
+    pub(crate) name: &'static str,
+    /// Its symbol in TeX. The members of a list get subscripts.
+    pub(crate) label: &'static str,
+    pub(crate) shape: Shape,
+    /// Checked for what comes from outside: given values and pins.
+    pub(crate) sides: (Side, Side),
+    /// A given that `max-rhs` bounds.
+    pub(crate) rhs: bool,
+    /// A given that is shown in decimals.
+    pub(crate) decimals: bool,
+    /// A value that has many zeros by its nature.
+    pub(crate) sparse: bool,
+    /// An answer whose columns are eigenvectors.
+    pub(crate) scalable: bool,
+    /// An answer whose last column stands behind a bar.
+    pub(crate) augmented: bool,
+    /// An answer that `fractions = "common-denominator"` applies to.
+    pub(crate) factored: bool,
+    pub(crate) printed: Printed,
+}
+
+impl Slot {
+    pub(crate) const fn new(name: &'static str, label: &'static str, shape: Shape) -> Slot {
+        let sides = match shape {
+            Shape::Scalar | Shape::Decimal | Shape::Word(_) => (Side::One, Side::One),
+            Shape::Vector | Shape::List => (Side::Rows, Side::One),
+            Shape::Matrix => (Side::Rows, Side::Columns),
+            Shape::Vectors => (Side::Columns, Side::Rows),
+        };
+        let printed: Printed = |_, _, _| None;
+        Slot {
+            name,
+            label,
+            shape,
+            sides,
+            rhs: false,
+            decimals: false,
+            sparse: false,
+            scalable: false,
+            augmented: false,
+            factored: false,
+            printed,
+        }
+    }
+
+    /// A matrix whose symbol is its name.
+    pub(crate) const fn matrix(name: &'static str) -> Slot {
+        Slot::new(name, name, Shape::Matrix)
+    }
+
+    /// What a bound on this value is compared with.
+    pub(crate) fn size_of(&self, value: &Matrix) -> i64 {
+        match self.shape {
+            Shape::Word(_) => 0,
+            Shape::Decimal => value.value().to_f64().ceil() as i64,
+            _ => value.height(),
+        }
+    }
+
+    /// The entries of `answer[index]` that a student fills in, in the order of the form.
+    pub(crate) fn asked_entries<'a>(
+        &'a self,
+        answer: &'a [Matrix],
+        index: usize,
+    ) -> impl Iterator<Item = Q> + 'a {
+        let value = &answer[index];
+        value
+            .places()
+            .filter(|&(i, j)| (self.printed)(answer, i, j).is_none())
+            .map(|place| value[place])
+    }
+
+    pub(crate) const fn sides(self, rows: Side, columns: Side) -> Slot {
+        Slot { sides: (rows, columns), ..self }
+    }
+
+    pub(crate) const fn sparse(self) -> Slot {
+        Slot { sparse: true, ..self }
+    }
+
+    pub(crate) const fn printed(self, printed: Printed) -> Slot {
+        Slot { printed, ..self }
+    }
+
+    pub(crate) const fn upper(self) -> Slot {
+        self.printed(|_, i, j| (i > j).then_some(0))
+    }
+
+    pub(crate) const fn lower(self) -> Slot {
+        self.printed(|_, i, j| (i < j).then_some(0))
+    }
+
+    pub(crate) const fn diagonal(self) -> Slot {
+        self.printed(|_, i, j| (i != j).then_some(0))
+    }
+}
+
+pub(crate) const A: Slot = Slot::matrix("A");
+pub(crate) const B: Slot = Slot { rhs: true, ..Slot::new("b", r"\mathbf{b}", Shape::Vector) };
+pub(crate) const X: Slot =
+    Slot::new("x", r"\mathbf{x}", Shape::Vector).sides(Side::Columns, Side::One);
+pub(crate) const Y: Slot = Slot::new("y", r"\mathbf{y}", Shape::Vector);
+pub(crate) const V: Slot = Slot::new("v", r"\mathbf{v}", Shape::Vector);
+pub(crate) const L: Slot = Slot::matrix("L").sides(Side::Rows, Side::Rows).lower();
+pub(crate) const U: Slot = Slot::matrix("U").upper();
+pub(crate) const P: Slot = Slot::matrix("P");
+pub(crate) const EIGENVALUES: Slot = Slot::new("eigenvalues", r"\lambda", Shape::List);
+/// A row per pivot and a column per dependent column.
+pub(crate) const DEPENDENCE: Slot = Slot::matrix("dependence").sides(Side::Varies, Side::Varies);
+/// The special solutions.
+pub(crate) const BASIS: Slot = Slot::new("basis", r"\mathbf{s}", Shape::Vectors).sparse();

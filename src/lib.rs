@@ -1,0 +1,47 @@
+//! Seeded linear algebra problems with small exact numbers, as self-grading question banks.
+//!
+//! ```
+//! use nicebank::{Bank, Spec};
+//!
+//! let spec = Spec::parse("seed = 'spring'\n[[pool]]\nkind = 'inverse'\ncount = 20")?;
+//! let bank = Bank::draw(spec)?;
+//! for problem in bank.problems() {
+//!     assert_eq!(problem?.fields().len(), 9);
+//! }
+//! # Ok::<(), nicebank::Error>(())
+//! ```
+//!
+//! [`Bank::write`] then fills a folder with the files to import. The keys of a spec are the same as
+//! for the command line, and `docs/spec.md` lists them.
+//!
+//! # The pipeline
+//!
+//! Each phase is a folder of the source.
+//!
+//! 1. `spec` turns TOML or flags into validated settings.
+//! 2. `construct` chooses factors and multiplies them out, as each of the `kinds` directs.
+//! 3. `solve` finds the answer again from the given numbers alone, by the method that a student is
+//!    taught, in `exact` arithmetic. It measures every step.
+//! 4. `bank` keeps the problems that are nice, equally hard, and no relabelling of an earlier one.
+//! 5. `phrase` makes each a question, with its form, its distractors and its worked solution.
+//! 6. `output` streams the questions through the writers of `nicebank-formats` into a folder.
+
+mod bank;
+mod cli;
+mod construct;
+mod error;
+mod exact;
+mod kinds;
+mod output;
+mod phrase;
+mod progress;
+mod repair;
+mod solve;
+mod spec;
+
+pub use bank::Bank;
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+pub use error::Error;
+pub use output::Problem;
+pub use spec::Spec;

@@ -1,0 +1,137 @@
+//! `manifest.json`: what a bank was made from, and which files it has.
+
+use std::collections::BTreeMap;
+use std::path::{Component, Path};
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use super::digest::Digest;
+use crate::error::{Error, Place, quoted};
+use crate::spec::{Node, read_text};
+use crate::{Bank, Spec};
+
+pub(crate) const BANK: &str = "bank.jsonl";
+pub(crate) const MANIFEST: &str = "manifest.json";
+
+/// Of `bank.jsonl` and `manifest.json` together. Every release must open all earlier versions.
+const FORMAT_VERSION: u64 = 1;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Manifest {
+    format_version: u64,
+    generator: String,
+    /// The top table of the spec.
+    pub(super) settings: Map<String, Value>,
+    pub(crate) count: usize,
+    /// How many earlier problems `--avoid` named.
+    pub(super) avoided: usize,
+    pub(crate) pools: Vec<PoolRecord>,
+    pub(crate) files: BTreeMap<String, Digest>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct PoolRecord {
+    pub(crate) name: String,
+    pub(crate) kind: String,
+    pub(crate) count: usize,
+    /// How many of them the formats hold, if `--only-new` left some out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) new: Option<usize>,
+    pub(crate) rejected_duplicates: usize,
+    pub(crate) effort_band: Option<(u32, u32)>,
+    /// The pool's table, with what it inherited.
+    pub(super) settings: Map<String, Value>,
+}
+
+impl Manifest {
+    pub(super) fn new(
+        bank: &Bank,
+        new: Option<Vec<usize>>,
+        files: BTreeMap<String, Digest>,
+    ) -> Manifest {
+        let record =
+            |(index, (pool, drawn)): (usize, (&crate::spec::Pool, &crate::bank::Drawn))| {
+                PoolRecord {
+                    name: pool.name.clone(),
+                    kind: pool.kind.name.into(),
+                    count: drawn.problems.len(),
+                    new: new.as_ref().map(|counts| counts[index]),
+                    rejected_duplicates: drawn.duplicates,
+                    effort_band: drawn.band.clone().map(|band| band.into_inner()),
+                    settings: pool.to_json(),
+                }
+            };
+        let pools: Vec<PoolRecord> =
+            bank.spec.pools.iter().zip(&bank.pools).enumerate().map(record).collect();
+        Manifest {
+            format_version: FORMAT_VERSION,
+            generator: concat!("nicebank ", env!("CARGO_PKG_VERSION")).into(),
+            settings: bank.spec.to_json(),
+            count: pools.iter().map(|pool| pool.count).sum(),
+            avoided: bank.avoided,
+            pools,
+            files,
+        }
+    }
+
+    pub(crate) fn lists_format(&self, name: &str) -> bool {
+        self.settings
+            .get("formats")
+            .and_then(Value::as_array)
+            .is_some_and(|names| names.iter().any(|listed| listed == name))
+    }
+
+    pub(super) fn to_text(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+
+    /// The manifest in `folder`, if there is one.
+    pub(crate) fn find(folder: &Path) -> Result<Option<Manifest>, Error> {
+        let path = folder.join(MANIFEST);
+        if !path.exists() {
+            return Ok(None);
+        }
+        let damaged = |reason: String| {
+            Error::usage(format!("{} is not a whole nicebank manifest: {reason}", path.display()))
+                .help("restore it from a copy, or use another folder")
+        };
+        let json: Value = serde_json::from_str(&read_text(&path, 64 << 20)?)
+            .map_err(|error| damaged(error.to_string()))?;
+        if let Some(version) =
+            json["format_version"].as_u64().filter(|&version| version > FORMAT_VERSION)
+        {
+            let message = format!(
+                "{} has format version {version}, and this nicebank reads up to {FORMAT_VERSION}",
+                path.display()
+            );
+            return Err(Error::usage(message).help("upgrade nicebank"));
+        }
+        let manifest: Manifest =
+            serde_json::from_value(json).map_err(|error| damaged(error.to_string()))?;
+        // The files that it lists get removed when they are stale.
+        let inside = |file: &&String| {
+            Path::new(file).components().all(|part| matches!(part, Component::Normal(_)))
+                && !file.is_empty()
+        };
+        match manifest.files.keys().find(|file| !inside(file)) {
+            Some(file) => Err(damaged(format!("{} is outside its folder", quoted(file)))),
+            None => Ok(Some(manifest)),
+        }
+    }
+
+    /// The spec that the bank was drawn from, with `overrides` in place of its top-level keys.
+    pub(super) fn spec(&self, folder: &Path, overrides: Vec<(&str, Node)>) -> Result<Spec, Error> {
+        let mut json = self.settings.clone();
+        json.insert(
+            "pool".into(),
+            self.pools.iter().map(|pool| Value::from(pool.settings.clone())).collect(),
+        );
+        let mut root = Node::from_json(
+            &json.into(),
+            &Place::Named(folder.join(MANIFEST).display().to_string()),
+        );
+        overrides.into_iter().for_each(|(key, value)| root.set(key, value));
+        Spec::read(&root, folder)
+    }
+}

@@ -1,0 +1,86 @@
+//! One line of `bank.jsonl`.
+
+use crate::exact::Matrix;
+use crate::kinds::Kind;
+use crate::kinds::slot::{DECIMALS, Shape, Slot};
+use crate::phrase::Posed;
+use crate::spec::Pool;
+
+fn push_string(out: &mut String, text: &str) {
+    if text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\') {
+        out.extend(["\"", text, "\""]);
+    } else {
+        out.push_str(&serde_json::Value::from(text).to_string());
+    }
+}
+
+fn push_list<T>(
+    out: &mut String,
+    items: impl IntoIterator<Item = T>,
+    mut push: impl FnMut(&mut String, T),
+) {
+    out.push('[');
+    for (i, item) in items.into_iter().enumerate() {
+        if i > 0 {
+            out.push(',');
+        }
+        push(out, item);
+    }
+    out.push(']');
+}
+
+fn push_values(out: &mut String, slots: &[Slot], values: &[Matrix]) {
+    let number = |out: &mut String, entry: &crate::exact::Q| {
+        out.push('"');
+        entry.push_to(out);
+        out.push('"');
+    };
+    // An empty basis is still a list, but an absent `x` is left out.
+    let present = slots
+        .iter()
+        .zip(values)
+        .filter(|(slot, value)| slot.shape == Shape::Vectors || !value.is_empty());
+    out.push('{');
+    for (i, (slot, value)) in present.enumerate() {
+        out.extend([if i == 0 { "\"" } else { ",\"" }, slot.name, "\":"]);
+        match slot.shape {
+            Shape::Scalar => number(out, &value.value()),
+            Shape::Decimal => push_string(
+                out,
+                &nicebank_formats::Tolerance::Places(DECIMALS).padded_answer(value.value().into()),
+            ),
+            Shape::Word(words) => push_string(out, words[value.as_count()]),
+            Shape::Vector | Shape::List => push_list(out, &value.entries, number),
+            Shape::Matrix | Shape::Vectors => {
+                push_list(out, 0..value.rows, |out, i| push_list(out, value.row(i), number))
+            }
+        }
+    }
+    out.push('}');
+}
+
+/// Appends the members `given` and `answer` of a JSON object.
+pub(crate) fn push_given_and_answer(
+    out: &mut String,
+    kind: &Kind,
+    given: &[Matrix],
+    answer: &[Matrix],
+) {
+    out.push_str("\"given\":");
+    push_values(out, kind.given, given);
+    out.push_str(",\"answer\":");
+    push_values(out, kind.answer, answer);
+}
+
+/// The record of a problem, with its line end.
+pub(super) fn line(pool: &Pool, given: &[Matrix], posed: &Posed) -> String {
+    let mut out = String::with_capacity(512);
+    out.extend(["{\"id\":\"", &posed.question.id, "\",\"pool\":"]);
+    push_string(&mut out, &pool.name);
+    out.extend([",\"kind\":\"", pool.kind.name, "\","]);
+    push_given_and_answer(&mut out, pool.kind, given, &posed.answer);
+    out.push_str(",\"fields\":");
+    push_list(&mut out, &posed.fields(pool), |out, field| push_string(out, field));
+    out.extend([",\"effort\":", itoa::Buffer::new().format(posed.question.effort), "}\n"]);
+    out
+}

@@ -1,0 +1,205 @@
+//! A problem's values as a form to fill in, as formulas, and as plain text.
+
+use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text};
+
+use super::tex;
+use crate::exact::{Matrix, Q};
+use crate::kinds::Values;
+use crate::kinds::slot::{Shape, Slot};
+use crate::spec::Pool;
+
+/// One labelled value: a whole slot, or one member of a list.
+pub(super) struct Piece {
+    /// A plain name, such as `x` or `lambda2`.
+    name: String,
+    label: String,
+    value: Matrix,
+}
+
+/// The letters of a symbol: `x` for `\hat{\mathbf{x}}`.
+fn plain_name(slot: &Slot) -> &'static str {
+    let letters = slot
+        .label
+        .trim_start_matches(r"\hat{")
+        .trim_start_matches(r"\mathbf{")
+        .trim_start_matches('\\')
+        .trim_end_matches('}');
+    if !letters.is_empty() && letters.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        letters
+    } else {
+        slot.name
+    }
+}
+
+pub(super) fn pieces(slot: &Slot, value: &Matrix) -> Vec<Piece> {
+    let member = |i: usize, value: Matrix| Piece {
+        name: format!("{}{}", plain_name(slot), i + 1),
+        label: format!("{}_{}", slot.label, i + 1),
+        value,
+    };
+    match slot.shape {
+        Shape::List | Shape::Vectors => (0..value.rows)
+            .map(|i| member(i, Matrix::vector(value.row(i).iter().copied())))
+            .collect(),
+        _ => vec![Piece {
+            name: plain_name(slot).into(),
+            label: slot.label.into(),
+            value: value.clone(),
+        }],
+    }
+}
+
+impl Piece {
+    fn value_tex(&self, pool: &Pool, slot: &Slot) -> String {
+        match slot.shape {
+            Shape::Decimal => pool.presentation.tolerance.padded_answer(self.value.value().into()),
+            Shape::Scalar | Shape::List => tex::number(self.value.value()),
+            _ if slot.decimals => tex::decimals(&self.value),
+            _ => tex::barred(&self.value, self.value.columns - usize::from(slot.augmented)),
+        }
+    }
+
+    /// `label = value` in TeX.
+    pub(super) fn formula(&self, pool: &Pool, slot: &Slot) -> Tex {
+        Tex([
+            self.label.as_str(),
+            if slot.shape == Shape::Decimal { r"\approx " } else { "=" },
+            &self.value_tex(pool, slot),
+        ]
+        .concat())
+    }
+
+    fn plain(&self, pool: &Pool, slot: &Slot) -> String {
+        let row =
+            |i: usize| self.value.row(i).iter().map(Q::to_string).collect::<Vec<_>>().join(", ");
+        let value = match slot.shape {
+            Shape::Decimal => self.value_tex(pool, slot),
+            Shape::Scalar | Shape::List => row(0),
+            _ => format!("[{}]", (0..self.value.rows).map(row).collect::<Vec<_>>().join("; ")),
+        };
+        format!("{} = {value}", self.name)
+    }
+}
+
+/// A given value without its name, for a template.
+pub(super) fn bare_tex(pool: &Pool, slot: &Slot, value: &Matrix) -> String {
+    pieces(slot, value)
+        .iter()
+        .map(|piece| piece.value_tex(pool, slot))
+        .collect::<Vec<_>>()
+        .join(",")
+}
+
+/// What is printed before a grid so that its boxes hold integers.
+fn factored_out(pool: &Pool, slot: &Slot, value: &Matrix) -> Q {
+    if slot.factored && pool.presentation.common_denominator {
+        Q::common_denominator(value.entries.iter().copied())
+    } else {
+        Q::ONE
+    }
+}
+
+/// The most characters that a box of this answer needs.
+pub(crate) fn box_width(pool: &Pool, answer: &[Matrix]) -> usize {
+    let widest = |(index, slot): (usize, &Slot)| {
+        let factor = factored_out(pool, slot, &answer[index]);
+        answer[index]
+            .entries
+            .iter()
+            .map(move |&entry| pool.presentation.tolerance.width((entry * factor).into()))
+            .max()
+    };
+    pool.kind.asked(&pool.recipe).filter_map(widest).max().unwrap_or(0)
+}
+
+/// An answer as far as students tell it apart: an irrational one only to its rounding.
+pub(crate) fn as_typed(pool: &Pool, mut answer: Values) -> Values {
+    if pool.kind.is_irrational() {
+        let typed = pool.presentation.tolerance.model_answer(answer[0].value().into());
+        answer[0] = crate::spec::syntax::number(&typed).map_or(Matrix::NONE, Matrix::scalar);
+    }
+    answer
+}
+
+pub(super) fn form(pool: &Pool, answer: &[Matrix]) -> Vec<Part> {
+    let mut parts = Vec::new();
+    for (index, slot) in pool.kind.asked(&pool.recipe) {
+        if let Shape::Word(words) = slot.shape {
+            parts.push(Part::Menu(Menu {
+                name: slot.name.into(),
+                label: pool.phrases.word(slot.name).into(),
+                options: words.iter().map(|word| pool.phrases.word(word).into()).collect(),
+                correct: answer[index].as_count(),
+            }));
+            continue;
+        }
+        for Piece { name, mut label, value } in pieces(slot, &answer[index]) {
+            let factor = factored_out(pool, slot, &value);
+            label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
+            if factor != Q::ONE {
+                label.push_str(&format!(r"\dfrac{{1}}{{{factor}}}"));
+            }
+            let cell = |(i, j)| {
+                (slot.printed)(answer, i, j)
+                    .map_or_else(|| Cell::Asked((value[(i, j)] * factor).into()), Cell::Printed)
+            };
+            let cells = value.places().map(cell).collect();
+            parts.push(Part::Grid(Grid {
+                name,
+                label: Tex(label),
+                columns: value.columns,
+                cells,
+                augmented: slot.augmented,
+                scalable: slot.scalable,
+            }));
+        }
+    }
+    parts
+}
+
+/// The words of an answer, such as its outcome, and its formulas.
+pub(super) fn statement(pool: &Pool, answer: &[Matrix]) -> (Option<String>, Vec<Tex>) {
+    let (mut words, mut formulas) = (None, Vec::new());
+    for (index, slot) in pool.kind.asked(&pool.recipe) {
+        match slot.shape {
+            Shape::Word(options) => {
+                words = Some(format!(
+                    "{} {}.",
+                    pool.phrases.word(slot.name),
+                    pool.phrases.word(options[answer[index].as_count()])
+                ))
+            }
+            _ => formulas
+                .extend(pieces(slot, &answer[index]).iter().map(|piece| piece.formula(pool, slot))),
+        }
+    }
+    (words, formulas)
+}
+
+/// Values in plain text, such as `L = [1, 0; 2, 1], U = [3, 1; 0, -2]`.
+pub(crate) fn plain_values<'a>(
+    pool: &Pool,
+    values: impl Iterator<Item = (&'a Slot, &'a Matrix)>,
+) -> String {
+    let plain = |(slot, value): (&Slot, &Matrix)| match slot.shape {
+        Shape::Word(words) => vec![format!("{} = {}", slot.name, words[value.as_count()])],
+        _ if value.is_empty() => Vec::new(),
+        _ => pieces(slot, value).iter().map(|piece| piece.plain(pool, slot)).collect(),
+    };
+    values.flat_map(plain).collect::<Vec<_>>().join(", ")
+}
+
+/// An answer as an option: in plain text, and typeset.
+pub(super) fn option(pool: &Pool, answer: &[Matrix]) -> (String, Text) {
+    let (words, formulas) = statement(pool, answer);
+    let words = words.map_or(String::new(), |words| words + " ");
+    let numbers =
+        pool.kind.asked(&pool.recipe).filter(|(_, slot)| !matches!(slot.shape, Shape::Word(_)));
+    let plain = plain_values(pool, numbers.map(|(index, slot)| (slot, &answer[index])));
+    let mut typeset = Text::from(words.as_str());
+    for (i, formula) in formulas.iter().enumerate() {
+        typeset.push(Span::Words(if i == 0 { "" } else { ", " }));
+        typeset.push(Span::Math(&formula.0));
+    }
+    (words + &plain, typeset)
+}

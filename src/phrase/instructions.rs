@@ -1,0 +1,92 @@
+//! What the writers are told about a bank and its pools.
+
+use nicebank_formats::{self as formats, Instructions, Span, Text, Tolerance, Words};
+
+use crate::kinds::Sizes;
+use crate::kinds::slot::Shape;
+use crate::spec::{Pool, Spec};
+
+pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::Bank {
+    let word = |name: &str| spec.phrases.word(name).to_owned();
+    formats::Bank {
+        title: spec.title.clone(),
+        seed: spec.seed.clone(),
+        language: spec.language.clone(),
+        versions: spec.versions,
+        words: Words {
+            row: word("row"),
+            column: word("column"),
+            type_one_of: word("type-one-of"),
+            name: word("name"),
+            version: word("version"),
+            points: word("points"),
+            key: word("key"),
+            solutions: word("solutions"),
+        },
+        pools,
+    }
+}
+
+pub(crate) fn describe_pool(pool: &Pool, count: usize, box_width: usize) -> formats::Pool {
+    let (kind, look) = (pool.kind, &pool.presentation);
+    let scalable = kind.answer.iter().any(|slot| slot.scalable);
+    let if_scalable = |key: &str| if scalable { pool.phrases.text(key) } else { Text::default() };
+    let size = match (pool.recipe.rows, pool.recipe.columns) {
+        (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
+        (rows, columns) => format!("{rows}x{columns}"),
+    };
+    formats::Pool {
+        name: pool.name.clone(),
+        tags: vec![kind.name.into(), size],
+        count,
+        draw: look.draw.min(count),
+        points: look.points.into(),
+        penalty: look.penalty.into(),
+        style: look.style,
+        tolerance: look.tolerance,
+        decimal_comma: look.decimal_comma,
+        box_width,
+        instructions: Instructions {
+            entry: entry(pool, look.tolerance),
+            rounded_entry: entry(pool, look.tolerance.as_rounding()),
+            fixed_scale: if_scalable("entry.fixed-scale"),
+            free_scale: if_scalable("entry.free-scale"),
+            choose: pool.phrases.text("entry.choose"),
+        },
+        hint: pool.phrases.text(&format!("{}.hint", kind.name)),
+    }
+}
+
+/// What to type. It follows from the rule alone, so it cannot tell which answers are fractions.
+fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
+    let rule = match tolerance {
+        _ if pool.kind.is_count() => "entry.whole",
+        Tolerance::Places(_) => "entry.places",
+        Tolerance::Figures(_) => "entry.figures",
+        Tolerance::Absolute(_) => "entry.absolute",
+        Tolerance::Percent(_) => "entry.relative",
+        _ => "entry.exact",
+    };
+    let one_box =
+        matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Scalar | Shape::Decimal));
+    let keys = [
+        (!one_box, "entry.every-box"),
+        (true, rule),
+        (pool.presentation.decimal_comma && !pool.kind.is_count(), "entry.comma"),
+    ];
+    sentences(
+        keys.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| pool.phrases.text(key)),
+    )
+}
+
+/// Texts one after the other.
+pub(super) fn sentences(texts: impl IntoIterator<Item = Text>) -> Text {
+    let mut joined = Text::default();
+    for text in texts.into_iter().filter(|text| !text.is_empty()) {
+        if !joined.is_empty() {
+            joined.push(Span::Words(" "));
+        }
+        text.spans().for_each(|span| joined.push(span));
+    }
+    joined
+}

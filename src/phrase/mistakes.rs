@@ -1,0 +1,137 @@
+//! The mistakes that students make, as changes to a right answer.
+
+use crate::construct::Draw;
+use crate::exact::{Matrix, Q};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Mistake {
+    /// Its key under `mistake` in the wording.
+    pub(super) name: &'static str,
+    /// The index of the answer slot that it spoils.
+    pub(super) slot: usize,
+    pub(crate) slip: Slip,
+}
+
+pub(crate) const fn mistake(name: &'static str, slot: usize, slip: Slip) -> Mistake {
+    Mistake { name, slot, slip }
+}
+
+/// The non-zero entries that can change while the answer keeps to its convention.
+#[derive(Clone, Copy)]
+pub(crate) enum Entries {
+    Any,
+    AfterRowLead,
+    AfterColumnLead,
+    /// All but the last of each row, which is a special solution's 1.
+    BeforeRowEnd,
+    BelowDiagonal,
+    AboveDiagonal,
+    BelowFirstRow,
+}
+
+impl Entries {
+    fn of(self, value: &Matrix) -> Vec<(usize, usize)> {
+        let any = |entries: &[Q]| entries.iter().any(|entry| !entry.is_zero());
+        let open = |&(i, j): &(usize, usize)| match self {
+            Entries::Any => true,
+            Entries::AfterRowLead => any(&value.row(i)[..j]),
+            Entries::AfterColumnLead => (0..i).any(|above| !value[(above, j)].is_zero()),
+            Entries::BeforeRowEnd => any(&value.row(i)[j + 1..]),
+            Entries::BelowDiagonal => i > j,
+            Entries::AboveDiagonal => i < j,
+            Entries::BelowFirstRow => i > 0,
+        };
+        value.places().filter(|&place| !value[place].is_zero()).filter(open).collect()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Slip {
+    /// One entry is negated.
+    Sign(Entries),
+    /// One entry is off by a little.
+    Nudge(Entries),
+    /// An irrational answer is off by a few percent.
+    Decimal,
+    Negate,
+    NegateRow,
+    NegateColumn,
+    /// A column is left with its denominator cleared.
+    Unnormalise,
+    SwapRows,
+    SwapColumns,
+    Transpose,
+    /// The answer is a count, and the options are the counts that it could be.
+    Count,
+    /// A change of the kind's own.
+    Own(fn(&mut [Matrix], &mut Draw)),
+}
+
+impl Slip {
+    /// Slips apply in this order, from one entry to the whole answer. Of two slips, the second
+    /// then relates the wrong options just as it relates the key to its own.
+    pub(super) fn stage(self) -> u8 {
+        match self {
+            Slip::Nudge(_) | Slip::Decimal => 0,
+            Slip::Sign(_) => 1,
+            Slip::Negate | Slip::NegateRow | Slip::NegateColumn | Slip::Unnormalise => 2,
+            Slip::SwapRows | Slip::SwapColumns | Slip::Transpose | Slip::Count | Slip::Own(_) => 3,
+        }
+    }
+
+    /// The same entries off by a little: the fallback for an answer with few entries to spoil.
+    pub(super) fn as_nudge(self) -> Option<Slip> {
+        if let Slip::Sign(entries) = self { Some(Slip::Nudge(entries)) } else { None }
+    }
+}
+
+impl Mistake {
+    /// Spoils `answer`. Where it does so depends only on `key` and `draw`.
+    pub(super) fn make(self, answer: &mut [Matrix], key: &[Matrix], draw: &mut Draw) {
+        let (value, right) = (&mut answer[self.slot], &key[self.slot]);
+        let scale = |value: &mut Matrix, factor: Q, hit: &dyn Fn(usize, usize) -> bool| {
+            value
+                .places()
+                .filter(|&(i, j)| hit(i, j))
+                .for_each(|place| value[place] = value[place] * factor);
+        };
+        let (rows, columns) = (draw.order(value.rows), draw.order(value.columns));
+        let swapped = |order: &[usize]| {
+            let mut swapped: Vec<usize> = (0..order.len()).collect();
+            swapped.swap(order[0], order[order.len() - 1]);
+            swapped
+        };
+        match self.slip {
+            Slip::Own(change) => change(answer, draw),
+            _ if value.is_empty() => {}
+            Slip::Sign(entries) => {
+                if let Some(place) = draw.choose(&entries.of(right)) {
+                    value[place] = -value[place];
+                }
+            }
+            Slip::Nudge(entries) => {
+                if let Some(place) = draw.choose(&entries.of(right)) {
+                    let nudged = value[place]
+                        + draw.nonzero(if value.entries.len() == 1 { 4 } else { 2 })
+                            / right[place].denominator().into();
+                    value[place] = if nudged.is_zero() { value[place] } else { nudged };
+                }
+            }
+            Slip::Decimal => {
+                *value = value.map(|entry| entry + right.value() * draw.nonzero(12) / 80.into())
+            }
+            Slip::Negate => *value = value.scaled(-Q::ONE),
+            Slip::NegateRow => scale(value, -Q::ONE, &|i, _| i == rows[0]),
+            Slip::NegateColumn => scale(value, -Q::ONE, &|_, j| j == columns[0]),
+            Slip::Unnormalise => {
+                scale(value, Q::common_denominator(right.column(columns[0]).entries), &|_, j| {
+                    j == columns[0]
+                })
+            }
+            Slip::SwapRows => *value = value.pick_rows(&swapped(&rows)),
+            Slip::SwapColumns => *value = value.pick_columns(&swapped(&columns)),
+            Slip::Transpose if value.rows == value.columns => *value = value.transpose(),
+            Slip::Transpose | Slip::Count => {}
+        }
+    }
+}

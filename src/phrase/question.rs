@@ -1,0 +1,127 @@
+//! A whole question, from a problem's given values.
+
+use nicebank_formats::{Block, Part, Question, Style, Tex, Text};
+use sha2::{Digest, Sha256};
+
+use super::instructions::sentences;
+use super::{distractors, form, tex};
+use crate::exact::{Matrix, checked};
+use crate::kinds::{Kind, Reject, Values};
+use crate::solve::Work;
+use crate::spec::{Feedback, Pool};
+
+/// The parts of a question that take time and that not every use reads.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Needs {
+    pub(crate) solution: bool,
+    pub(crate) choices: bool,
+}
+
+/// A question and the answer behind it.
+pub(crate) struct Posed {
+    pub(crate) question: Question,
+    pub(crate) answer: Values,
+}
+
+fn digest(kind: &Kind, given: &[Matrix]) -> [u8; 32] {
+    let mut text = String::with_capacity(128);
+    text.push_str(kind.name);
+    for value in given {
+        for (k, entry) in value.entries.iter().enumerate() {
+            text.push(if k == 0 {
+                '|'
+            } else if k % value.columns == 0 {
+                ';'
+            } else {
+                ','
+            });
+            entry.push_to(&mut text);
+        }
+    }
+    Sha256::digest(text).into()
+}
+
+/// The kind, and 64 bits of the SHA-256 of `kind|1,2;3,7`. Stored banks depend on this formula.
+pub(crate) fn problem_id(kind: &Kind, given: &[Matrix]) -> String {
+    let [a, b, c, d, e, f, g, h, ..] = digest(kind, given);
+    format!("{}_{:016x}", kind.name.replace('-', "_"), u64::from_be_bytes([a, b, c, d, e, f, g, h]))
+}
+
+/// Solves and proves a problem afresh, and phrases it.
+pub(crate) fn pose(pool: &Pool, given: &[Matrix], needs: Needs) -> Result<Posed, Reject> {
+    let (kind, look) = (pool.kind, &pool.presentation);
+    let worked = needs.solution && look.feedback == Feedback::Worked;
+    let mut work = if worked { Work::narrated(&pool.phrases) } else { Work::default() };
+    let answer = kind.solved(given, &mut work)?;
+    let effort = work.effort;
+    checked(|| {
+        if needs.solution && look.feedback != Feedback::None {
+            let (words, formulas) = form::statement(pool, &answer);
+            let lead = pool.phrases.text("step.answer");
+            work.written.push(Block::Paragraph(match words {
+                Some(words) => sentences([lead, Text::from(words.as_str())]),
+                None => lead,
+            }));
+            work.written.push(Block::Formulas(formulas));
+        }
+        kind.prove(given, &answer, &mut work)?;
+        let choices = (needs.choices || look.style == Style::Choice)
+            .then(|| distractors::choices(pool, given, &answer, digest(kind, given)));
+        let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer));
+        let question = Question {
+            id,
+            prompt,
+            form: form::form(pool, &answer),
+            choices,
+            solution: work.written,
+            effort,
+        };
+        Ok(Posed { question, answer })
+    })?
+}
+
+/// The task, the given values that its template does not place itself, and the convention.
+fn prompt(pool: &Pool, given: &[Matrix], answer: &[Matrix]) -> Vec<Block> {
+    let (kind, phrases) = (pool.kind, &pool.phrases);
+    let key = [kind.name, ".", (kind.prompt)(&pool.recipe)].concat();
+    let mut values = vec![("r", (kind.stated)(answer).to_string())];
+    let mut formulas = Vec::new();
+    for (slot, value) in kind.given.iter().zip(given) {
+        if phrases.uses(&key, slot.name) {
+            values.push((slot.name, form::bare_tex(pool, slot, value)));
+        } else {
+            formulas
+                .extend(form::pieces(slot, value).iter().map(|piece| piece.formula(pool, slot)));
+        }
+    }
+    if pool.recipe.as_equations && values.len() == 1 {
+        formulas = vec![Tex(tex::equations(&given[0], &given[1]))];
+    }
+    let mut blocks = vec![Block::Paragraph(phrases.fill(&key, &values))];
+    blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
+    let convention = phrases.fill(&[kind.name, ".convention"].concat(), &values);
+    blocks.extend((!convention.is_empty()).then_some(Block::Paragraph(convention)));
+    blocks
+}
+
+impl Posed {
+    /// What a correct student enters, in the order of the form.
+    pub(crate) fn fields(&self, pool: &Pool) -> Vec<String> {
+        let look = &pool.presentation;
+        if let Some(choices) =
+            self.question.choices.as_ref().filter(|_| look.style == Style::Choice)
+        {
+            return vec![choices.options[choices.correct].plain.clone()];
+        }
+        let mut fields = Vec::with_capacity(self.question.field_count());
+        for part in &self.question.form {
+            match part {
+                Part::Menu(menu) => fields.push(menu.options[menu.correct].clone()),
+                Part::Grid(grid) => {
+                    fields.extend(grid.asked().map(|(_, _, key)| look.tolerance.model_answer(key)))
+                }
+            }
+        }
+        fields
+    }
+}

@@ -1,0 +1,218 @@
+//! Numbers, matrices and expressions in TeX.
+
+use crate::exact::{Matrix, Q};
+
+fn push_integer(out: &mut String, value: i64) {
+    match value {
+        0..=9 => out.push(char::from(b'0' + value as u8)),
+        _ => out.push_str(itoa::Buffer::new().format(value)),
+    }
+}
+
+fn push_number(out: &mut String, value: Q) {
+    if value.is_negative() {
+        out.push('-');
+    }
+    if value.is_integer() {
+        return push_integer(out, value.numerator().abs());
+    }
+    out.push_str(r"\frac{");
+    push_integer(out, value.numerator().abs());
+    out.push_str("}{");
+    push_integer(out, value.denominator());
+    out.push('}');
+}
+
+pub(crate) fn number(value: Q) -> String {
+    let mut out = String::new();
+    push_number(&mut out, value);
+    out
+}
+
+/// The entries between `open` and `close`.
+fn array(matrix: &Matrix, open: &[&str], close: &str, entry: impl Fn(&mut String, Q)) -> String {
+    let mut out = String::with_capacity(80 + 4 * matrix.entries.len());
+    out.extend(open.iter().copied());
+    for i in 0..matrix.rows {
+        if i > 0 {
+            out.push_str(r"\\");
+        }
+        for (j, &value) in matrix.row(i).iter().enumerate() {
+            if j > 0 {
+                out.push('&');
+            }
+            entry(&mut out, value);
+        }
+    }
+    out + close
+}
+
+pub(crate) fn matrix(matrix: &Matrix) -> String {
+    array(matrix, &[r"\begin{bmatrix}"], r"\end{bmatrix}", push_number)
+}
+
+/// A matrix with a bar after `left` columns, if it has more.
+pub(crate) fn barred(value: &Matrix, left: usize) -> String {
+    const COLUMNS: &str = "cccccc";
+    if left >= value.columns {
+        return matrix(value);
+    }
+    // Square brackets are spelled out, because Canvas looks for blanks between them.
+    let open = [
+        r"\left\lbrack\begin{array}{",
+        &COLUMNS[..left],
+        "|",
+        &COLUMNS[..value.columns - left],
+        "}",
+    ];
+    array(value, &open, r"\end{array}\right\rbrack", push_number)
+}
+
+/// A matrix in decimals if they all end within two places.
+pub(crate) fn decimals(value: &Matrix) -> String {
+    if !value.scaled(100.into()).is_integer() {
+        return matrix(value);
+    }
+    array(value, &[r"\begin{bmatrix}"], r"\end{bmatrix}", |out, entry| {
+        out.push_str(&entry.to_f64().to_string())
+    })
+}
+
+pub(crate) fn equals(left: &str, right: &Matrix) -> String {
+    [left, "=", &matrix(right)].concat()
+}
+
+/// The vector called `letter` with an index from 0.
+pub(crate) fn bold(letter: char, index: usize) -> String {
+    format!(r"\mathbf{{{letter}}}_{}", index + 1)
+}
+
+/// Appends `coefficient` times `symbol` as a term of a sum.
+fn push_term(out: &mut String, first: bool, coefficient: Q, symbol: &str) {
+    if coefficient.is_negative() {
+        out.push('-');
+    } else if !first {
+        out.push('+');
+    }
+    if !coefficient.is_unit() || symbol.is_empty() {
+        push_number(out, coefficient.abs());
+    }
+    out.push_str(symbol);
+}
+
+/// A linear combination as it is written by hand, without its zero terms.
+pub(crate) fn sum(terms: impl IntoIterator<Item = (Q, String)>) -> String {
+    let mut out = String::new();
+    for (i, (coefficient, symbol)) in
+        terms.into_iter().filter(|(coefficient, _)| !coefficient.is_zero()).enumerate()
+    {
+        push_term(&mut out, i == 0, coefficient, &symbol);
+    }
+    if out.is_empty() { "0".into() } else { out }
+}
+
+/// A sum of numbers, zeros too.
+pub(crate) fn addends(values: &[Q]) -> String {
+    let mut out = String::new();
+    values.iter().enumerate().for_each(|(i, &value)| push_term(&mut out, i == 0, value, ""));
+    out
+}
+
+/// A dot product written out.
+pub(crate) fn products(u: &[Q], v: &[Q]) -> String {
+    let terms: Vec<String> =
+        u.iter().zip(v).map(|(&a, &b)| format!("({})({})", number(a), number(b))).collect();
+    terms.join("+")
+}
+
+pub(crate) fn lambda_power(exponent: usize) -> String {
+    match exponent {
+        0 => String::new(),
+        1 => r"\lambda".into(),
+        _ => format!(r"\lambda^{exponent}"),
+    }
+}
+
+/// A polynomial in λ, from its highest coefficient.
+pub(crate) fn polynomial(coefficients: &[Q]) -> String {
+    sum(coefficients.iter().copied().zip((0..coefficients.len()).rev().map(lambda_power)))
+}
+
+/// The monic polynomial with these sorted roots, factored.
+pub(crate) fn linear_factors(roots: &[Q]) -> String {
+    let factor = |equal: &[Q]| {
+        let base = if equal[0].is_zero() {
+            lambda_power(1)
+        } else {
+            format!("({})", polynomial(&[Q::ONE, -equal[0]]))
+        };
+        if equal.len() > 1 { format!("{base}^{}", equal.len()) } else { base }
+    };
+    let (zero, others): (Vec<&[Q]>, Vec<&[Q]>) =
+        roots.chunk_by(|a, b| a == b).partition(|equal| equal[0].is_zero());
+    zero.into_iter().chain(others).map(factor).collect()
+}
+
+const ROWS: [&str; 6] = ["R_1", "R_2", "R_3", "R_4", "R_5", "R_6"];
+
+pub(crate) fn row_swap(a: usize, b: usize) -> String {
+    [ROWS[a], r"\leftrightarrow ", ROWS[b]].concat()
+}
+
+fn row_becomes(row: usize) -> String {
+    let mut out = String::with_capacity(32);
+    out.extend([ROWS[row], r"\to "]);
+    out
+}
+
+pub(crate) fn row_scale(row: usize, factor: Q) -> String {
+    let mut out = row_becomes(row);
+    push_term(&mut out, true, factor, ROWS[row]);
+    out
+}
+
+pub(crate) fn row_add(target: usize, factor: Q, source: usize) -> String {
+    let mut out = row_becomes(target) + ROWS[target];
+    push_term(&mut out, false, factor, ROWS[source]);
+    out
+}
+
+/// What the matrix `a`, called `name`, does to each row of `vectors`.
+pub(crate) fn images(name: &str, a: &Matrix, letter: char, vectors: &Matrix) -> Vec<String> {
+    let images = a * &vectors.transpose();
+    (0..vectors.rows)
+        .map(|i| equals(&format!("{name}{}", bold(letter, i)), &images.column(i)))
+        .collect()
+}
+
+pub(crate) fn free_variables(pivots: &[usize], unknowns: usize) -> String {
+    let free: Vec<String> =
+        (0..unknowns).filter(|j| !pivots.contains(j)).map(|j| format!("x_{}", j + 1)).collect();
+    free.join(",")
+}
+
+/// Indices from 0, as they are counted on paper.
+pub(crate) fn ordinals(indices: &[usize]) -> String {
+    indices.iter().map(|index| (index + 1).to_string()).collect::<Vec<_>>().join(",")
+}
+
+/// `Ax = b` as equations, with each unknown in its own column.
+pub(crate) fn equations(a: &Matrix, b: &Matrix) -> String {
+    let equation = |i: usize| {
+        let lead = a.row(i).iter().position(|entry| !entry.is_zero());
+        let mut line = String::new();
+        for (j, &coefficient) in a.row(i).iter().enumerate() {
+            if lead.is_none() && j + 1 == a.columns {
+                line.push('0');
+            } else if !coefficient.is_zero() {
+                // An empty group before a sign spaces it as an operation.
+                line.push_str(if lead == Some(j) { "" } else { "{}" });
+                push_term(&mut line, lead == Some(j), coefficient, &format!("x_{}", j + 1));
+            }
+            line.push('&');
+        }
+        format!("{line}=&{}", number(b.entries[i]))
+    };
+    let lines: Vec<String> = (0..a.rows).map(equation).collect();
+    format!(r"\begin{{array}}{{{}cr}}{}\end{{array}}", "r".repeat(a.columns), lines.join(r"\\"))
+}

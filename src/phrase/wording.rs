@@ -1,0 +1,178 @@
+//! The sentences that students read: the English ones, and what a spec puts in their place.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::LazyLock;
+
+use minijinja::Value;
+use nicebank_formats::{Text, Tolerance};
+
+use super::template::{Flaw, Template, variables};
+use crate::error::{Error, Place, quoted};
+use crate::kinds::{self, Kind};
+use crate::spec::flat_texts;
+
+pub(crate) const ENGLISH: &str = include_str!("../../wording/en.toml");
+
+static DEFAULTS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| flat_texts(ENGLISH));
+
+/// The longest label, such as an option of a menu.
+const LONGEST_WORD: usize = 60;
+
+/// Templates that replace the English ones, by key.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Wording(pub(crate) BTreeMap<String, (String, Place)>);
+
+/// The kind whose section `key` is in.
+fn kind_of(key: &str) -> Option<&'static Kind> {
+    kinds::named(key.split('.').next()?)
+}
+
+impl Wording {
+    /// Replaces a template. In a pool of `kind`, a key such as `prompt` needs no section.
+    pub(crate) fn set(
+        &mut self,
+        key: &str,
+        source: &str,
+        place: &Place,
+        kind: Option<&Kind>,
+    ) -> Result<(), Error> {
+        let key = match kind {
+            Some(kind) if !key.contains('.') => format!("{}.{key}", kind.name),
+            _ => key.to_owned(),
+        };
+        let optional = kind_of(&key).is_some_and(|kind| key == format!("{}.convention", kind.name));
+        if !DEFAULTS.contains_key(&key) && !optional {
+            let error =
+                Error::usage(format!("there is no wording called {}", quoted(&key))).at(place);
+            return Err(error
+                .help("`nicebank wording` prints them all")
+                .suggest(&key, DEFAULTS.keys().map(String::as_str)));
+        }
+        // Every template is checked, whether or not a pool of this spec uses it.
+        compile(&key, source, &constants((3, 3), Tolerance::Exact))
+            .map_err(|flaw| report(&key, flaw, place))?;
+        self.0.insert(key, (source.into(), place.clone()));
+        Ok(())
+    }
+
+    /// The phrases for a pool of `kind`, or with none those that all pools share.
+    pub(crate) fn phrases(
+        &self,
+        kind: Option<&Kind>,
+        size: (usize, usize),
+        tolerance: Tolerance,
+    ) -> Result<Phrases, Error> {
+        let constants = constants(size, tolerance);
+        let mut phrases = HashMap::new();
+        // A kind may borrow the sentences of a kind that it builds on.
+        let wanted = |key: &str| match (kind, kind_of(key)) {
+            (None, _) => key.starts_with("word."),
+            (Some(kind), Some(owner)) => owner.name == kind.name || key.ends_with(".method"),
+            (Some(_), None) => true,
+        };
+        let defaults = DEFAULTS
+            .iter()
+            .filter(|(key, _)| !self.0.contains_key(*key))
+            .map(|(key, source)| (key, source, &Place::Unknown));
+        let replaced = self.0.iter().map(|(key, (source, place))| (key, source, place));
+        for (key, source, place) in defaults.chain(replaced).filter(|(key, ..)| wanted(key)) {
+            phrases.insert(
+                key.clone(),
+                compile(key, source, &constants).map_err(|flaw| report(key, flaw, place))?,
+            );
+        }
+        let phrases = Phrases(phrases);
+        for menu in [&["unique", "infinite", "none"][..], &["yes", "no"]] {
+            for (i, word) in menu.iter().enumerate() {
+                if let Some(twin) = menu[..i].iter().find(|other| {
+                    phrases.word(other).to_lowercase() == phrases.word(word).to_lowercase()
+                }) {
+                    let place = [word, twin]
+                        .into_iter()
+                        .find_map(|word| self.0.get(&format!("word.{word}")));
+                    let error = Error::usage(format!(
+                        "word.{twin} and word.{word} are options of one menu, so they must differ"
+                    ));
+                    return Err(error.at(place.map_or(&Place::Unknown, |(_, place)| place)));
+                }
+            }
+        }
+        Ok(phrases)
+    }
+}
+
+fn constants((rows, columns): (usize, usize), tolerance: Tolerance) -> [(&'static str, Value); 4] {
+    let digits = match tolerance.as_rounding() {
+        Tolerance::Places(digits) | Tolerance::Figures(digits) => digits,
+        _ => 0,
+    };
+    [
+        ("rows", rows.into()),
+        ("columns", columns.into()),
+        ("digits", digits.into()),
+        ("margin", tolerance.to_string().into()),
+    ]
+}
+
+fn compile(key: &str, source: &str, constants: &[(&str, Value)]) -> Result<Template, Flaw> {
+    let mut formulas = DEFAULTS.get(key).map_or_else(Vec::new, |english| variables(english));
+    if let Some(kind) = kind_of(key).filter(|_| key.contains(".prompt")) {
+        formulas.extend(kind.given.iter().map(|slot| slot.name.to_owned()));
+    }
+    let template = Template::compile(source, constants, &formulas)?;
+    if key.starts_with("word.")
+        && !template.plain().is_some_and(|word| (1..=LONGEST_WORD).contains(&word.chars().count()))
+    {
+        return Err(Flaw {
+            message: format!("a word is 1 to {LONGEST_WORD} characters, without a formula"),
+            line: 1,
+        });
+    }
+    Ok(template)
+}
+
+/// Points at the line of the file that holds the flaw.
+fn report(key: &str, flaw: Flaw, place: &Place) -> Error {
+    let mut place = place.clone();
+    if let Place::Span(source, span) = &mut place {
+        let written = &source.text[span.clone()];
+        // TOML drops a line break that directly follows the opening quotes.
+        let skipped = usize::from(written.get(3..4) == Some("\n"));
+        let breaks = written.match_indices('\n').map(|(at, _)| at + 1);
+        span.start += std::iter::once(0).chain(breaks).nth(flaw.line - 1 + skipped).unwrap_or(0);
+    }
+    Error::usage(format!("in the template for {key}: {}", flaw.message))
+        .at(&place)
+        .help("see docs/wording.md for what a template can hold")
+}
+
+/// The compiled wording of one pool.
+#[derive(Clone, Debug)]
+pub(crate) struct Phrases(HashMap<String, Template>);
+
+impl Phrases {
+    /// The sentence under `key` with formulas for its variables; empty if there is none.
+    pub(crate) fn fill(&self, key: &str, values: &[(&str, String)]) -> Text {
+        debug_assert!(
+            self.0.contains_key(key) || key.ends_with(".convention"),
+            "no wording for {key}"
+        );
+        self.0.get(key).map(|template| template.fill(values)).unwrap_or_default()
+    }
+
+    pub(crate) fn text(&self, key: &str) -> Text {
+        self.fill(key, &[])
+    }
+
+    pub(crate) fn uses(&self, key: &str, variable: &str) -> bool {
+        self.0.get(key).is_some_and(|template| template.uses(variable))
+    }
+
+    /// The label under `word.name`.
+    pub(crate) fn word(&self, name: &str) -> &str {
+        self.0
+            .get(&format!("word.{}", name.replace('_', "-")))
+            .and_then(Template::plain)
+            .unwrap_or_default()
+    }
+}

@@ -1,0 +1,116 @@
+//! The smallest edits that make an ugly problem nice.
+
+use rayon::prelude::*;
+
+use crate::bank::is_trivial;
+use crate::exact::{Matrix, Q, checked};
+use crate::kinds::slot::Shape;
+use crate::kinds::{Kind, Values};
+use crate::solve::Work;
+
+/// How many edited problems are tried for each number of edits.
+const BUDGET: usize = 60_000;
+const MOST_EDITS: usize = 3;
+const LARGEST_EDIT: i64 = 50;
+
+/// One given number, changed.
+#[derive(Clone, Copy)]
+pub(crate) struct Edit {
+    pub(crate) slot: usize,
+    pub(crate) row: usize,
+    pub(crate) column: usize,
+    pub(crate) from: Q,
+    pub(crate) to: Q,
+}
+
+pub(crate) struct Repair {
+    pub(crate) edits: Vec<Edit>,
+    pub(crate) given: Values,
+    pub(crate) answer: Values,
+}
+
+/// The answer, if it is nice: whole numbers, but for orthonormal columns and probabilities.
+fn nice_answer(kind: &Kind, given: &[Matrix]) -> Option<Values> {
+    let answer = kind.solved(given, &mut Work::default()).ok()?;
+    let orthonormal = kind.answer.len() > 1;
+    let nice = kind.answer.iter().zip(&answer).all(|(slot, value)| match slot.shape {
+        // A system needs a solution, and just one unless it is wide.
+        Shape::Word([_, _, _]) => value.as_count() == usize::from(given[0].rows < given[0].columns),
+        _ if slot.factored && orthonormal || kind.given[0].decimals => value.height() <= 30,
+        _ => value.is_integer(),
+    });
+    (nice && kind.prove(given, &answer, &mut Work::default()).is_ok()).then_some(answer)
+}
+
+/// Every way to pick `count` of the numbers below `total`, ascending.
+fn subsets(total: usize, count: usize) -> Vec<Vec<usize>> {
+    if count == 0 {
+        return vec![Vec::new()];
+    }
+    (0..total)
+        .flat_map(|last| {
+            subsets(last, count - 1).into_iter().map(move |rest| [rest, vec![last]].concat())
+        })
+        .collect()
+}
+
+/// The repairs with the fewest edits, smallest first. A problem that is nice already has one with none.
+pub(crate) fn repairs(kind: &Kind, given: &[Matrix], most: usize) -> Vec<Repair> {
+    if let Some(answer) = nice_answer(kind, given) {
+        return vec![Repair { edits: Vec::new(), given: given.to_vec(), answer }];
+    }
+    let places: Vec<(usize, (usize, usize))> = given
+        .iter()
+        .enumerate()
+        .flat_map(|(slot, value)| value.places().map(move |place| (slot, place)))
+        .collect();
+    let trivial = |given: &[Matrix]| {
+        kind.given.iter().zip(given).any(|(slot, value)| is_trivial(slot, value))
+    };
+    let attempt = |edits: Vec<Edit>| {
+        let mut edited = given.to_vec();
+        edits.iter().for_each(|edit| edited[edit.slot][(edit.row, edit.column)] = edit.to);
+        let answer =
+            (trivial(given) || !trivial(&edited)).then(|| nice_answer(kind, &edited))??;
+        Some(Repair { edits, given: edited, answer })
+    };
+    for count in 1..=MOST_EDITS {
+        let sets = subsets(places.len(), count);
+        let ways = |reach: i64| (2 * reach as usize).pow(count as u32);
+        let Some(reach) = (1..=LARGEST_EDIT).rfind(|&reach| sets.len() * ways(reach) <= BUDGET)
+        else {
+            break;
+        };
+        // `way` spells the change at each place in base `2 * reach`.
+        let edits = |set: &[usize], mut way: usize| {
+            let edit = |&index: &usize| {
+                let (slot, (row, column)) = places[index];
+                let digit = (way % (2 * reach as usize)) as i64;
+                way /= 2 * reach as usize;
+                let from = given[slot][(row, column)];
+                Edit {
+                    slot,
+                    row,
+                    column,
+                    from,
+                    to: from
+                        + Q::from(if digit < reach { digit - reach } else { digit - reach + 1 }),
+                }
+            };
+            set.iter().map(edit).collect()
+        };
+        let tries =
+            sets.par_iter().flat_map_iter(|set| (0..ways(reach)).map(move |way| (set, way)));
+        let mut found: Vec<Repair> =
+            tries.filter_map(|(set, way)| checked(|| attempt(edits(set, way))).ok()?).collect();
+        found.sort_by_key(|repair| {
+            let distance: Q = repair.edits.iter().map(|edit| (edit.to - edit.from).abs()).sum();
+            (distance, repair.answer.iter().map(Matrix::height).max())
+        });
+        found.truncate(most);
+        if !found.is_empty() {
+            return found;
+        }
+    }
+    Vec::new()
+}

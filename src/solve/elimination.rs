@@ -1,0 +1,172 @@
+//! Elimination from the top down. Rows are swapped only at a zero pivot, with the first usable
+//! row below.
+
+use nicebank_formats::{Block, Reduction, Stage, Tex};
+
+use super::work::{ROW_OPERATION, Work};
+use crate::exact::{Matrix, Q};
+use crate::kinds::Reject;
+use crate::phrase::tex;
+
+/// The outcome of forward elimination: `lower * upper` is the matrix with its rows in `order`.
+pub(crate) struct Echelon {
+    pub(crate) lower: Matrix,
+    pub(crate) upper: Matrix,
+    pub(crate) order: Vec<usize>,
+    pub(crate) pivots: Vec<usize>,
+}
+
+/// A matrix under row operations.
+struct Tableau<'w, 'a> {
+    work: &'w mut Work<'a>,
+    matrix: Matrix,
+    /// How many columns stand left of the bar.
+    bar: usize,
+    record: Option<Reduction>,
+    /// The operations since the last matrix that was written down.
+    pending: Vec<Tex>,
+}
+
+impl<'w, 'a> Tableau<'w, 'a> {
+    fn new(work: &'w mut Work<'a>, matrix: Matrix, bar: usize) -> Self {
+        let record = work
+            .is_narrated()
+            .then(|| Reduction { start: Tex(tex::barred(&matrix, bar)), stages: Vec::new() });
+        Tableau { work, matrix, bar, record, pending: Vec::new() }
+    }
+
+    fn name(&mut self, operation: impl FnOnce() -> String) {
+        self.work.effort += ROW_OPERATION;
+        if self.record.is_some() {
+            self.pending.push(Tex(operation()));
+        }
+    }
+
+    fn end_stage(&mut self) {
+        if let Some(record) = self.record.as_mut().filter(|_| !self.pending.is_empty()) {
+            let operations = std::mem::take(&mut self.pending);
+            record
+                .stages
+                .push(Stage { operations, result: Tex(tex::barred(&self.matrix, self.bar)) });
+        }
+    }
+
+    /// Brings a non-zero entry of `column` up to `row`, and gives the row that it came from.
+    fn find_pivot(&mut self, row: usize, column: usize) -> Option<usize> {
+        let source = (row..self.matrix.rows).find(|&i| !self.matrix[(i, column)].is_zero())?;
+        if source != row {
+            self.matrix.swap_rows(row, source);
+            self.work.swaps += 1;
+            self.name(|| tex::row_swap(row, source));
+            self.end_stage();
+        }
+        Some(source)
+    }
+
+    fn normalise(&mut self, row: usize, column: usize) {
+        let pivot = self.matrix[(row, column)];
+        if pivot != Q::ONE {
+            for j in column..self.matrix.columns {
+                self.matrix[(row, j)] = self.work.div(self.matrix[(row, j)], pivot);
+            }
+            self.name(|| tex::row_scale(row, Q::ONE / pivot));
+            self.end_stage();
+        }
+    }
+
+    /// Clears the entry of `target` in the pivot's column, and gives the multiplier.
+    fn clear(&mut self, target: usize, row: usize, column: usize) -> Q {
+        let multiplier = self.work.div(self.matrix[(target, column)], self.matrix[(row, column)]);
+        if !multiplier.is_zero() {
+            self.matrix[(target, column)] = Q::ZERO;
+            for j in column + 1..self.matrix.columns {
+                self.matrix[(target, j)] =
+                    self.work.less(self.matrix[(target, j)], multiplier, self.matrix[(row, j)]);
+            }
+            self.name(|| tex::row_add(target, -multiplier, row));
+        }
+        multiplier
+    }
+
+    fn finish(self) -> Matrix {
+        self.work.written.extend(self.record.map(Block::Reduction));
+        self.matrix
+    }
+}
+
+impl Work<'_> {
+    /// Clears the entries below each pivot.
+    pub(crate) fn forward(&mut self, a: &Matrix) -> Echelon {
+        let mut tableau = Tableau::new(self, a.clone(), a.columns);
+        let mut multipliers = Matrix::zeros(a.rows, a.rows);
+        let (mut order, mut pivots): (Vec<usize>, _) = ((0..a.rows).collect(), Vec::new());
+        for column in 0..a.columns {
+            let row = pivots.len();
+            let Some(source) = tableau.find_pivot(row, column) else { continue };
+            order.swap(row, source);
+            multipliers.swap_rows(row, source);
+            for target in row + 1..a.rows {
+                multipliers[(target, row)] = tableau.clear(target, row, column);
+            }
+            tableau.end_stage();
+            pivots.push(column);
+        }
+        Echelon { lower: multipliers.shifted(-Q::ONE), upper: tableau.finish(), order, pivots }
+    }
+
+    /// Gauss-Jordan elimination with pivots in the first `searched` columns: each pivot becomes 1
+    /// and then clears its whole column. Gives the result and the pivot columns.
+    pub(crate) fn gauss_jordan(
+        &mut self,
+        matrix: Matrix,
+        bar: usize,
+        searched: usize,
+    ) -> (Matrix, Vec<usize>) {
+        let rows = matrix.rows;
+        let mut tableau = Tableau::new(self, matrix, bar);
+        let mut pivots = Vec::with_capacity(rows);
+        for column in 0..searched {
+            let row = pivots.len();
+            if tableau.find_pivot(row, column).is_some() {
+                tableau.normalise(row, column);
+                for target in (0..rows).filter(|&target| target != row) {
+                    tableau.clear(target, row, column);
+                }
+                tableau.end_stage();
+                pivots.push(column);
+            }
+        }
+        (tableau.finish(), pivots)
+    }
+
+    /// The reduced row echelon form and its pivot columns.
+    pub(crate) fn reduce(&mut self, a: &Matrix) -> (Matrix, Vec<usize>) {
+        self.gauss_jordan(a.clone(), a.columns, a.columns)
+    }
+
+    /// The `X` with `AX = B`, for a square `A`.
+    pub(crate) fn left_divide(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
+        let (reduced, pivots) = self.gauss_jordan(a.beside(b), a.columns, a.columns);
+        if pivots.len() < a.columns {
+            return Err(Reject::Unsuitable("the columns are not independent"));
+        }
+        Ok(reduced.right_of(a.columns))
+    }
+
+    /// The special solutions of `Ax = 0`, as rows.
+    pub(crate) fn null_space(&mut self, a: &Matrix) -> Matrix {
+        let (reduced, pivots) = self.reduce(a);
+        special_solutions(&reduced, &pivots, a.columns)
+    }
+}
+
+/// One row per free variable, in which that variable is 1 and the other free ones are 0.
+pub(crate) fn special_solutions(reduced: &Matrix, pivots: &[usize], unknowns: usize) -> Matrix {
+    let free: Vec<usize> = (0..unknowns).filter(|j| !pivots.contains(j)).collect();
+    Matrix::from_fn(free.len(), unknowns, |k, j| {
+        match pivots.iter().position(|&pivot| pivot == j) {
+            Some(row) => -reduced[(row, free[k])],
+            None => Q::from(i64::from(j == free[k])),
+        }
+    })
+}

@@ -1,0 +1,99 @@
+//! Tests that prove an answer by another route than the one that found it.
+
+use super::Work;
+use crate::exact::{Matrix, Q};
+use crate::phrase::tex;
+
+/// A lower bound on the rank, by elimination modulo a prime. It falls short only if that 61-bit
+/// prime divides a minor.
+pub(crate) fn rank_at_least(matrix: &Matrix) -> usize {
+    const PRIME: i128 = (1 << 61) - 1;
+    let whole = matrix.scaled(Q::common_denominator(matrix.entries.iter().copied()));
+    let mut entries: Vec<i128> =
+        whole.entries.iter().map(|entry| entry.numerator().into()).collect();
+    let mut rank = 0;
+    let mut rest = &mut entries[..];
+    while let Some((row, below)) = rest.split_at_mut_checked(matrix.columns.max(1)) {
+        if let Some(lead) = row.iter().position(|&entry| entry != 0) {
+            rank += 1;
+            for other in below.chunks_mut(matrix.columns) {
+                let factor = other[lead];
+                for (entry, &above) in other.iter_mut().zip(&*row) {
+                    let next = *entry * row[lead] - factor * above;
+                    *entry = if next.abs() < PRIME { next } else { next % PRIME };
+                }
+            }
+        }
+        rest = below;
+    }
+    rank
+}
+
+/// Whether `reduced` is the reduced row echelon form of `a`.
+pub(crate) fn is_rref_of(a: &Matrix, reduced: &Matrix) -> bool {
+    let pivots = reduced.leading_columns();
+    let (c, r) = (a.pick_columns(&pivots), reduced.corner(pivots.len(), a.columns));
+    pivots.is_sorted()
+        && r.pick_columns(&pivots) == Matrix::identity(pivots.len())
+        && &c * &r == *a
+        && rank_at_least(&c) == pivots.len()
+}
+
+/// Whether the rows of `basis` are a basis of the null space of `a`.
+pub(crate) fn is_null_basis(a: &Matrix, basis: &Matrix) -> bool {
+    (a * &basis.transpose()).is_zero()
+        && rank_at_least(basis) == basis.rows
+        && rank_at_least(a) + basis.rows == a.columns
+}
+
+pub(crate) fn has_orthonormal_columns(q: &Matrix) -> bool {
+    &q.transpose() * q == Matrix::identity(q.columns)
+}
+
+pub(crate) fn has_positive_diagonal(matrix: &Matrix) -> bool {
+    matrix.diagonal_entries().iter().all(|&entry| entry > Q::ZERO)
+}
+
+/// Whether the first non-zero entry of each column is positive.
+pub(crate) fn leads_positive(matrix: &Matrix) -> bool {
+    let columns = matrix.transpose();
+    (0..columns.rows).all(|j| {
+        columns.row(j).iter().find(|entry| !entry.is_zero()).is_some_and(|lead| !lead.is_negative())
+    })
+}
+
+pub(crate) fn is_primitive(vector: &Matrix) -> bool {
+    leads_positive(vector) && Q::content(vector.entries.iter().copied()) == Q::ONE
+}
+
+impl Work<'_> {
+    /// Writes the check `left = value = right`, and says whether `value` is `expected`.
+    pub(crate) fn check_equal(
+        &mut self,
+        left: &str,
+        value: &Matrix,
+        right: &str,
+        expected: &Matrix,
+    ) -> bool {
+        self.say("check.multiply");
+        self.show(|| [tex::equals(left, value) + "=" + right]);
+        value == expected
+    }
+
+    /// Checks a reduced form by rebuilding `a`, called `name`, from its pivot columns.
+    pub(crate) fn check_rref(&mut self, a: &Matrix, name: &str, reduced: &Matrix) -> bool {
+        self.say_with("check.rref", || [("matrix", name.into())]);
+        self.show(|| {
+            let pivots = reduced.leading_columns();
+            let (c, r) = (a.pick_columns(&pivots), reduced.corner(pivots.len(), a.columns));
+            [tex::matrix(&c) + &tex::matrix(&r), tex::equals("", &(&c * &r))]
+        });
+        is_rref_of(a, reduced)
+    }
+}
+
+/// The determinant by cofactors.
+pub(crate) fn determinant(a: &Matrix) -> Q {
+    let all = (1 << a.rows) - 1;
+    Work::default().minor(a, all, all)
+}

@@ -1,0 +1,46 @@
+//! Text files as people save them.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::Error;
+
+/// The encoding that the start of a file shows: by a byte-order mark, or by the zero bytes that
+/// ASCII has in UTF-16.
+pub(crate) fn marked_encoding(start: &[u8]) -> &'static Encoding {
+    match (Encoding::for_bom(start), start) {
+        (Some((encoding, _)), _) => encoding,
+        (None, [0, 1..=255, ..]) => UTF_16BE,
+        (None, [1..=255, 0, ..]) => UTF_16LE,
+        _ => UTF_8,
+    }
+}
+
+/// Bytes as text. What is not marked and not UTF-8 is Windows-1252.
+pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let encoding = marked_encoding(bytes);
+    match encoding.decode_with_bom_removal(bytes) {
+        (_, true) if encoding == UTF_8 => WINDOWS_1252.decode(bytes).0,
+        (text, _) => text,
+    }
+}
+
+/// The text of a file of at most `most` bytes, with plain line ends.
+pub(crate) fn read_text(path: &Path, most: u64) -> Result<String, Error> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
+        .map_err(|error| Error::unreadable(path, &error))?;
+    if bytes.len() as u64 > most {
+        return Err(Error::usage(format!(
+            "{} is larger than the limit of {} MiB",
+            path.display(),
+            most >> 20
+        )));
+    }
+    Ok(decode(&bytes).replace("\r\n", "\n").replace('\r', "\n"))
+}

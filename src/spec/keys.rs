@@ -1,0 +1,103 @@
+//! Every key of a spec. Validation, flags, `nicebank kinds` and the JSON schema all read this table.
+
+use super::limits::{LARGEST_ENTRY, LARGEST_RANGE, MOST_PROBLEMS};
+use crate::construct::Bounds;
+
+/// Where a key may stand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Scope {
+    Bank,
+    /// In a pool, or at the top for every pool.
+    Both,
+    Pool,
+    /// In a pool of a kind that lists it.
+    Kind,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Syntax {
+    Name,
+    Language,
+    Path,
+    Flag,
+    Integer(i64, i64),
+    /// A number from 0 to this.
+    Amount(i64),
+    /// Whole numbers between these.
+    Range(i64, i64),
+    Word(&'static [&'static str]),
+    Kind,
+    Size,
+    Tolerance,
+    Formats,
+    /// Read once the pool's kind is known.
+    Pins,
+    Matrices,
+    Wording,
+}
+
+pub(crate) struct Key {
+    pub(crate) name: &'static str,
+    pub(crate) scope: Scope,
+    pub(crate) syntax: Syntax,
+    pub(crate) help: &'static str,
+}
+
+const fn key(name: &'static str, scope: Scope, syntax: Syntax, help: &'static str) -> Key {
+    Key { name, scope, syntax, help }
+}
+
+const PRESENCE: Syntax = Syntax::Word(&["never", "required", "allowed"]);
+const INTEGERS: Syntax = Syntax::Range(-LARGEST_RANGE, LARGEST_RANGE);
+
+#[rustfmt::skip]
+pub(crate) static KEYS: &[Key] = {
+    use Scope::{Bank, Both, Kind, Pool};
+    use Syntax::{Amount, Flag, Integer, Range, Word};
+    &[
+    key("title", Bank, Syntax::Name, "The bank's title (default: Linear Algebra)"),
+    key("seed", Bank, Syntax::Name, "Text or an integer; the same seed gives the same bank (default: 1)"),
+    key("formats", Bank, Syntax::Formats, "What to write besides bank.jsonl (default: moodle, canvas, key, html)"),
+    key("language", Bank, Syntax::Language, "The language tag of the wording (default: en)"),
+    key("versions", Bank, Integer(1, 500), "How many paper exams the latex format writes (default: 2)"),
+    key("kind", Pool, Syntax::Kind, "The kind of problem"),
+    key("name", Pool, Syntax::Name, "The pool's name, which is part of its seed (default: kind and size)"),
+    key("size", Pool, Syntax::Size, "3, or rows and columns as 3x4"),
+    key("count", Both, Integer(1, MOST_PROBLEMS), "How many problems (default: 50)"),
+    key("max-entry", Pool, Integer(1, LARGEST_ENTRY), "The largest given number"),
+    key("max-rhs", Pool, Integer(1, Bounds::WIDEST.rhs), "The largest number on a right-hand side (default: max-entry if set)"),
+    key("max-answer", Pool, Integer(1, 1_000_000), "The largest numerator or denominator in the answer"),
+    key("max-step", Pool, Integer(1, Bounds::WIDEST.step), "The largest numerator or denominator in the working"),
+    key("zeros", Pool, Range(0, 30), "How many entries of the given matrix are zero, as 2 or 0..3 (default: up to a quarter)"),
+    key("distinct", Both, Word(&["exact", "reorder", "strict"]), "Which relabellings count as duplicates (default: reorder)"),
+    key("distinct-answers", Both, Flag, "Let no two problems of a pool share an answer"),
+    key("difficulty", Both, Word(&["easy", "medium", "hard", "any"]), "The band of effort (default: medium)"),
+    key("pin", Pool, Syntax::Pins, "Ingredients of the construction to fix, as { L = [[1, 0], [\"*\", 1]] }"),
+    key("matrices", Pool, Syntax::Matrices, "Your own problems, as [\"1 2; 3 7\"] or [{ A = \"1 2; 3 7\", b = \"1 2\" }]"),
+    key("style", Both, Word(&["typed", "choice"]), "Boxes to type in, or multiple choice (default: typed)"),
+    key("tolerance", Both, Syntax::Tolerance, "exact, 3dp, 3sf, 0.001 or 1% (default: exact)"),
+    key("decimal-comma", Both, Flag, "Accept a comma for the decimal point"),
+    key("fractions", Both, Word(&["entries", "common-denominator"]), "Ask for Q or an inverse as 1/d times integers (default: entries)"),
+    key("feedback", Both, Word(&["worked", "answer", "none"]), "What students see afterwards (default: worked)"),
+    key("points", Both, Amount(100), "What each question is worth (default: 1)"),
+    key("penalty", Both, Amount(1), "The share of the mark that a retry costs (default: 1/3)"),
+    key("draw", Both, Integer(1, 100), "How many questions a quiz takes from a pool (default: 1)"),
+    key("wording", Both, Syntax::Wording, "Templates that replace the usual sentences, as { prompt = \"…\" }"),
+    key("wording-file", Both, Syntax::Path, "A file of such templates, relative to the spec"),
+    key("rank", Kind, Integer(1, 6), "The rank of the matrix"),
+    key("free", Kind, Integer(0, 5), "The number of free variables: another way to set the rank"),
+    key("det", Kind, Integer(1, 1_000), "The size of the determinant (default: 1)"),
+    key("multipliers", Kind, Word(&["integer", "rational"]), "Whether L has fractions (default: integer)"),
+    key("solutions", Kind, Word(&["unique", "infinite", "none", "mixed"]), "How many solutions (default: unique, or infinite if it must be)"),
+    key("swaps", Kind, PRESENCE, "Whether elimination needs a row swap (default: never)"),
+    key("repeated", Kind, PRESENCE, "Whether an eigenvalue is repeated (default: never)"),
+    key("solution-range", Kind, INTEGERS, "The integers that solutions are drawn from, as -5..5"),
+    key("eigenvalue-range", Kind, INTEGERS, "The integers that eigenvalues are drawn from, as -5..5"),
+    key("power", Kind, Range(2, 30), "The exponent, as 5 or 4..6"),
+    key("display", Kind, Word(&["equations", "matrix"]), "How a system is shown (default: equations)"),
+    ]
+};
+
+pub(crate) fn named(name: &str) -> Option<&'static Key> {
+    KEYS.iter().find(|key| key.name == name)
+}

@@ -1,0 +1,176 @@
+//! Raw input becomes validated settings. Nothing downstream checks them again.
+
+mod decode;
+pub(crate) mod keys;
+mod limits;
+pub(crate) mod matrices;
+mod node;
+mod pool;
+mod recipe;
+mod schema;
+mod settings;
+pub(crate) mod syntax;
+
+use std::path::Path;
+
+use nicebank_formats::{Format, Tolerance};
+use serde_json::{Map, Value, json};
+
+pub(crate) use decode::{decode, marked_encoding, read_text};
+pub(crate) use node::{Node, flat_texts};
+pub(crate) use pool::{Feedback, Pool};
+pub(crate) use schema::schema;
+pub(crate) use settings::{is_printable, read_kind};
+
+use crate::Error;
+use crate::kinds::Kind;
+use crate::phrase::{Phrases, Wording};
+use limits::{LARGEST_FILE, MOST_POOLS, MOST_PROBLEMS};
+use settings::Settings;
+
+/// A validated description of a bank: the contents of a `bank.toml`.
+pub struct Spec {
+    pub(crate) title: String,
+    pub(crate) seed: String,
+    pub(crate) language: String,
+    pub(crate) versions: Option<usize>,
+    pub(crate) formats: Vec<&'static Format>,
+    pub(crate) pools: Vec<Pool>,
+    /// The words that belong to no one pool.
+    pub(crate) phrases: Phrases,
+    wording: Wording,
+}
+
+impl Spec {
+    /// Reads a spec file.
+    ///
+    /// # Errors
+    ///
+    /// The file cannot be read or is not a valid spec. The error points at the line.
+    pub fn load(path: impl AsRef<Path>) -> Result<Spec, Error> {
+        Spec::load_with(path.as_ref(), Vec::new())
+    }
+
+    /// Reads a spec from text. A `wording-file` is looked for in the current folder.
+    ///
+    /// # Errors
+    ///
+    /// The text is not a valid spec. The error points at the line.
+    pub fn parse(toml: &str) -> Result<Spec, Error> {
+        Spec::read(&Node::from_toml("spec", toml)?, Path::new(""))
+    }
+
+    /// Reads a spec file, with `overrides` in place of its own top-level keys.
+    pub(crate) fn load_with(path: &Path, overrides: Vec<(&str, Node)>) -> Result<Spec, Error> {
+        let mut root = read_toml(path)?;
+        overrides.into_iter().for_each(|(key, value)| root.set(key, value));
+        Spec::read(&root, path.parent().unwrap_or(Path::new("")))
+    }
+
+    pub(crate) fn read(root: &Node, folder: &Path) -> Result<Spec, Error> {
+        let (pool_entries, others): (Vec<_>, Vec<_>) =
+            root.entries("a spec")?.iter().partition(|entry| entry.key == "pool");
+        let settings = Settings::read(others, false)?;
+        let mut wording = Wording::default();
+        add_wording(&mut wording, &settings, folder, None)?;
+        let nodes = pool_entries.first().map_or(&[][..], |entry| entry.value.items());
+        if nodes.is_empty() {
+            return Err(root
+                .error("the spec has no pool")
+                .help("add a [[pool]] line and under it a kind, such as kind = \"inverse\""));
+        }
+        if let Some(extra) = nodes.get(MOST_POOLS) {
+            return Err(extra
+                .error(format!("a spec has at most {MOST_POOLS} pools"))
+                .help("split it in two"));
+        }
+
+        let (mut pools, mut total): (Vec<Pool>, _) = (Vec::new(), 0);
+        for node in nodes {
+            let mut pool = Pool::read(node, &settings, &wording, folder)?;
+            let taken = |name: &str| {
+                pools.iter().any(|earlier| earlier.name.to_lowercase() == name.to_lowercase())
+            };
+            if taken(&pool.name) && pool.sets("name") {
+                return Err(Error::usage(format!("two pools are called \"{}\"", pool.name))
+                    .at(pool.place("name"))
+                    .help("rename one of them"));
+            } else if taken(&pool.name) {
+                pool.name = (2..)
+                    .map(|number| format!("{} ({number})", pool.name))
+                    .find(|name| !taken(name))
+                    .unwrap_or_default();
+            }
+            total += pool.wanted() as i64;
+            if total > MOST_PROBLEMS {
+                return Err(Error::usage(format!("a bank has at most {MOST_PROBLEMS} problems"))
+                    .at(pool.place("count"))
+                    .help("lower the counts"));
+            }
+            pools.push(pool);
+        }
+        let usual_formats =
+            || ["moodle", "canvas", "key", "html"].into_iter().filter_map(Format::named).collect();
+        Ok(Spec {
+            title: settings.text("title").unwrap_or("Linear Algebra").into(),
+            seed: settings.text("seed").unwrap_or("1").into(),
+            language: settings.text("language").unwrap_or("en").into(),
+            versions: settings.count("versions"),
+            formats: settings.formats("formats").unwrap_or_else(usual_formats),
+            pools,
+            phrases: wording.phrases(None, (0, 0), Tolerance::Exact)?,
+            wording,
+        })
+    }
+
+    /// The top table of a spec that reads back as this one. Each pool carries what it inherited.
+    pub(crate) fn to_json(&self) -> Map<String, Value> {
+        let formats: Vec<&str> = self.formats.iter().map(|format| format.name()).collect();
+        let always = [
+            ("title", json!(self.title)),
+            ("seed", json!(self.seed)),
+            ("language", json!(self.language)),
+            ("formats", json!(formats)),
+        ];
+        let stated =
+            always.into_iter().chain(self.versions.map(|versions| ("versions", json!(versions))));
+        stated
+            .map(|(key, value)| (key.to_owned(), value))
+            .chain(wording_json(&self.wording))
+            .collect()
+    }
+}
+
+fn read_toml(path: &Path) -> Result<Node, Error> {
+    Node::from_toml(&path.display().to_string(), &read_text(path, LARGEST_FILE)?)
+}
+
+/// Adds the templates of `wording-file`, and then those of `wording`.
+fn add_wording(
+    wording: &mut Wording,
+    settings: &Settings,
+    folder: &Path,
+    kind: Option<&Kind>,
+) -> Result<(), Error> {
+    let file = settings.node("wording-file").map(|node| {
+        let path = folder.join(node.text("wording-file")?);
+        if path.exists() {
+            read_toml(&path)
+        } else {
+            Err(node.error(format!("there is no file {}", path.display())))
+        }
+    });
+    for table in file.transpose()?.iter().chain(settings.node("wording")) {
+        table.entries("wording")?;
+        for (key, leaf) in table.leaves() {
+            wording.set(&key, leaf.text("a template")?, &leaf.place, kind)?;
+        }
+    }
+    Ok(())
+}
+
+fn wording_json(wording: &Wording) -> Option<(String, Value)> {
+    let templates: Map<_, _> =
+        wording.0.iter().map(|(key, (source, _))| (key.clone(), json!(source))).collect();
+    (!templates.is_empty()).then(|| ("wording".into(), templates.into()))
+}

@@ -1,0 +1,269 @@
+//! One validated pool.
+
+use std::path::Path;
+
+use nicebank_formats::{Style, Tolerance};
+use serde_json::{Map, Value, json};
+
+use super::keys::{self, Scope};
+use super::node::Node;
+use super::settings::{Settings, read_kind};
+use super::{add_wording, matrices, recipe, wording_json};
+use crate::bank::{Difficulty, Distinct};
+use crate::construct::Recipe;
+use crate::error::{Error, Place};
+use crate::exact::Q;
+use crate::kinds::{Kind, Sizes, Values};
+use crate::phrase::{Phrases, Wording};
+
+const DEFAULT_COUNT: usize = 50;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Feedback {
+    Worked,
+    Answer,
+    None,
+}
+
+/// How a pool's problems are asked and marked. None of it changes which are drawn.
+pub(crate) struct Presentation {
+    pub(crate) style: Style,
+    pub(crate) tolerance: Tolerance,
+    pub(crate) decimal_comma: bool,
+    pub(crate) common_denominator: bool,
+    pub(crate) feedback: Feedback,
+    pub(crate) points: Q,
+    pub(crate) penalty: Q,
+    pub(crate) draw: usize,
+}
+
+pub(crate) struct Pool {
+    pub(crate) name: String,
+    pub(crate) kind: &'static Kind,
+    pub(crate) recipe: Recipe,
+    pub(crate) distinct: Distinct,
+    pub(crate) distinct_answers: bool,
+    pub(crate) difficulty: Option<Difficulty>,
+    /// The instructor's own problems.
+    pub(crate) own: Vec<(Values, Place)>,
+    pub(crate) presentation: Presentation,
+    pub(crate) phrases: Phrases,
+    count: Option<usize>,
+    wording: Wording,
+    settings: Settings,
+}
+
+impl Pool {
+    pub(super) fn read(
+        node: &Node,
+        bank: &Settings,
+        bank_wording: &Wording,
+        folder: &Path,
+    ) -> Result<Pool, Error> {
+        let stated = Settings::read(node.entries("a pool")?, true)?;
+        let no_kind = || {
+            node.error("this pool has no kind")
+                .help("add a line such as kind = \"inverse\"; `nicebank kinds` lists them")
+        };
+        let kind = read_kind(stated.node("kind").ok_or_else(no_kind)?)?;
+        let foreign = |name: &&str| {
+            (keys::named(name).is_some_and(|key| key.scope == Scope::Kind) || *name == "fractions")
+                && !kind.options.contains(name)
+        };
+        if let Some(name) = stated.names().find(foreign) {
+            let error = Error::usage(format!("`{name}` does not apply to kind `{}`", kind.name))
+                .at(stated.place(&[name]));
+            return Err(error.help(format!("`nicebank kinds {}` lists its options", kind.name)));
+        }
+        let settings = stated.inheriting(bank);
+        let listed = settings.node("matrices").map_or(&[][..], Node::items);
+        let own = listed
+            .iter()
+            .map(|item| Ok((matrices::given(item, kind)?, item.place.clone())))
+            .collect::<Result<Vec<_>, Error>>()?;
+        let recipe = recipe::read(kind, &settings, &own)?;
+        let size = (recipe.rows, recipe.columns);
+        if let Some((_, place)) = own
+            .iter()
+            .find(|(given, _)| stated.size("size").is_some() && kind.size_of(given) != Ok(size))
+        {
+            return Err(Error::usage(format!("this problem is not {}x{}", size.0, size.1))
+                .at(place)
+                .help("change it, or leave out size"));
+        }
+        let presentation = presentation(kind, &settings, &stated)?;
+
+        let mut wording = Wording::default();
+        add_wording(&mut wording, &stated, folder, Some(kind))?;
+        let mut merged = bank_wording.clone();
+        merged.0.extend(wording.0.clone());
+        // A pool's own prompt serves whichever form the pool has.
+        if let Some(prompt) = wording
+            .0
+            .get(&format!("{}.prompt", kind.name))
+            .filter(|_| stated.node("wording-file").is_none())
+        {
+            let key = format!("{}.{}", kind.name, (kind.prompt)(&recipe));
+            merged.0.insert(key.clone(), wording.0.get(&key).unwrap_or(prompt).clone());
+            wording.0.insert(key.clone(), merged.0[&key].clone());
+        }
+        let usual_name = match kind.sizes {
+            Sizes::Vector => format!("{} in R{}", kind.title, size.0),
+            _ => format!("{} {}x{}", kind.title, size.0, size.1),
+        };
+        let pool = Pool {
+            name: settings.text("name").map_or(usual_name, Into::into),
+            kind,
+            distinct: settings
+                .choice("distinct", &[Distinct::Exact, Distinct::Reorder, Distinct::Strict])
+                .unwrap_or(Distinct::Reorder),
+            distinct_answers: settings.flag("distinct-answers").unwrap_or(false),
+            difficulty: settings.choice(
+                "difficulty",
+                &[Difficulty::Easy, Difficulty::Medium, Difficulty::Hard, Difficulty::Any],
+            ),
+            // The bank's count is for pools that are free to fill it.
+            count: if own.is_empty() && !recipe.pins.any() {
+                settings.count("count")
+            } else {
+                stated.count("count")
+            },
+            phrases: merged.phrases(Some(kind), size, presentation.tolerance)?,
+            recipe,
+            own,
+            presentation,
+            wording,
+            settings,
+        };
+        pool.check_counts()?;
+        Ok(pool)
+    }
+
+    fn check_counts(&self) -> Result<(), Error> {
+        let (wanted, draw) = (self.wanted(), self.presentation.draw);
+        let blame = |key: &str, message: String| {
+            Err(Error::usage(message).at(self.place(key)).help("raise count"))
+        };
+        if wanted < self.own.len() {
+            return blame(
+                "count",
+                format!("count is {wanted}, but the pool lists {} matrices", self.own.len()),
+            );
+        }
+        if draw > wanted {
+            return blame(
+                "draw",
+                format!(
+                    "a quiz cannot draw {draw} questions from the {wanted} of pool \"{}\"",
+                    self.name
+                ),
+            );
+        }
+        Ok(())
+    }
+
+    /// How many problems to draw.
+    pub(crate) fn wanted(&self) -> usize {
+        self.count.unwrap_or(if self.own.is_empty() { DEFAULT_COUNT } else { self.own.len() })
+    }
+
+    /// How many it must have. Without a count, a pinned pool takes what its pins leave.
+    pub(crate) fn least(&self) -> usize {
+        if self.count.is_none() && self.recipe.pins.any() {
+            self.presentation.draw
+        } else {
+            self.wanted()
+        }
+    }
+
+    pub(crate) fn sets(&self, key: &str) -> bool {
+        self.settings.node(key).is_some()
+    }
+
+    /// Where `key` is set, or else where the pool is.
+    pub(crate) fn place(&self, key: &str) -> &Place {
+        self.settings.place(&[key, "kind"])
+    }
+
+    /// A pool table that reads back as this pool, with no file beside it.
+    pub(crate) fn to_json(&self) -> Map<String, Value> {
+        let mut json = self.settings.to_json();
+        json.insert("name".into(), json!(self.name));
+        if self.count.is_none() {
+            json.shift_remove("count");
+        }
+        if !self.kind.options.contains(&"fractions") {
+            json.shift_remove("fractions");
+        }
+        if self.presentation.tolerance
+            != self.settings.tolerance("tolerance").unwrap_or(Tolerance::Exact)
+        {
+            json.insert("tolerance".into(), json!(self.presentation.tolerance.to_string()));
+        }
+        if self.own.is_empty() || self.sets("size") {
+            json.insert(
+                "size".into(),
+                json!(format!("{}x{}", self.recipe.rows, self.recipe.columns)),
+            );
+        }
+        if self.recipe.pins.any() {
+            json.insert("pin".into(), matrices::pins_json(&self.recipe.pins));
+        }
+        if !self.own.is_empty() {
+            json.insert(
+                "matrices".into(),
+                self.own.iter().map(|(given, _)| matrices::given_json(self.kind, given)).collect(),
+            );
+        }
+        json.extend(wording_json(&self.wording));
+        json
+    }
+}
+
+fn presentation(
+    kind: &Kind,
+    settings: &Settings,
+    stated: &Settings,
+) -> Result<Presentation, Error> {
+    let blame = |message: String| {
+        Error::usage(message).at(stated.place(&["tolerance", "fractions", "kind"]))
+    };
+    let common_denominator = kind.options.contains(&"fractions")
+        && settings.text("fractions") == Some("common-denominator");
+    let tolerance = match (
+        settings.tolerance("tolerance").unwrap_or(Tolerance::Exact),
+        stated.tolerance("tolerance"),
+    ) {
+        (_, Some(Tolerance::Exact)) if kind.is_irrational() => {
+            return Err(blame(format!(
+                "the answer of `{}` is irrational, so it cannot be exact",
+                kind.name
+            ))
+            .help("use a rule such as \"2dp\""));
+        }
+        (Tolerance::Exact, _) if kind.is_irrational() => Tolerance::Places(2),
+        // A rank is counted, and no near miss is right.
+        _ if kind.is_count() => Tolerance::Exact,
+        (tolerance, _) => tolerance,
+    };
+    if common_denominator && tolerance != Tolerance::Exact {
+        let error = blame(format!(
+            "a common denominator asks for integers, so tolerance {tolerance} cannot apply"
+        ));
+        return Err(
+            error.help("set tolerance = \"exact\" or fractions = \"entries\" for this pool")
+        );
+    }
+    Ok(Presentation {
+        style: settings.choice("style", &[Style::Typed, Style::Choice]).unwrap_or(Style::Typed),
+        tolerance,
+        decimal_comma: settings.flag("decimal-comma").unwrap_or(false),
+        common_denominator,
+        feedback: settings
+            .choice("feedback", &[Feedback::Worked, Feedback::Answer, Feedback::None])
+            .unwrap_or(Feedback::Worked),
+        points: settings.number("points").unwrap_or(Q::ONE),
+        penalty: settings.number("penalty").unwrap_or(Q::new(1, 3)),
+        draw: settings.count("draw").unwrap_or(1),
+    })
+}

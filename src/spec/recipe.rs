@@ -1,0 +1,207 @@
+//! From a pool's settings to what its kind constructs.
+
+use super::matrices;
+use super::node::Node;
+use super::settings::Settings;
+use crate::construct::{Bounds, Outcome, Pins, Presence, Recipe};
+use crate::error::{Error, Place};
+use crate::exact::Q;
+use crate::kinds::slot::Side;
+use crate::kinds::{Kind, Values};
+use crate::solve::Work;
+
+const PRESENCES: [Presence; 3] = [Presence::Never, Presence::Required, Presence::Allowed];
+
+pub(super) fn read(
+    kind: &Kind,
+    settings: &Settings,
+    own: &[(Values, Place)],
+) -> Result<Recipe, Error> {
+    let blame = |keys: &[&str], message: String| {
+        Error::usage(message).at(settings.place(&[keys, &["size", "kind"]].concat()))
+    };
+    let (pins, pin_nodes) = settings
+        .node("pin")
+        .map(|node| matrices::pins(node, kind))
+        .transpose()?
+        .unwrap_or_default();
+    let (rows, columns) = size(kind, settings, &pins, own);
+    if !kind.sizes.allow(rows, columns) {
+        let error =
+            blame(&["size", "pin"], format!("kind `{}` has no size {rows}x{columns}", kind.name));
+        return Err(error.help(format!("its size is {}", kind.sizes.describe())));
+    }
+
+    let full = rows.min(columns);
+    let by_free = settings.count("free").map(|free| columns.saturating_sub(free));
+    let set_rank = settings.count("rank").or(by_free);
+    if by_free.is_some_and(|rank| Some(rank) != set_rank) {
+        return Err(blame(
+            &["free"],
+            format!("rank and free must add up to the {columns} columns"),
+        )
+        .help("set only one of them"));
+    }
+    let rank = set_rank.or_else(|| pinned_rank(&pins).filter(|_| kind.options.contains(&"rank")));
+    if let Some(rank) = rank.filter(|rank| !(1..=full).contains(rank)) {
+        return Err(blame(
+            &["rank", "free", "pin"],
+            format!("a {rows}x{columns} matrix cannot have rank {rank}"),
+        )
+        .help(format!("its rank is from 1 to {full}")));
+    }
+    check_pin_sizes(kind, &pins, &pin_nodes, (rows, columns), rank)?;
+
+    let set_bounds = Bounds {
+        entry: settings.integer("max-entry"),
+        rhs: settings.integer("max-rhs"),
+        answer: settings.integer("max-answer"),
+        step: settings.integer("max-step"),
+    };
+    let mut recipe = Recipe {
+        rows,
+        columns,
+        bounds: Bounds::WIDEST,
+        set_bounds,
+        filtered: true,
+        rank,
+        determinant: settings.integer("det"),
+        rational_multipliers: settings.choice("multipliers", &[false, true]),
+        outcomes: Vec::new(),
+        swaps: settings.choice("swaps", &PRESENCES),
+        repeated: settings.choice("repeated", &PRESENCES),
+        zeros: settings.range("zeros"),
+        solution_range: settings.range("solution-range"),
+        eigenvalue_range: settings.range("eigenvalue-range"),
+        power: settings.range("power"),
+        as_equations: kind.options.contains(&"display")
+            && settings.text("display") != Some("matrix"),
+        pins,
+    };
+    if kind.options.contains(&"solutions") {
+        recipe.outcomes = outcomes(kind, settings, &recipe, own);
+    }
+    let mut usual = (kind.bounds)(&recipe);
+    // A range that the spec asks for is not cut short by a default.
+    let ranges = [&recipe.solution_range, &recipe.eigenvalue_range].into_iter().flatten();
+    let reach = ranges
+        .map(|range| range.start().abs().max(range.end().abs()))
+        .max()
+        .filter(|&reach| reach > usual.answer);
+    if let Some(reach) = reach {
+        let entry = recipe.eigenvalue_range.is_some().then_some(2 * reach);
+        usual = usual.under(Bounds {
+            entry,
+            rhs: Some(usual.rhs.max(6 * reach)),
+            answer: Some(reach),
+            step: None,
+        });
+    }
+    recipe.bounds = usual.under(set_bounds);
+    match (kind.objection)(&recipe) {
+        Some((key, message)) => {
+            Err(blame(&[key, "free", "rank", "pin"], message).help(format!("change {key} or size")))
+        }
+        None => Ok(recipe),
+    }
+}
+
+/// The size that the spec states, or else the one that its pins or own problems have.
+fn size(kind: &Kind, settings: &Settings, pins: &Pins, own: &[(Values, Place)]) -> (usize, usize) {
+    let pinned = |side: Side| {
+        let mut set = kind
+            .pins
+            .iter()
+            .map(|slot| (slot.sides, pins.get(slot.name)))
+            .filter(|(_, grid)| grid.is_set());
+        set.find_map(|(sides, grid)| {
+            [(sides.0, grid.rows), (sides.1, grid.columns)]
+                .into_iter()
+                .find(|(own, _)| *own == side)
+        })
+        .map(|(_, length)| length)
+    };
+    let (rows, columns) = settings.size("size").unwrap_or_else(|| {
+        match (pinned(Side::Rows), pinned(Side::Columns)) {
+            (Some(rows), columns) => (rows, columns),
+            (None, Some(columns)) => (
+                (columns..)
+                    .take(6)
+                    .find(|&rows| (kind.columns_for)(rows) == columns)
+                    .unwrap_or(columns),
+                Some(columns),
+            ),
+            (None, None) => {
+                let (rows, columns) = own
+                    .first()
+                    .and_then(|(given, _)| kind.size_of(given).ok())
+                    .unwrap_or(kind.default_size);
+                (rows, Some(columns))
+            }
+        }
+    });
+    (rows, columns.unwrap_or_else(|| (kind.columns_for)(rows)))
+}
+
+/// The rank that the pins leave no doubt about.
+fn pinned_rank(pins: &Pins) -> Option<usize> {
+    let (upper, dependence) = (pins.get("U"), pins.get("dependence"));
+    if dependence.is_set() {
+        return Some(dependence.rows);
+    }
+    let rows: Vec<_> = upper.cells.chunks(upper.columns.max(1)).collect();
+    let rank = rows.iter().filter(|row| row.iter().any(|pin| pin.fixed() != Some(Q::ZERO))).count();
+    let last = rows.get(upper.rows.min(upper.columns).checked_sub(1)?)?;
+    (rank < upper.rows || last.iter().any(|pin| !pin.allows(Q::ZERO)))
+        .then_some(rank.min(upper.columns))
+}
+
+fn check_pin_sizes(
+    kind: &Kind,
+    pins: &Pins,
+    nodes: &[&Node],
+    (rows, columns): (usize, usize),
+    rank: Option<usize>,
+) -> Result<(), Error> {
+    for ((name, grid), node) in pins.0.iter().zip(nodes) {
+        let Some(slot) = kind.pins.iter().find(|slot| slot.name == *name) else { continue };
+        let rank = rank.unwrap_or(0);
+        let length = |side: Side, varying: usize| match side {
+            Side::Rows => rows,
+            Side::Columns => columns,
+            Side::One => 1,
+            Side::Varies => varying,
+        };
+        let (height, width) = (length(slot.sides.0, rank), length(slot.sides.1, columns - rank));
+        if (grid.rows, grid.columns) != (height, width) {
+            let message = format!(
+                "{name} is {}x{}, but a {rows}x{columns} problem needs it {height}x{width}",
+                grid.rows, grid.columns
+            );
+            return Err(node.error(message).help("change the pin or size"));
+        }
+    }
+    Ok(())
+}
+
+fn outcomes(
+    kind: &Kind,
+    settings: &Settings,
+    recipe: &Recipe,
+    own: &[(Values, Place)],
+) -> Vec<Outcome> {
+    let all = [Outcome::Unique, Outcome::Infinite, Outcome::None];
+    let mixed = all[usize::from(recipe.rows < recipe.columns)..].to_vec();
+    let singular = recipe.rank.unwrap_or(recipe.full_rank()) < recipe.columns;
+    let not_unique = |(given, _): &(Values, Place)| {
+        kind.solved(given, &mut Work::default()).is_ok_and(|answer| !answer[0].is_zero())
+    };
+    match settings.choice("solutions", &all) {
+        Some(outcome) => vec![outcome],
+        None if settings.text("solutions").is_some() => mixed,
+        None if own.iter().any(not_unique) => mixed,
+        None if recipe.pins.get("y").is_set() => vec![Outcome::None],
+        None if singular => vec![Outcome::Infinite],
+        None => vec![Outcome::Unique],
+    }
+}

@@ -1,0 +1,66 @@
+//! The JSON schema of a spec, for editors.
+
+use nicebank_formats::Format;
+use serde_json::{Map, Value, json};
+
+use super::keys::{KEYS, Key, Scope, Syntax};
+use super::limits::{LONGEST_NAME, MOST_POOLS};
+use crate::kinds;
+
+fn property(key: &Key) -> (String, Value) {
+    let mut schema = match key.syntax {
+        Syntax::Name => {
+            json!({ "type": ["string", "integer"], "minLength": 1, "maxLength": LONGEST_NAME })
+        }
+        Syntax::Language | Syntax::Path => json!({ "type": "string" }),
+        Syntax::Flag => json!({ "type": "boolean" }),
+        Syntax::Integer(low, high) => json!({ "type": "integer", "minimum": low, "maximum": high }),
+        Syntax::Amount(high) => {
+            json!({ "type": ["number", "string"], "minimum": 0, "maximum": high })
+        }
+        Syntax::Range(..) => {
+            json!({ "type": ["integer", "string", "array"], "pattern": r"^-?\d+(\.\.-?\d+)?$" })
+        }
+        Syntax::Word(words) => json!({ "enum": words }),
+        Syntax::Kind => {
+            json!({ "enum": kinds::ALL.iter().map(|kind| kind.name).collect::<Vec<_>>() })
+        }
+        Syntax::Size => {
+            json!({ "type": ["integer", "string"], "minimum": 2, "maximum": kinds::LARGEST, "pattern": "^[2-6](x[1-6])?$" })
+        }
+        Syntax::Tolerance => {
+            json!({ "type": ["string", "number"], "examples": ["exact", "3dp", "3sf", "0.001", "1%"] })
+        }
+        Syntax::Formats => {
+            let names: Vec<&str> =
+                Format::all().iter().map(|format| format.name()).chain(["jsonl"]).collect();
+            json!({ "type": "array", "items": { "enum": names } })
+        }
+        Syntax::Pins | Syntax::Wording => json!({ "type": "object" }),
+        Syntax::Matrices => {
+            json!({ "type": "array", "items": { "type": ["string", "array", "object"] } })
+        }
+    };
+    schema["description"] = key.help.into();
+    (key.name.into(), schema)
+}
+
+pub(crate) fn schema() -> Value {
+    let properties = |wanted: fn(Scope) -> bool| {
+        KEYS.iter().filter(|key| wanted(key.scope)).map(property).collect::<Map<_, _>>()
+    };
+    let pool = json!({ "type": "object", "required": ["kind"], "additionalProperties": false, "properties": properties(|scope| scope != Scope::Bank) });
+    let mut top = properties(|scope| matches!(scope, Scope::Bank | Scope::Both));
+    top.insert(
+        "pool".into(),
+        json!({ "type": "array", "minItems": 1, "maxItems": MOST_POOLS, "items": pool }),
+    );
+    json!({
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "nicebank spec",
+        "type": "object",
+        "required": ["pool"],
+        "additionalProperties": false,
+        "properties": top,
+    })
+}
