@@ -205,6 +205,8 @@ impl Builder<'_> {
                 *left /= size;
                 size
             }
+            // A larger pivot would show as a common factor of its row.
+            None if self.plan.whole_rows && self.plan.rank > 1 => [1, 1, 1, 2, 2, 3][draw.pick(6)],
             None if self.plan.whole_rows && draw.pick(2) == 0 => 1,
             None => {
                 1 + draw.pick(self.spread.min(if self.plan.rational { 3 } else { 9 }) as usize + 1)

@@ -25,15 +25,17 @@ impl Matrix {
         columns: usize,
         mut entry: impl FnMut(usize, usize) -> Q,
     ) -> Matrix {
-        let mut entries = Vec::with_capacity(rows * columns);
-        for i in 0..rows {
-            entries.extend((0..columns).map(|j| entry(i, j)));
+        let mut matrix = Matrix::zeros(rows, columns);
+        for (i, row) in matrix.entries.chunks_exact_mut(columns.max(1)).enumerate() {
+            row.iter_mut().enumerate().for_each(|(j, place)| *place = entry(i, j));
         }
-        Matrix { rows, columns, entries }
+        matrix
     }
 
     pub(crate) fn identity(size: usize) -> Matrix {
-        Matrix::from_fn(size, size, |i, j| if i == j { Q::ONE } else { Q::ZERO })
+        let mut identity = Matrix::zeros(size, size);
+        (0..size).for_each(|i| identity[(i, i)] = Q::ONE);
+        identity
     }
 
     pub(crate) fn diagonal(values: &[Q]) -> Matrix {
@@ -74,8 +76,20 @@ impl Matrix {
         self.entries.is_empty()
     }
 
+    #[inline]
     pub(crate) fn row(&self, i: usize) -> &[Q] {
         &self.entries[i * self.columns..][..self.columns]
+    }
+
+    /// One row to change, and another to read.
+    pub(crate) fn row_pair(&mut self, changed: usize, read: usize) -> (&mut [Q], &[Q]) {
+        let n = self.columns;
+        let (top, bottom) = self.entries.split_at_mut(changed.max(read) * n);
+        if changed < read {
+            (&mut top[changed * n..][..n], &bottom[..n])
+        } else {
+            (&mut bottom[..n], &top[read * n..][..n])
+        }
     }
 
     pub(crate) fn column(&self, j: usize) -> Matrix {
@@ -88,8 +102,12 @@ impl Matrix {
 
     /// Each entry's row and column, row by row.
     pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let columns = self.columns;
-        (0..self.rows).flat_map(move |i| (0..columns).map(move |j| (i, j)))
+        let (columns, mut next) = (self.columns, (0, 0));
+        (0..self.entries.len()).map(move |_| {
+            let (i, j) = next;
+            next = if j + 1 < columns { (i, j + 1) } else { (i + 1, 0) };
+            (i, j)
+        })
     }
 
     pub(crate) fn transpose(&self) -> Matrix {
@@ -116,10 +134,12 @@ impl Matrix {
 
     /// This matrix with `other` on its right.
     pub(crate) fn beside(&self, other: &Matrix) -> Matrix {
-        let left = self.columns;
-        Matrix::from_fn(self.rows, left + other.columns, |i, j| {
-            if j < left { self[(i, j)] } else { other[(i, j - left)] }
-        })
+        let mut entries = Vec::with_capacity(self.entries.len() + other.entries.len());
+        for i in 0..self.rows {
+            entries.extend_from_slice(self.row(i));
+            entries.extend_from_slice(other.row(i));
+        }
+        Matrix { rows: self.rows, columns: self.columns + other.columns, entries }
     }
 
     pub(crate) fn swap_rows(&mut self, a: usize, b: usize) {
@@ -196,14 +216,14 @@ impl Index<(usize, usize)> for Matrix {
 
     #[inline]
     fn index(&self, (i, j): (usize, usize)) -> &Q {
-        &self.entries[i * self.columns + j]
+        &self.entries[i.wrapping_mul(self.columns).wrapping_add(j)]
     }
 }
 
 impl IndexMut<(usize, usize)> for Matrix {
     #[inline]
     fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Q {
-        &mut self.entries[i * self.columns + j]
+        &mut self.entries[i.wrapping_mul(self.columns).wrapping_add(j)]
     }
 }
 
@@ -212,7 +232,7 @@ impl Mul for &Matrix {
 
     fn mul(self, other: &Matrix) -> Matrix {
         Matrix::from_fn(self.rows, other.columns, |i, j| {
-            (0..self.columns).map(|k| self[(i, k)] * other[(k, j)]).sum()
+            self.row(i).iter().enumerate().map(|(k, &entry)| entry * other[(k, j)]).sum()
         })
     }
 }

@@ -4,4 +4,4 @@ mod matrix;
 mod rational;
 
 pub(crate) use matrix::Matrix;
-pub(crate) use rational::{Overflow, Q, checked};
+pub(crate) use rational::{Overflow, Q, checked, push_digits};

@@ -14,7 +14,7 @@ use nicebank_formats::Number;
 use num_integer::Integer;
 use num_traits::{CheckedAdd, CheckedMul};
 
-/// Numerators and denominators stay below this, so that a sum of two fits and negation is safe.
+/// Numerators and denominators stay below this, so that neither a sum of two nor a negation wraps.
 const LIMIT: u64 = 1 << 62;
 
 thread_local! {
@@ -36,6 +36,17 @@ pub(crate) fn checked<T>(compute: impl FnOnce() -> T) -> Result<T, Overflow> {
 fn overflow() -> Q {
     OVERFLOWED.set(true);
     Q::ONE
+}
+
+/// Appends a number that is not negative. Nearly all have a digit or two.
+#[inline]
+pub(crate) fn push_digits(out: &mut String, size: i64) {
+    let digit = |value: i64| char::from((b'0' + value as u8) & 0x7f);
+    match size {
+        0..10 => out.push(digit(size)),
+        10..100 => [size / 10, size % 10].into_iter().for_each(|value| out.push(digit(value))),
+        _ => out.push_str(itoa::Buffer::new().format(size)),
+    }
 }
 
 /// A fraction in lowest terms with a positive denominator.
@@ -64,38 +75,69 @@ impl Q {
         }
     }
 
+    // Most numbers are integers. Keeping these three apart lets that case inline everywhere.
+    #[inline(never)]
+    fn add_fractions(self, other: Q) -> Q {
+        Q::from_ratio(Number::from(self).checked_add(&other.into()))
+    }
+
+    #[inline(never)]
+    fn mul_fractions(self, other: Q) -> Q {
+        Q::from_ratio(Number::from(self).checked_mul(&other.into()))
+    }
+
+    #[inline(never)]
+    fn div_in_general(self, other: Q) -> Q {
+        if other.is_zero() {
+            return overflow();
+        }
+        if self.is_integer() && other.is_integer() && self.numerator % other.numerator == 0 {
+            return Q::from(self.numerator / other.numerator);
+        }
+        let numerator = other.denominator * other.numerator.signum();
+        self.mul_fractions(Q { numerator, denominator: other.numerator.abs() })
+    }
+
+    #[inline(always)]
     pub(crate) fn numerator(self) -> i64 {
         self.numerator
     }
 
+    #[inline(always)]
     pub(crate) fn denominator(self) -> i64 {
         self.denominator
     }
 
+    #[inline(always)]
     pub(crate) fn is_zero(self) -> bool {
         self.numerator == 0
     }
 
+    #[inline(always)]
     pub(crate) fn is_integer(self) -> bool {
         self.denominator == 1
     }
 
+    #[inline(always)]
     pub(crate) fn is_negative(self) -> bool {
         self.numerator < 0
     }
 
     /// Whether it is 1 or -1.
+    #[inline(always)]
     pub(crate) fn is_unit(self) -> bool {
         self.abs() == Q::ONE
     }
 
+    #[inline(always)]
     pub(crate) fn abs(self) -> Q {
-        Q { numerator: self.numerator.abs(), ..self }
+        Q { numerator: self.numerator.wrapping_abs(), ..self }
     }
 
     /// The larger of its numerator and denominator, signs aside: what the bounds of a pool limit.
+    #[inline(always)]
     pub(crate) fn height(self) -> i64 {
-        self.numerator.abs().max(self.denominator)
+        self.numerator.wrapping_abs().max(self.denominator)
     }
 
     pub(crate) fn pow(self, exponent: usize) -> Q {
@@ -127,9 +169,13 @@ impl Q {
 
     /// Appends it as `-3/7`.
     pub(crate) fn push_to(self, out: &mut String) {
-        out.push_str(itoa::Buffer::new().format(self.numerator));
+        if self.is_negative() {
+            out.push('-');
+        }
+        push_digits(out, self.numerator.abs());
         if !self.is_integer() {
-            out.extend(["/", itoa::Buffer::new().format(self.denominator)]);
+            out.push('/');
+            push_digits(out, self.denominator);
         }
     }
 
@@ -139,7 +185,7 @@ impl Q {
 }
 
 impl From<i64> for Q {
-    #[inline]
+    #[inline(always)]
     fn from(numerator: i64) -> Q {
         if numerator.unsigned_abs() < LIMIT { Q { numerator, denominator: 1 } } else { overflow() }
     }
@@ -154,40 +200,40 @@ impl From<Q> for Number {
 impl Add for Q {
     type Output = Q;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Q) -> Q {
         if self.is_integer() && other.is_integer() {
-            return Q::from(self.numerator + other.numerator);
+            return Q::from(self.numerator.wrapping_add(other.numerator));
         }
-        Q::from_ratio(Number::from(self).checked_add(&other.into()))
+        self.add_fractions(other)
     }
 }
 
 impl Mul for Q {
     type Output = Q;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Q) -> Q {
         if self.is_integer() && other.is_integer() {
             return self.numerator.checked_mul(other.numerator).map_or_else(overflow, Q::from);
         }
-        Q::from_ratio(Number::from(self).checked_mul(&other.into()))
+        self.mul_fractions(other)
     }
 }
 
 impl Neg for Q {
     type Output = Q;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Q {
-        Q { numerator: -self.numerator, ..self }
+        Q { numerator: self.numerator.wrapping_neg(), ..self }
     }
 }
 
 impl Sub for Q {
     type Output = Q;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Q) -> Q {
         self.add(-other)
     }
@@ -196,16 +242,9 @@ impl Sub for Q {
 impl Div for Q {
     type Output = Q;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Q) -> Q {
-        if other.is_zero() {
-            return overflow();
-        }
-        if self.is_integer() && other.is_integer() && self.numerator % other.numerator == 0 {
-            return Q::from(self.numerator / other.numerator);
-        }
-        let numerator = other.denominator * other.numerator.signum();
-        self.mul(Q { numerator, denominator: other.numerator.abs() })
+        if other.is_unit() { self.mul(other) } else { self.div_in_general(other) }
     }
 }
 

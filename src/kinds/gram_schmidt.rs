@@ -13,6 +13,11 @@ pub(super) static KIND: Kind = Kind {
     construct,
     solve,
     check,
+    admit: |recipe, _, answer| {
+        let along_axis =
+            |i: usize| answer[0].row(i).iter().filter(|entry| !entry.is_zero()).count() == 1;
+        require(!recipe.filtered || !(0..answer[0].rows).any(along_axis), Reject::Degenerate)
+    },
     symmetry: Symmetry::Columns,
     mistakes: &[
         mistake("component-sign", 0, Slip::Sign(Entries::BelowFirstRow)),

@@ -18,7 +18,13 @@ pub(super) static KIND: Kind = Kind {
         )
     },
     construct: |recipe, _, draw| {
-        let a = Spectrum::build(recipe, &recipe.eigenvalues(3), draw)?.a;
+        let Spectrum { a, values, .. } = Spectrum::build(recipe, &recipe.eigenvalues(3), draw)?;
+        // The powers of 0, 1 and -1 take no work, so at most half the eigenvalues are such.
+        let idle = values.iter().filter(|value| value.height() == 1).count();
+        require(
+            !recipe.filtered || recipe.eigenvalue_range.is_some() || idle <= recipe.rows / 2,
+            Reject::Degenerate,
+        )?;
         let usual = if recipe.rows < 5 { 4..=6 } else { 3..=4 };
         built([a, Matrix::scalar(draw.within(recipe.power.as_ref().unwrap_or(&usual)))], [])
     },

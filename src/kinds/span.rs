@@ -33,6 +33,10 @@ pub(super) static KIND: Kind = Kind {
         check_witness(&given[0], &given[1], r"\mathbf{b}", answer, work)
             && answer[0].as_count() == usize::from(outside)
     },
+    // With a zero weight, the relation shows without any work.
+    admit: |recipe, _, answer| {
+        require(!recipe.filtered || answer[1].count_zeros() == 0, Reject::Degenerate)
+    },
     fraction_free: |_| true,
     stated: |answer| answer[1].rows,
     symmetry: Symmetry::Span,

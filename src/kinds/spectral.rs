@@ -12,7 +12,7 @@ pub(super) static KIND: Kind = Kind {
     pins: &[slot::V, slot::EIGENVALUES],
     answer: &[Slot { factored: true, ..Slot::matrix("Q") }, Slot::matrix("D").diagonal()],
     bounds: |recipe| {
-        let largest = by_size(recipe.rows, [30, 15, 12, 15, 15]);
+        let largest = largest_value(recipe);
         Bounds::new(
             by_size(recipe.rows, [25, 12, 12, 12, 12]),
             largest,
@@ -20,11 +20,7 @@ pub(super) static KIND: Kind = Kind {
         )
     },
     construct: |recipe, _, draw| {
-        let (a, values) = symmetric(
-            recipe,
-            &recipe.eigenvalues(by_size(recipe.rows, [30, 15, 12, 15, 15])),
-            draw,
-        )?;
+        let (a, values) = symmetric(recipe, &recipe.eigenvalues(largest_value(recipe)), draw)?;
         built([a], [Matrix::NONE, Matrix::diagonal(&values)])
     },
     solve,
@@ -43,6 +39,10 @@ pub(super) static KIND: Kind = Kind {
     ],
     ..eigenvalues::KIND
 };
+
+fn largest_value(recipe: &Recipe) -> i64 {
+    by_size(recipe.rows, [30, 15, 12, 15, 15])
+}
 
 fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     let a = &given[0];

@@ -39,11 +39,12 @@ fn bounds(recipe: &Recipe) -> Bounds {
         return Bounds::new(60, 90, Bounds::WIDEST.step);
     }
     let n = recipe.rows;
-    Bounds::new(
-        by_size(n, [30, 12, 12, 12, 12]),
-        by_size(n, [30, 12, 12, 15, 15]),
-        by_size(n, [200_000, 30_000, 300_000, 50_000_000, 5_000_000_000]),
-    )
+    let step = by_size(n, [200_000, 100_000, 1_000_000, 100_000_000, 50_000_000_000]);
+    Bounds::new(by_size(n, [30, 12, 12, 12, 12]), largest_value(n), step)
+}
+
+fn largest_value(size: usize) -> i64 {
+    by_size(size, [30, 15, 12, 12, 15])
 }
 
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
@@ -51,8 +52,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     let (a, mut values): (Matrix, Vec<Q>) = if m == n {
         // The singular values of a symmetric matrix are the sizes of its eigenvalues, and
         // shuffling its rows changes only U.
-        let (a, values) =
-            symmetric(recipe, &recipe.eigenvalues(by_size(n, [30, 12, 12, 15, 15])), draw)?;
+        let (a, values) = symmetric(recipe, &recipe.eigenvalues(largest_value(n)), draw)?;
         (signed_permutation(&a, draw), values.iter().map(|value| value.abs()).collect())
     } else {
         // Singular values that are multiples of both denominators clear them.
@@ -70,6 +70,11 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     values.sort_by(|a, b| b.cmp(a));
     require(values.is_sorted_by(|a, b| a > b) && !values[n - 1].is_zero(), Reject::Degenerate)?;
     require(values.iter().all(|value| value.height() <= recipe.bounds.answer), Reject::Answer)?;
+    // The polynomial's last coefficient is known here, long before the solver reaches it.
+    require(
+        values.iter().copied().product::<Q>().pow(2).height() <= recipe.bounds.step,
+        Reject::Step,
+    )?;
     built([a], [Matrix::NONE, Matrix::diagonal(&values)])
 }
 

@@ -18,12 +18,12 @@ pub(super) struct Piece {
 
 /// The letters of a symbol: `x` for `\hat{\mathbf{x}}`.
 fn plain_name(slot: &Slot) -> &'static str {
-    let letters = slot
-        .label
-        .trim_start_matches(r"\hat{")
-        .trim_start_matches(r"\mathbf{")
-        .trim_start_matches('\\')
-        .trim_end_matches('}');
+    let (label, inner) = (slot.label, slot.label.rsplit('{').next().unwrap_or(""));
+    let letters = if label.starts_with(r"\hat") || label.starts_with(r"\mathbf") {
+        inner.trim_end_matches('}')
+    } else {
+        label.trim_start_matches('\\')
+    };
     if !letters.is_empty() && letters.bytes().all(|byte| byte.is_ascii_alphabetic()) {
         letters
     } else {

@@ -24,8 +24,9 @@ fn flaw(source: &str, at: usize, message: impl Into<String>) -> Flaw {
 #[derive(Clone, Debug)]
 enum Piece {
     Words(String),
+    Formula(String),
     /// TeX in which [`MARKER`] fences variables.
-    Math(String),
+    Variable(String),
 }
 
 #[derive(Clone, Debug)]
@@ -105,7 +106,7 @@ impl Template {
                 if i % 2 == 0 {
                     Piece::Words(part.into())
                 } else {
-                    Piece::Math(format!("{MARKER}{part}{MARKER}"))
+                    Piece::Variable(format!("{MARKER}{part}{MARKER}"))
                 }
             }));
             let Some(after) = after else { return Ok(Template(pieces)) };
@@ -121,7 +122,11 @@ impl Template {
             check_formula(&fill(tex, |_| "0")).map_err(|reason| {
                 locate(&format!(r"\({start}"), format!("a formula is wrong: {reason}"))
             })?;
-            pieces.push(Piece::Math(tex.into()));
+            pieces.push(if tex.contains(MARKER) {
+                Piece::Variable(tex.into())
+            } else {
+                Piece::Formula(tex.into())
+            });
             rest = after;
         }
     }
@@ -130,21 +135,19 @@ impl Template {
         let value = |name: &str| {
             values.iter().find(|(known, _)| *known == name).map_or("", |(_, tex)| tex.as_str())
         };
-        let mut text = Text::default();
+        let mut text = Text::with_capacity(128);
         for piece in &self.0 {
             match piece {
                 Piece::Words(words) => text.push(Span::Words(words)),
-                Piece::Math(tex) if tex.contains(MARKER) => {
-                    text.push(Span::Math(&fill(tex, value)))
-                }
-                Piece::Math(tex) => text.push(Span::Math(tex)),
+                Piece::Variable(tex) => text.push(Span::Math(&fill(tex, value))),
+                Piece::Formula(tex) => text.push(Span::Math(tex)),
             }
         }
         text
     }
 
     pub(super) fn uses(&self, name: &str) -> bool {
-        self.0.iter().any(|piece| matches!(piece, Piece::Math(tex) if tex.split(MARKER).skip(1).step_by(2).any(|used| used == name)))
+        self.0.iter().any(|piece| matches!(piece, Piece::Variable(tex) if tex.split(MARKER).skip(1).step_by(2).any(|used| used == name)))
     }
 
     /// Its words, if it has no formula.

@@ -1,25 +1,19 @@
 //! Numbers, matrices and expressions in TeX.
 
-use crate::exact::{Matrix, Q};
+use crate::exact::{Matrix, Q, push_digits};
 
-fn push_integer(out: &mut String, value: i64) {
-    match value {
-        0..=9 => out.push(char::from(b'0' + value as u8)),
-        _ => out.push_str(itoa::Buffer::new().format(value)),
-    }
-}
-
+#[inline]
 fn push_number(out: &mut String, value: Q) {
     if value.is_negative() {
         out.push('-');
     }
     if value.is_integer() {
-        return push_integer(out, value.numerator().abs());
+        return push_digits(out, value.numerator().abs());
     }
     out.push_str(r"\frac{");
-    push_integer(out, value.numerator().abs());
+    push_digits(out, value.numerator().abs());
     out.push_str("}{");
-    push_integer(out, value.denominator());
+    push_digits(out, value.denominator());
     out.push('}');
 }
 
@@ -32,7 +26,7 @@ pub(crate) fn number(value: Q) -> String {
 /// The entries between `open` and `close`.
 fn array(matrix: &Matrix, open: &[&str], close: &str, entry: impl Fn(&mut String, Q)) -> String {
     let mut out = String::with_capacity(80 + 4 * matrix.entries.len());
-    out.extend(open.iter().copied());
+    open.iter().for_each(|piece| out.push_str(piece));
     for i in 0..matrix.rows {
         if i > 0 {
             out.push_str(r"\\");

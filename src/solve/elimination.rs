@@ -78,10 +78,10 @@ impl<'w, 'a> Tableau<'w, 'a> {
     fn clear(&mut self, target: usize, row: usize, column: usize) -> Q {
         let multiplier = self.work.div(self.matrix[(target, column)], self.matrix[(row, column)]);
         if !multiplier.is_zero() {
-            self.matrix[(target, column)] = Q::ZERO;
-            for j in column + 1..self.matrix.columns {
-                self.matrix[(target, j)] =
-                    self.work.less(self.matrix[(target, j)], multiplier, self.matrix[(row, j)]);
+            let (changed, pivot_row) = self.matrix.row_pair(target, row);
+            changed[column] = Q::ZERO;
+            for (entry, &above) in changed.iter_mut().zip(pivot_row).skip(column + 1) {
+                *entry = self.work.less(*entry, multiplier, above);
             }
             self.name(|| tex::row_add(target, -multiplier, row));
         }

@@ -22,11 +22,15 @@ pub(crate) struct Work<'a> {
     pub(crate) written: Vec<Block>,
 }
 
+#[inline(always)]
+fn extra_digits(size: i64) -> u32 {
+    if size < 1_000 { u32::from(size >= 10) + u32::from(size >= 100) } else { size.ilog10() }
+}
+
 /// How much longer than one digit a number is to handle.
 fn length(value: Q) -> u32 {
-    let extra_digits = |n: i64| if n.abs() < 10 { 0 } else { n.unsigned_abs().ilog10() };
     let below = if value.is_integer() { 0 } else { 2 + extra_digits(value.denominator()) };
-    extra_digits(value.numerator()) + below
+    extra_digits(value.numerator().abs()) + below
 }
 
 impl<'a> Work<'a> {
@@ -39,34 +43,57 @@ impl<'a> Work<'a> {
         self.phrases.is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     fn count(&mut self, trivial: bool, a: Q, b: Q, result: Q) -> Q {
-        if !trivial {
-            self.effort += 1 + length(a).max(length(b)).max(length(result));
-        }
+        let longest = if a.denominator() | b.denominator() | result.denominator() == 1 {
+            extra_digits(a.height().max(b.height()).max(result.height()))
+        } else {
+            self.met_fraction |= !result.is_integer();
+            length(a).max(length(b)).max(length(result))
+        };
+        // Without a branch, since whether a step is trivial cannot be predicted.
+        self.effort += u32::from(!trivial) * (1 + longest);
         self.largest = self.largest.max(result.height());
-        self.met_fraction |= !result.is_integer();
         result
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add(&mut self, a: Q, b: Q) -> Q {
         self.count(a.is_zero() || b.is_zero(), a, b, a + b)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mul(&mut self, a: Q, b: Q) -> Q {
         self.count(a.height() == 1 || b.height() == 1, a, b, a * b)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn div(&mut self, a: Q, b: Q) -> Q {
-        self.count(a.is_zero() || b.is_unit(), a, b, a / b)
+        if a.is_zero() && !b.is_zero() { a } else { self.count(b.is_unit(), a, b, a / b) }
     }
 
     /// `a - factor * b`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn less(&mut self, a: Q, factor: Q, b: Q) -> Q {
+        if b.is_zero() {
+            return a;
+        }
+        // The same result and measure as below, for the small integers that most steps have.
+        if a.denominator() | factor.denominator() | b.denominator() == 1
+            && a.height() | factor.height() | b.height() < 1 << 20
+        {
+            let (a, factor, b) = (a.numerator(), factor.numerator(), b.numerator());
+            let product = factor.wrapping_mul(b);
+            let result = a.wrapping_sub(product);
+            let [a, factor, b, product, size] =
+                [a, factor, b, product, result].map(i64::wrapping_abs);
+            let multiplying = u32::from((factor > 1) & (b > 1)) * (1 + extra_digits(product));
+            let adding =
+                u32::from((a > 0) & (product > 0)) * (1 + extra_digits(a.max(product).max(size)));
+            self.effort += multiplying + adding;
+            self.largest = self.largest.max(product).max(size).max(1);
+            return result.into();
+        }
         let product = self.mul(factor, b);
         self.add(a, -product)
     }
@@ -109,6 +136,37 @@ impl<'a> Work<'a> {
     pub(crate) fn show<I: IntoIterator<Item = String>>(&mut self, formulas: impl FnOnce() -> I) {
         if self.is_narrated() {
             self.written.push(Block::Formulas(formulas().into_iter().map(Tex).collect()));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn effort_counts_operations_by_the_length_of_their_numbers() {
+        let effort = |step: fn(&mut Work<'_>) -> Q| {
+            let mut work = Work::default();
+            step(&mut work);
+            work.effort
+        };
+        assert_eq!(effort(|work| work.mul(Q::ONE, 50.into())), 0);
+        assert_eq!(effort(|work| work.add(3.into(), 4.into())), 1);
+        assert_eq!(effort(|work| work.mul(3.into(), 4.into())), 2);
+        assert_eq!(effort(|work| work.div(1.into(), 12.into())), 4);
+    }
+
+    #[test]
+    fn the_short_cut_for_integers_measures_like_the_two_steps() {
+        let numbers = || [-120, -12, -4, -1, 0, 1, 3, 9, 1_001].map(Q::from).into_iter();
+        for (a, factor) in numbers().flat_map(|a| numbers().map(move |factor| (a, factor))) {
+            for b in numbers().filter(|b| !b.is_zero()) {
+                let (mut short, mut long) = (Work::default(), Work::default());
+                let product = long.mul(factor, b);
+                assert_eq!(short.less(a, factor, b), long.add(a, -product));
+                assert_eq!((short.effort, short.largest), (long.effort, long.largest));
+            }
         }
     }
 }

@@ -21,7 +21,8 @@ pub(crate) fn magnitude(value: Wide) -> i32 {
 
 /// The value with exactly `places` decimals; halfway rounds away from zero.
 pub(crate) fn fixed(value: Wide, places: u32) -> String {
-    let scaled = (value * power_of_ten(places as i32)).round().to_integer();
+    let doubled = 2 * value.numer() * 10_i128.pow(places) / value.denom();
+    let scaled = (doubled + doubled.signum()) / 2;
     let places = places as usize;
     let mut text = format!("{:0width$}", scaled.unsigned_abs(), width = places + 1);
     if places > 0 {

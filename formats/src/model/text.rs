@@ -1,5 +1,7 @@
 //! Words and formulas. Neither holds markup: each writer escapes them once.
 
+use std::ops::Range;
+
 /// A formula in the part of TeX and amsmath that MathJax, LaTeX and the MathML converter share.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Tex(pub String);
@@ -11,12 +13,12 @@ impl From<&str> for Tex {
 }
 
 /// Running text with inline formulas.
-///
-/// It is one string, in which a control character that no span can hold fences each formula.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Text(String);
-
-const FENCE: char = '\u{1}';
+pub struct Text {
+    content: String,
+    /// Where in the content each formula is.
+    formulas: Vec<Range<usize>>,
+}
 
 /// A stretch of a [`Text`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,22 +33,37 @@ impl Text {
     /// Appends a span.
     pub fn push(&mut self, span: Span<'_>) {
         let (Span::Words(content) | Span::Math(content)) = span;
-        let fence = matches!(span, Span::Math(_)).then_some(FENCE);
-        self.0.reserve(content.len() + 2);
-        self.0.extend(fence);
-        self.0.extend(content.split(FENCE));
-        self.0.extend(fence);
+        let start = self.content.len();
+        self.content.push_str(content);
+        if matches!(span, Span::Math(_)) {
+            self.formulas.push(start..self.content.len());
+        }
     }
 
     /// The spans in order. None is empty.
     pub fn spans(&self) -> impl Iterator<Item = Span<'_>> {
-        let pieces = self.0.split(FENCE).enumerate().filter(|(_, piece)| !piece.is_empty());
-        pieces.map(|(i, piece)| if i % 2 == 0 { Span::Words(piece) } else { Span::Math(piece) })
+        let (mut at, mut formulas) =
+            (0, self.formulas.iter().filter(|range| !range.is_empty()).peekable());
+        std::iter::from_fn(move || {
+            let formula = formulas.next_if(|range| range.start == at);
+            let end = formula.map_or_else(
+                || formulas.peek().map_or(self.content.len(), |range| range.start),
+                |range| range.end,
+            );
+            let content = &self.content[std::mem::replace(&mut at, end)..end];
+            (!content.is_empty())
+                .then(|| if formula.is_some() { Span::Math(content) } else { Span::Words(content) })
+        })
     }
 
     /// Whether there is nothing to show.
     pub fn is_empty(&self) -> bool {
-        self.spans().next().is_none()
+        self.content.is_empty()
+    }
+
+    /// An empty text with room for this many bytes.
+    pub fn with_capacity(bytes: usize) -> Self {
+        Text { content: String::with_capacity(bytes), formulas: Vec::new() }
     }
 }
 

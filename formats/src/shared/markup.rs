@@ -2,25 +2,46 @@
 
 use crate::{Block, Question, Reduction, Span, Text};
 
+/// What each byte becomes, padded to one word, with its length in the last byte.
+const ESCAPES: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        table[byte] = match byte as u8 {
+            b'&' => *b"&amp;  \x05",
+            b'<' => *b"&lt;   \x04",
+            b'>' => *b"&gt;   \x04",
+            b'"' => *b"&quot; \x06",
+            other => [other, 0, 0, 0, 0, 0, 0, 1],
+        };
+        byte += 1;
+    }
+    table
+};
+
 /// Appends `text` so that it stays text in XML or HTML, in content or in a quoted attribute.
+///
+/// A matrix in TeX has an `&` every few bytes, so this goes by table and not by search.
 pub(crate) fn push_escaped(out: &mut String, text: &str) {
-    if !text.bytes().fold(false, |found, byte| found | matches!(byte, b'&' | b'<' | b'>' | b'"')) {
+    if text.len() < 16 && !text.contains(['&', '<', '>', '"']) {
         return out.push_str(text);
     }
-    let mut copied = 0;
-    for (at, byte) in text.bytes().enumerate() {
-        let entity = match byte {
-            b'&' => "&amp;",
-            b'<' => "&lt;",
-            b'>' => "&gt;",
-            b'"' => "&quot;",
-            _ => continue,
-        };
-        out.push_str(&text[copied..at]);
-        out.push_str(entity);
-        copied = at + 1;
+    const PIECE: usize = 85;
+    // Room for a piece of nothing but quotes. The mask only spares a bounds check.
+    const MASK: usize = 511;
+    let mut buffer = [0; MASK + 9];
+    let mut rest = text;
+    while !rest.is_empty() {
+        let end = (0..=PIECE.min(rest.len())).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0);
+        let mut length = 0_usize;
+        for byte in rest[..end].bytes() {
+            let escape = &ESCAPES[usize::from(byte)];
+            buffer[length & MASK..][..8].copy_from_slice(escape);
+            length = length.wrapping_add(usize::from(escape[7]));
+        }
+        out.push_str(std::str::from_utf8(&buffer[..length]).unwrap_or_default());
+        rest = &rest[end..];
     }
-    out.push_str(&text[copied..]);
 }
 
 /// [`push_escaped`] into a new string.

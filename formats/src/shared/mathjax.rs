@@ -13,8 +13,15 @@ pub(crate) fn push_formula(out: &mut String, tex: &str) {
 
 /// Appends words so that nothing in them starts a formula, a cloze field or a Canvas blank.
 pub(crate) fn push_words(out: &mut String, words: &str) {
+    let special = |byte: u8| matches!(byte, b'{' | b'}' | b'[' | b']' | b'\\' | b'$');
+    if !words
+        .bytes()
+        .fold(false, |any, byte| any | special(byte) | matches!(byte, b'&' | b'<' | b'>' | b'"'))
+    {
+        return out.push_str(words);
+    }
     let mut rest = words;
-    while let Some(at) = rest.bytes().position(|byte| b"{}[]\\$".contains(&byte)) {
+    while let Some(at) = rest.bytes().position(special) {
         push_escaped(out, &rest[..at]);
         let special = rest.as_bytes()[at];
         rest = &rest[at + 1..];

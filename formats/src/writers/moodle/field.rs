@@ -21,7 +21,7 @@ pub(super) fn asks_for_rounding(pool: &Pool) -> bool {
 pub(super) fn push_box(out: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
     let by_text = pool.tolerance == Tolerance::Exact || asks_for_rounding(pool);
     let pad = |out: &mut String, filler: char| {
-        out.extend(std::iter::repeat_n(filler, pool.box_width.max(NARROWEST)));
+        (0..pool.box_width.max(NARROWEST)).for_each(|_| out.push(filler));
         out.push('}');
     };
     if !by_text {

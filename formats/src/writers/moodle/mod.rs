@@ -53,6 +53,9 @@ fn notes(bank: &Bank) -> Vec<String> {
 
 /// A name as Moodle stores it. It strips whatever looks like a tag, and shows entities decoded.
 fn stored_name(name: &str) -> Result<String, Error> {
+    if !name.contains(['<', '&']) {
+        return Ok(name.into());
+    }
     let mut stored = String::with_capacity(name.len());
     for (at, c) in name.char_indices() {
         let rest = &name[at + c.len_utf8()..];

@@ -17,7 +17,7 @@ struct Page;
 
 impl Markup for Page {
     fn math(&self, out: &mut String, tex: &str) {
-        if tex.contains(':') {
+        if tex.bytes().fold(false, |any, byte| any | (byte == b':')) {
             // Only a user's formula has a colon, and `{1:SA:x}` in it would become a field.
             push_formula(out, &tex.replace(':', "{:}"));
         } else {
