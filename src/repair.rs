@@ -54,8 +54,10 @@ fn subsets(total: usize, count: usize) -> Vec<Vec<usize>> {
         .collect()
 }
 
-/// The repairs with the fewest edits, smallest first. A problem that is nice already has one with none.
-pub(crate) fn repairs(kind: &Kind, given: &[Matrix], most: usize) -> Vec<Repair> {
+/// The repairs with the fewest edits, smallest first, whose answers are no larger than `largest`
+/// or a given number. A problem that is nice already has one with none.
+pub(crate) fn repairs(kind: &Kind, given: &[Matrix], largest: i64, most: usize) -> Vec<Repair> {
+    let largest = given.iter().map(Matrix::height).fold(largest, i64::max);
     if let Some(answer) = nice_answer(kind, given) {
         return vec![Repair { edits: Vec::new(), given: given.to_vec(), answer }];
     }
@@ -72,7 +74,8 @@ pub(crate) fn repairs(kind: &Kind, given: &[Matrix], most: usize) -> Vec<Repair>
         edits.iter().for_each(|edit| edited[edit.slot][(edit.row, edit.column)] = edit.to);
         let answer =
             (trivial(given) || !trivial(&edited)).then(|| nice_answer(kind, &edited))??;
-        Some(Repair { edits, given: edited, answer })
+        let small = answer.iter().all(|value| value.height() <= largest);
+        small.then_some(Repair { edits, given: edited, answer })
     };
     for count in 1..=MOST_EDITS {
         let sets = subsets(places.len(), count);

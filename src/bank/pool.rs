@@ -71,6 +71,7 @@ pub(super) struct Filling<'a> {
     pool: &'a Pool,
     keys: &'a mut HashSet<u128>,
     answers: HashSet<u64>,
+    repeats: usize,
     pub(super) drawn: Drawn,
     /// Why tries failed in the class that ran out.
     pub(super) tally: Tally,
@@ -84,6 +85,7 @@ impl<'a> Filling<'a> {
             pool,
             keys,
             answers: HashSet::new(),
+            repeats: 0,
             drawn: Drawn::default(),
             tally: Tally::default(),
             complete: false,
@@ -97,7 +99,11 @@ impl<'a> Filling<'a> {
         if new && self.pool.distinct_answers {
             self.answers.insert(candidate.answer_hash);
         }
-        self.drawn.duplicates += usize::from(!new);
+        // The vain search for one more problem, when a pool runs out, is not worth reporting.
+        self.repeats += usize::from(!new);
+        if new {
+            self.drawn.duplicates = self.repeats;
+        }
         new
     }
 

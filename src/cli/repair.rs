@@ -50,7 +50,8 @@ fn given(args: &Args, kind: &Kind) -> Result<Values, Error> {
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let spec = one_pool(&args.kind, Vec::new())?;
     let (pool, kind) = (&spec.pools[0], spec.pools[0].kind);
-    let found = repairs(kind, &given(args, kind)?, args.limit.into());
+    let found =
+        repairs(kind, &given(args, kind)?, 3 * pool.recipe.bounds.answer, args.limit.into());
     if found.is_empty() {
         let error = Error::unmet("no small edit of up to three numbers makes this problem nice");
         return Err(error.help(format!(

@@ -91,7 +91,10 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     let v = work.unit_eigenvectors(&gram, "B", &squares, 'v')?;
     let images = work.product(a, &v);
     work.say("svd.left");
-    work.show(|| [tex::equals("AV", &images)]);
+    // At the largest sizes, an LMS has no room in its feedback for one more matrix of fractions.
+    if a.entries.len() <= 16 {
+        work.show(|| [tex::equals("AV", &images)]);
+    }
     let u = Matrix::from_fn(a.rows, a.columns, |i, j| work.div(images[(i, j)], values[j]));
     Ok(vec![u, Matrix::diagonal(&values), v])
 }

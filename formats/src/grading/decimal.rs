@@ -4,9 +4,6 @@ use num_traits::Signed;
 
 use super::Wide;
 
-/// Far finer than any tolerance, and within the digits of a double.
-const FLOAT_PLACES: u32 = 10;
-
 /// Ten to the power `exponent`.
 pub(crate) fn power_of_ten(exponent: i32) -> Wide {
     Wide::from_integer(10).pow(exponent)
@@ -46,15 +43,10 @@ pub(crate) fn paddings(value: Wide, places: u32) -> impl Iterator<Item = String>
     (shortest as u32..=places).map(move |shown| fixed(value, shown))
 }
 
-/// The ends of a band as decimals that a floating-point grader can hold, rounded outwards.
-pub(crate) fn outward((low, high): (Wide, Wide)) -> (Wide, Wide) {
-    let scale = power_of_ten(FLOAT_PLACES as i32);
-    ((low * scale).floor() / scale, (high * scale).ceil() / scale)
-}
-
-/// The value for a floating-point grader.
+/// A decimal that ends, in full.
 pub(crate) fn float(value: Wide) -> String {
-    trimmed(value, FLOAT_PLACES + 1)
+    let places = (0..30).find(|&places| 10_i128.pow(places) % value.denom() == 0);
+    trimmed(value, places.unwrap_or(12))
 }
 
 /// The value as a decimal, if that ends within `most` places.

@@ -11,10 +11,9 @@ const MOST_PATTERNS: usize = 400;
 
 /// Patterns, in which `*` stands for any digits, that match the decimals right for `key`.
 ///
-/// An end of the band that is no short decimal moves out by less than a thousandth of the
-/// last place asked for. A band that takes too many patterns gives `None`.
+/// They cover [`Tolerance::decimal_band`]. A band that takes too many patterns gives `None`.
 pub(crate) fn covering(key: Number, tolerance: Tolerance) -> Option<Vec<String>> {
-    let (low, high) = tolerance.band(key);
+    let (low, high) = tolerance.decimal_band(key, EXTRA_DIGITS);
     let places = tolerance.places(key).max(0) as u32 + EXTRA_DIGITS;
     let mut list = Vec::new();
     if !high.is_negative() {
@@ -30,8 +29,8 @@ pub(crate) fn covering(key: Number, tolerance: Tolerance) -> Option<Vec<String>>
 /// Covers `low..=high`, both at least zero, with the fewest runs of one prefix.
 fn magnitudes(low: Wide, high: Wide, places: u32) -> Option<Vec<String>> {
     let scale = power_of_ten(places as i32);
-    let mut start = (low * scale).floor().to_integer();
-    let end = (high * scale).ceil().to_integer();
+    let mut start = (low * scale).to_integer();
+    let end = (high * scale).to_integer();
     let mut list = Vec::new();
     while start < end {
         let fits =

@@ -47,6 +47,19 @@ impl Tolerance {
         if key.is_negative() { (-high, -low) } else { (low, high) }
     }
 
+    /// The band cut to decimals of `extra` more places than the rule rounds to. It grades every
+    /// answer of up to that length exactly.
+    pub(crate) fn decimal_band(self, key: Number, extra: u32) -> (Wide, Wide) {
+        let ((low, high), scale) =
+            (self.band(key), power_of_ten(self.places(key).max(0) + extra as i32));
+        ((low * scale).ceil() / scale, (high * scale).floor() / scale)
+    }
+
+    /// The band for a grader that works in floating point.
+    pub(crate) fn float_band(self, key: Number) -> (Wide, Wide) {
+        self.decimal_band(key, 2 * EXTRA_DIGITS)
+    }
+
     /// Whether `answer` is right for `key`.
     pub fn accepts(self, key: Number, answer: Number) -> bool {
         let (low, high) = self.band(key);

@@ -50,6 +50,40 @@ pub struct Pool {
     pub hint: Text,
 }
 
+impl Bank {
+    /// Names the pools whose band gives way to a rounding, for the sake of a decimal comma.
+    pub(crate) fn decimal_comma_notes(&self) -> Vec<String> {
+        let replaced = |pool: &&Pool| {
+            pool.style == Style::Typed && pool.decimal_comma && pool.tolerance != Tolerance::Exact
+        };
+        let note = |pool: &Pool| {
+            format!(
+                "only a text box takes a decimal comma, so pool \"{}\" is compared with its answers rounded to {}",
+                pool.name,
+                pool.tolerance.as_rounding()
+            )
+        };
+        self.pools.iter().filter(replaced).map(note).collect()
+    }
+}
+
+impl Pool {
+    /// Whether its boxes are compared with a list of spellings even where a band could be graded.
+    /// A numerical box takes no fraction, and a comma only in some languages.
+    pub(crate) fn compares_text(&self) -> bool {
+        self.tolerance == Tolerance::Exact || self.decimal_comma
+    }
+
+    /// What to type, in a format that can grade a band.
+    pub(crate) fn entry_instruction(&self) -> &Text {
+        if self.compares_text() {
+            &self.instructions.rounded_entry
+        } else {
+            &self.instructions.entry
+        }
+    }
+}
+
 /// How a pool's questions are answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {

@@ -58,14 +58,22 @@ pub(crate) enum Detail {
     Every(usize),
     /// The first and the last matrix.
     Ends,
+    /// No matrix: the sentences before and after say what is reduced and what comes of it.
+    Outcome,
 }
 
 impl Detail {
     pub(crate) const FULL: Detail = Detail::Every(1);
 
     /// From the longest to the shortest.
-    pub(crate) const LEVELS: [Detail; 5] =
-        [Detail::FULL, Detail::Every(2), Detail::Every(3), Detail::Every(usize::MAX), Detail::Ends];
+    pub(crate) const LEVELS: [Detail; 6] = [
+        Detail::FULL,
+        Detail::Every(2),
+        Detail::Every(3),
+        Detail::Every(usize::MAX),
+        Detail::Ends,
+        Detail::Outcome,
+    ];
 }
 
 /// The formulas of a reduction: its first matrix, then each arrow with the matrix it leads to.
@@ -153,6 +161,7 @@ pub(crate) trait Markup {
                     }
                     out.push_str(close);
                 }
+                Block::Reduction(_) if detail == Detail::Outcome => {}
                 Block::Reduction(reduction) => {
                     out.push_str(open);
                     chain(reduction, detail, |tex| self.formula(out, tex));

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::grading::decimal::{float, outward};
+use crate::grading::decimal::float;
 use crate::shared::form::box_name;
 use crate::shared::sheet::lines;
 use crate::{
@@ -76,7 +76,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
                         pool.tolerance.to_string(),
                     ];
                     if pool.tolerance != Tolerance::Exact {
-                        let (low, high) = outward(pool.tolerance.band(key));
+                        let (low, high) = pool.tolerance.float_band(key);
                         cells.extend([float(low), float(high)]);
                     }
                     add(cells);

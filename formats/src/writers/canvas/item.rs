@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT, Page};
-use crate::grading::decimal::{float, outward, trimmed};
+use crate::grading::decimal::{float, trimmed};
 use crate::grading::{Wide, spellings, widen};
 use crate::shared::form::{self, push_table};
 use crate::shared::markup::{Markup, escaped, push_escaped};
@@ -71,9 +71,8 @@ pub(super) fn encode(
 fn lone_band<'a>(pool: &Pool, question: &'a Question) -> Option<(&'a Grid, (Wide, Wide))> {
     let [Part::Grid(grid)] = &question.form[..] else { return None };
     let [Cell::Asked(key)] = grid.cells[..] else { return None };
-    let (low, high) = pool.tolerance.band(key);
-    (!pool.decimal_comma && high - low >= Wide::new(5, 10_000))
-        .then(|| (grid, outward((low, high))))
+    let (low, high) = pool.tolerance.float_band(key);
+    (!pool.decimal_comma && high - low >= Wide::new(5, 10_000)).then(|| (grid, (low, high)))
 }
 
 fn numerical(pool: &Pool, question: &Question, grid: &Grid, (low, high): (Wide, Wide)) -> Body {

@@ -93,8 +93,7 @@ function find(text) {
 function isRight(box) {
   const typed = box.value.trim();
   if (box.dataset.key?.split("|").includes(typed)) return true;
-  const plain = "comma" in box.dataset ? typed.replace(",", ".") : typed;
-  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(plain);
+  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(typed);
   if (!decimal || !box.dataset.band) return false;
   const [lowTop, lowBottom, highTop, highBottom] = box.dataset.band.split(" ").map(BigInt);
   const top = BigInt(decimal[2] + decimal[3]) * (decimal[1] === "-" ? -1n : 1n);

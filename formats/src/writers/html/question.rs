@@ -6,7 +6,7 @@ use crate::grading::spellings;
 use crate::shared::form::{self, box_name, push_table};
 use crate::shared::markup::{Detail, Markup, escaped};
 use crate::shared::mathml::MathMl;
-use crate::{Bank, Error, Number, Part, Pool, Question, Style, Tolerance};
+use crate::{Bank, Error, Number, Part, Pool, Question, Style};
 
 pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
     let mut out = format!("<div lang=\"{}\">", bank.language);
@@ -15,7 +15,7 @@ pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<St
         MathMl.stem(&mut out, question, &[&instructions.fixed_scale]);
         push_choices(&mut out, pool, question)?;
     } else {
-        MathMl.stem(&mut out, question, &[&instructions.fixed_scale, &instructions.entry]);
+        MathMl.stem(&mut out, question, &[&instructions.fixed_scale, pool.entry_instruction()]);
         question.form.iter().for_each(|part| push_part(&mut out, bank, pool, part));
     }
     out.push_str("</div><p class=\"actions\"><button>Check</button> <output></output></p>");
@@ -59,7 +59,7 @@ fn push_part(out: &mut String, bank: &Bank, pool: &Pool, part: &Part) {
             out.push_str("</select></label></p>");
         }
         Part::Grid(grid) => {
-            out.push_str("<div class=\"formulas\">");
+            out.push_str("<div class=\"part\">");
             push_table(out, &MathMl, &form::CLASSES, grid, |out, row, column, key| {
                 push_box(out, pool, &box_name(&bank.words, grid, (row, column)), key);
             });
@@ -75,7 +75,7 @@ fn push_box(out: &mut String, pool: &Pool, name: &str, key: Number) {
         "<input type=\"text\" autocomplete=\"off\" autocapitalize=\"off\" aria-label=\"{}\" data-key=\"{accepted}\"",
         escaped(name)
     );
-    if pool.tolerance != Tolerance::Exact {
+    if !pool.compares_text() {
         let (low, high) = pool.tolerance.band(key);
         let _ = write!(
             out,
@@ -85,7 +85,6 @@ fn push_box(out: &mut String, pool: &Pool, name: &str, key: Number) {
             high.numer(),
             high.denom()
         );
-        out.push_str(if pool.decimal_comma { " data-comma" } else { "" });
     }
     out.push('>');
 }

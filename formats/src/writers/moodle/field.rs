@@ -2,32 +2,26 @@
 
 use std::fmt::Write;
 
-use crate::grading::decimal::{float, outward};
+use crate::grading::decimal::float;
 use crate::grading::{patterns, spellings};
 use crate::shared::markup::push_escaped;
-use crate::{Error, Menu, Number, Pool, Tolerance};
+use crate::{Error, Menu, Number, Pool};
 
 /// Up to this many characters, Moodle draws boxes of equal width.
 const NARROWEST: usize = 6;
 
-/// Whether the pool's boxes are compared with roundings. A NUMERICAL field reads a comma only
-/// under a language pack that uses one.
-pub(super) fn asks_for_rounding(pool: &Pool) -> bool {
-    pool.decimal_comma && pool.tolerance != Tolerance::Exact
-}
-
 /// Appends a box. Its last alternative earns nothing and fixes the width, which otherwise
 /// follows the longest answer.
 pub(super) fn push_box(out: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
-    let by_text = pool.tolerance == Tolerance::Exact || asks_for_rounding(pool);
+    let by_text = pool.compares_text();
     let pad = |out: &mut String, filler: char| {
         (0..pool.box_width.max(NARROWEST)).for_each(|_| out.push(filler));
         out.push('}');
     };
     if !by_text {
-        let (low, high) = outward(pool.tolerance.band(key));
-        // NUMERICAL reads `3/7` as 3, so it is safe only where no whole number is right.
-        if low.ceil() > high {
+        let (low, high) = pool.tolerance.decimal_band(key, spellings::EXTRA_DIGITS);
+        // NUMERICAL reads `3/7` as 3, so it is safe only where no whole number but 0 is right.
+        if low.ceil() > high || low > (-1).into() && high < 1.into() {
             let model = pool.tolerance.model_answer(key);
             let (centre, margin) = (float((low + high) / 2), float((high - low) / 2));
             let _ = write!(out, "{{1:NM:={model}:0~={centre}:{margin}~%0%");

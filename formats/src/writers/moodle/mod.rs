@@ -5,9 +5,8 @@ mod question;
 
 use std::io::Write;
 
-use crate::shared::markup::escaped;
 use crate::shared::names::bank_stem;
-use crate::{Bank, Destination, Error, Format, Item, Number, Output, Style, Writer};
+use crate::{Bank, Destination, Error, Format, Item, Number, Output, Writer};
 
 pub(super) static FORMAT: Format = Format {
     name: "moodle",
@@ -32,17 +31,7 @@ const HEAD: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
 const TAIL: &str = "</quiz>\n";
 
 fn notes(bank: &Bank) -> Vec<String> {
-    let mut notes = Vec::new();
-    for pool in bank.pools.iter().filter(|pool| pool.style == Style::Typed) {
-        if field::asks_for_rounding(pool) {
-            notes.push(format!(
-                "pool \"{}\" asks for answers rounded to {}, because only a text box takes a \
-                 decimal comma in every language",
-                pool.name,
-                pool.tolerance.as_rounding()
-            ));
-        }
-    }
+    let mut notes = bank.decimal_comma_notes();
     if bank.pools.iter().any(|pool| pool.draw != 1 || pool.points != Number::from(1)) {
         notes.push(
             "a Moodle file holds no quiz: set points and draw when you add random questions".into(),
@@ -85,8 +74,18 @@ fn category(path: [&str; 3]) -> Result<String, Error> {
         let gap = |touches: bool| if touches { " " } else { "" };
         text.extend(["/", gap(name.starts_with('/')), &name, gap(name.ends_with('/'))]);
     }
-    let text = escaped(&text);
-    Ok(format!("<question type=\"category\"><category><text>{text}</text></category></question>\n"))
+    let mut out = String::from("<question type=\"category\"><category><text>");
+    push_name(&mut out, &text);
+    Ok(out + "</text></category></question>\n")
+}
+
+/// Appends a name as XML. Moodle's parser drops a space between two entities, so it uses none.
+fn push_name(out: &mut String, name: &str) {
+    if name.contains(['&', '<', '>']) {
+        out.extend(["<![CDATA[", &name.replace("]]>", "]]]]><![CDATA[>"), "]]>"]);
+    } else {
+        out.push_str(name);
+    }
 }
 
 fn start<'a>(

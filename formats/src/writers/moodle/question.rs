@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use super::{field, stored_name};
+use super::{field, push_name, stored_name};
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::form::{self, push_box_name, push_table};
-use crate::shared::markup::{Detail, Markup, push_escaped};
+use crate::shared::markup::{Detail, Markup};
 use crate::shared::mathjax::{push_formula, push_words};
 use crate::shared::names::question_title;
 use crate::{Bank, Error, Item, Part, Pool, Question, Style};
@@ -40,7 +40,10 @@ impl Markup for Page {
     }
 
     fn formula_line(&self) -> (&'static str, &'static str) {
-        (r#"<p class="table-responsive py-1"><span class="nolink">"#, "</span></p>")
+        (
+            r#"<p class="table-responsive py-1"><span class="nolink" style="display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em">"#,
+            "</span></p>",
+        )
     }
 }
 
@@ -65,7 +68,7 @@ pub(super) fn encode(
         if typed { "cloze" } else { "multichoice" },
         "\"><name><text>",
     ]);
-    push_escaped(&mut out, &stored_name(&question_title(pool, index))?);
+    push_name(&mut out, &stored_name(&question_title(pool, index))?);
     out.push_str("</text></name>");
     if typed {
         html_element(&mut out, "questiontext", |out| push_cloze(out, bank, pool, question))?;
@@ -98,13 +101,7 @@ fn push_cloze(
     pool: &Pool,
     question: &Question,
 ) -> Result<(), Error> {
-    let instructions = &pool.instructions;
-    let entry = if field::asks_for_rounding(pool) {
-        &instructions.rounded_entry
-    } else {
-        &instructions.entry
-    };
-    Page.stem(out, question, &[&instructions.fixed_scale, entry]);
+    Page.stem(out, question, &[&pool.instructions.fixed_scale, pool.entry_instruction()]);
     let [row_word, column_word] = [&bank.words.row, &bank.words.column].map(|word| {
         let mut html = String::new();
         push_words(&mut html, word);
@@ -121,9 +118,16 @@ fn push_cloze(
                 out.push_str("</p>");
             }
             Part::Grid(grid) => {
-                out.push_str(r#"<div class="table-responsive mb-2">"#);
+                // Being positioned, it also clips the hidden labels of a grid that scrolls.
+                out.push_str(r#"<div class="table-responsive d-inline-block w-auto mw-100 position-relative align-middle mb-2">"#);
+                // Narrowed boxes let three columns fit a phone.
+                let label = match grid.columns {
+                    1 => r#"<label class="m-0">"#,
+                    2 => r#"<label class="d-inline-block m-0" style="max-width:28vw">"#,
+                    _ => r#"<label class="d-inline-block m-0" style="max-width:18vw">"#,
+                };
                 push_table(out, &Page, &form::INLINE, grid, |out, row, column, key| {
-                    out.push_str(r#"<label class="m-0"><span class="accesshide">"#);
+                    out.extend([label, r#"<span class="accesshide">"#]);
                     push_box_name(out, (&row_word, &column_word), grid, (row, column));
                     out.push_str("</span>");
                     if outcome.is_ok() {
@@ -131,7 +135,7 @@ fn push_cloze(
                     }
                     out.push_str("</label>");
                 });
-                out.push_str("</div>");
+                out.push_str("</div> ");
             }
         }
     }

@@ -1,6 +1,6 @@
 //! One assessment item.
 
-use super::scoring::{RIGHT, Scoring, compares_text};
+use super::scoring::{RIGHT, Scoring};
 use super::xml::{Version, Xml};
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
@@ -30,11 +30,9 @@ pub(super) fn encode(
         MathMl.stem(&mut body.out, question, &[&instructions.fixed_scale, &instructions.choose]);
         push_choices(&mut body, &mut scoring, choices);
     } else {
-        let entry =
-            if compares_text(pool) { &instructions.rounded_entry } else { &instructions.entry };
         let all_scalable =
             question.form.iter().all(|part| matches!(part, Part::Grid(grid) if grid.scalable));
-        let shown = [&instructions.free_scale, entry];
+        let shown = [&instructions.free_scale, pool.entry_instruction()];
         MathMl.stem(&mut body.out, question, if all_scalable { &shown[..1] } else { &shown });
         for part in &question.form {
             match part {
@@ -145,6 +143,7 @@ fn push_menu(body: &mut Xml, scoring: &mut Scoring, menu: &Menu) {
 fn push_grid(body: &mut Xml, scoring: &mut Scoring, bank: &Bank, pool: &Pool, grid: &Grid) {
     let (version, width) = (body.version, pool.box_width.max(6).to_string());
     let mut columns = vec![Vec::new(); grid.columns];
+    body.out.push_str("<div class=\"part\">");
     push_table(&mut body.out, &MathMl, &form::CLASSES, grid, |out, row, column, key| {
         let response = format!("{}_r{}c{}", grid.name, row + 1, column + 1);
         let name = box_name(&bank.words, grid, (row, column));
@@ -162,5 +161,6 @@ fn push_grid(body: &mut Xml, scoring: &mut Scoring, bank: &Bank, pool: &Pool, gr
             scoring.number(&response, pool, key);
         }
     });
+    body.out.push_str("</div>");
     columns.iter().for_each(|boxes| scoring.multiple(boxes));
 }

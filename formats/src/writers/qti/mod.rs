@@ -9,7 +9,7 @@ use std::fmt::Write;
 use crate::shared::archive::Archive;
 use crate::shared::form::STYLE_SHEET;
 use crate::shared::names::{bank_stem, ident};
-use crate::{Bank, Destination, Error, Format, Item, Style, Tolerance, Writer};
+use crate::{Bank, Destination, Error, Format, Item, Writer};
 use xml::{Version, Xml};
 
 pub(super) static V21: Format = Format {
@@ -17,7 +17,7 @@ pub(super) static V21: Format = Format {
     output: "qti21",
     usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.",
     needs_choices: false,
-    notes,
+    notes: Bank::decimal_comma_notes,
     encode: |bank, pool, index, question| item::encode(Version::V21, bank, pool, index, question),
     start: |bank, destination| start(Version::V21, bank, destination),
 };
@@ -27,24 +27,10 @@ pub(super) static V30: Format = Format {
     output: "qti30",
     usage: "Import as a QTI 3.0 package. Canvas does not read this version.",
     needs_choices: false,
-    notes,
+    notes: Bank::decimal_comma_notes,
     encode: |bank, pool, index, question| item::encode(Version::V30, bank, pool, index, question),
     start: |bank, destination| start(Version::V30, bank, destination),
 };
-
-fn notes(bank: &Bank) -> Vec<String> {
-    let typed = bank.pools.iter().filter(|pool| pool.style == Style::Typed);
-    typed
-        .filter(|pool| pool.decimal_comma && pool.tolerance != Tolerance::Exact)
-        .map(|pool| {
-            format!(
-                "pool \"{}\" asks for answers rounded to {}, because only a text box takes a decimal comma",
-                pool.name,
-                pool.tolerance.as_rounding()
-            )
-        })
-        .collect()
-}
 
 fn start<'a>(
     version: Version,

@@ -1,9 +1,9 @@
 //! The responses of an item, and the rules that score them.
 
 use super::xml::{Version, Xml};
-use crate::grading::decimal::{float, outward};
+use crate::grading::decimal::float;
 use crate::grading::spellings;
-use crate::{Number, Pool, Tolerance};
+use crate::{Number, Pool};
 
 /// The outcome that counts the right fields.
 pub(super) const RIGHT: &str = "RIGHT";
@@ -65,7 +65,7 @@ impl Scoring {
     /// A box graded by the pool's rule.
     pub(super) fn number(&mut self, response: &str, pool: &Pool, key: Number) {
         let model = pool.tolerance.model_answer(key);
-        if compares_text(pool) {
+        if pool.compares_text() {
             self.declare(response, "string", &model, |xml| {
                 xml.element("mapping", &[("defaultValue", "0")], |xml| {
                     spellings::each(key, pool.tolerance, pool.decimal_comma, |text| {
@@ -84,7 +84,7 @@ impl Scoring {
             });
         }
         self.declare(response, "float", &model, |_| ());
-        let (low, high) = outward(pool.tolerance.band(key));
+        let (low, high) = pool.tolerance.float_band(key);
         // Not `equal` with a tolerance: one engine ignores the tolerance and another crashes.
         self.credit(&[response], |xml| {
             for (comparison, bound) in [("gte", low), ("lte", high)] {
@@ -134,9 +134,4 @@ impl Scoring {
             }
         });
     }
-}
-
-/// Whether the pool's boxes are strings. A float response takes neither a fraction nor a comma.
-pub(super) fn compares_text(pool: &Pool) -> bool {
-    pool.tolerance == Tolerance::Exact || pool.decimal_comma
 }
