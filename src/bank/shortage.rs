@@ -42,10 +42,13 @@ fn remedies(pool: &Pool, tally: &Tally) -> Vec<(&'static str, String)> {
     remedies.dedup_by_key(|(key, _)| *key);
     let set = remedies.iter().filter(|(key, _)| pool.sets(key)).count();
     remedies.truncate(set.max(1));
-    let ranges = ["eigenvalue-range", "solution-range", "det", "rank", "power"]
-        .into_iter()
-        .filter(|key| pool.sets(key));
-    remedies.extend(ranges.map(|key| (key, format!("change {key}"))));
+    let ranges =
+        ["eigenvalue-range", "solution-range", "det", "rank", "free", "power", "swaps", "zeros"]
+            .into_iter()
+            .filter(|key| pool.sets(key));
+    let others: Vec<_> =
+        ranges.filter(|key| remedies.iter().all(|(named, _)| named != key)).collect();
+    remedies.extend(others.into_iter().map(|key| (key, format!("change {key}"))));
     remedies
 }
 

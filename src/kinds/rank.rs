@@ -24,12 +24,20 @@ pub(super) static KIND: Kind = Kind {
 /// The three highest ranks. Elimination ends too soon at a lower one to be as much work.
 fn classes(recipe: &Recipe) -> Vec<usize> {
     let full = recipe.full_rank();
-    recipe.rank.map_or_else(|| (full.saturating_sub(2).max(1)..=full).collect(), |rank| vec![rank])
+    // A matrix of rank one has a zero only in a zero row or column.
+    let needs_zero = recipe.swaps == Some(Presence::Required)
+        || recipe.zeros.as_ref().is_some_and(|zeros| *zeros.start() > 0);
+    let lowest = (full - 2).max(if needs_zero { 2 } else { 1 });
+    recipe.rank.map_or_else(|| (lowest..=full).collect(), |rank| vec![rank])
 }
 
 fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     work.say("step.forward");
     let rank = work.forward(&given[0]).pivots.len();
+    // Many students go on to the reduced form, so its numbers are bounded too.
+    let mut further = Work::default();
+    further.reduce(&given[0]);
+    work.largest = work.largest.max(further.largest);
     work.say("rank.method");
     Ok(vec![Matrix::count(rank)])
 }

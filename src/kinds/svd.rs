@@ -81,7 +81,8 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
 fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     let a = &given[0];
     let gram = work.product(&a.transpose(), a);
-    work.say_with("svd.method", || [("matrix", tex::equals("B=A^TA", &gram))]);
+    work.say("svd.method");
+    work.show(|| [tex::equals("B", &gram)]);
     let squares: Vec<Q> = work.eigenvalues(&gram, "B")?.into_iter().rev().collect();
     let values = squares
         .iter()

@@ -104,7 +104,16 @@ fn two_by_two(
     draw: impl Fn(u64) -> Draw,
 ) -> Vec<Candidate> {
     let mut picker = draw(0);
-    let mut pair = [1, 2].map(|stream| (usual[picker.pick(usual.len())], stream));
+    let mut pick = || usual[picker.pick(usual.len())];
+    // A column of integers stands out among fractions, so that mistake has to come up twice.
+    let mut pair = [1, 2].map(|stream| {
+        (
+            Some(pick())
+                .filter(|first| !matches!(first.slip, Slip::Unnormalise))
+                .unwrap_or_else(&mut pick),
+            stream,
+        )
+    });
     pair.sort_by_key(|(mistake, _)| mistake.slip.stage());
     let mut options: Vec<Candidate> = vec![(key.to_vec(), Vec::new())];
     for made in [&pair[..1], &pair[1..], &pair[..]] {

@@ -216,6 +216,7 @@ impl Pool {
             );
         }
         json.extend(wording_json(&self.wording));
+        json.sort_keys();
         json
     }
 }

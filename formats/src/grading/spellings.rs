@@ -9,6 +9,12 @@ pub(crate) const LONGEST_DECIMAL: u32 = 6;
 /// How many digits beyond those asked for a text comparison still follows.
 pub(crate) const EXTRA_DIGITS: u32 = 3;
 
+/// Whether a student could arrive at `key` itself. The stand-in for an irrational number has a
+/// larger denominator.
+pub(crate) fn is_typable(key: Number) -> bool {
+    *key.denom() < 10_i64.pow(LONGEST_DECIMAL)
+}
+
 /// Calls `visit` with each of [`rounded`]. Most keys are exact integers, which need no list.
 pub(crate) fn each(
     key: Number,
@@ -54,14 +60,20 @@ pub(crate) fn rounded(key: Number, tolerance: Tolerance, decimal_comma: bool) ->
     let unit = power_of_ten(-tolerance.places(key));
     let places = tolerance.places(key).max(0) as u32;
     let units = widen(key) / unit;
+    // Zero has no significant figures, and is padded as if it had.
+    let padded = if let (Tolerance::Figures(figures), 0) = (tolerance.as_rounding(), *key.numer()) {
+        figures
+    } else {
+        places.max(1)
+    };
     let mut list = vec![tolerance.model_answer(key)];
     for neighbour in [units.floor() * unit, units.ceil() * unit] {
         if (low..=high).contains(&neighbour) {
-            list.extend(paddings(neighbour, places.max(1)));
+            list.extend(paddings(neighbour, padded));
         }
     }
     list.extend((1..=EXTRA_DIGITS).map(|more| trimmed(widen(key), places + more)));
-    if *key.denom() < 10_i64.pow(LONGEST_DECIMAL) {
+    if is_typable(key) {
         list.push(key.to_string());
     }
     with_variants(list, decimal_comma)

@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use num_traits::{Signed, Zero};
 
 use super::decimal::{fixed, magnitude, power_of_ten, trimmed};
-use super::spellings::{EXTRA_DIGITS, LONGEST_DECIMAL};
+use super::spellings::{EXTRA_DIGITS, LONGEST_DECIMAL, is_typable};
 use super::{Number, Wide, widen};
 
 /// The most decimals or significant figures that a rule may name.
@@ -104,7 +104,18 @@ impl Tolerance {
                 let decimal = places.map_or(0, |places| whole + 1 + places as usize);
                 decimal.max(usize::from(key.is_negative()) + spaced)
             }
-            _ => whole + 1 + self.places(key).max(0) as usize + EXTRA_DIGITS as usize + 1,
+            Tolerance::Figures(_) | Tolerance::Percent(_) if key.is_zero() => {
+                self.width(Number::from(1))
+            }
+            _ => {
+                let decimal =
+                    whole + 1 + self.places(key).max(0) as usize + EXTRA_DIGITS as usize + 1;
+                let fraction = usize::from(key.is_negative())
+                    + digits(*key.numer())
+                    + 1
+                    + digits(*key.denom());
+                if is_typable(key) { decimal.max(fraction) } else { decimal }
+            }
         }
     }
 

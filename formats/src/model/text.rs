@@ -6,6 +6,13 @@ use std::ops::Range;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Tex(pub String);
 
+impl Tex {
+    /// Whether it carries on the formula before it, and so needs no gap.
+    pub(crate) fn continues(&self) -> bool {
+        self.0.starts_with('=')
+    }
+}
+
 impl From<&str> for Tex {
     fn from(source: &str) -> Self {
         Tex(source.to_owned())

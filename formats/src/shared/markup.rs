@@ -156,7 +156,7 @@ pub(crate) trait Markup {
                 Block::Formulas(formulas) => {
                     out.push_str(open);
                     for (i, tex) in formulas.iter().enumerate() {
-                        out.push_str(if i == 0 { "" } else { "&#8195;" });
+                        out.push_str(if i == 0 || tex.continues() { "" } else { "&#8195;" });
                         self.formula(out, &tex.0);
                     }
                     out.push_str(close);

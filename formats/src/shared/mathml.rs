@@ -1,20 +1,20 @@
 //! TeX as MathML that needs no style sheet.
 
+use std::borrow::Cow;
+
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
 use super::markup::Markup;
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
 /// unescaped as operators.
-const REPAIRS: [(&str, &str); 8] = [
+const REPAIRS: [(&str, &str); 6] = [
     (r#"<mtable class="menv-arraylike">"#, "<mtable>"),
     (r#"<mtd class="cell-right">"#, r#"<mtd columnalign="right">"#),
     (r#"<mtd class="cell-left">"#, r#"<mtd columnalign="left">"#),
     (r#" class="menv-right-solid""#, r#" class="bar""#),
-    ("<mo><</mo>", "<mo>&lt;</mo>"),
-    ("<mo>></mo>", "<mo>&gt;</mo>"),
-    ("<mi><</mi>", "<mi>&lt;</mi>"),
-    ("<mi>></mi>", "<mi>&gt;</mi>"),
+    ("><</m", ">&lt;</m"),
+    (">></m", ">&gt;</m"),
 ];
 
 /// Commands that define others, which would let a formula expand without end.
@@ -36,12 +36,32 @@ impl Markup for MathMl {
                 math = math.replace(from, to);
             }
         }
-        out.push_str(&math);
+        out.push_str(&without_row_styles(&math));
     }
 
     fn formula_line(&self) -> (&'static str, &'static str) {
         (r#"<p class="formulas">"#, "</p>")
     }
+}
+
+/// The converter puts `displaystyle` and the like on an `mrow`, where the schemas of QTI allow
+/// only an `mstyle` to have them.
+fn without_row_styles(math: &str) -> Cow<'_, str> {
+    if !math.contains("<mrow ") {
+        return math.into();
+    }
+    let (mut out, mut styled) = (String::new(), Vec::new());
+    for tag in math.split_inclusive('>') {
+        let opens = tag.contains("<mrow") && !tag.ends_with("/>");
+        styled.extend(opens.then(|| tag.contains("<mrow ")));
+        let renamed = if tag.ends_with("</mrow>") {
+            styled.pop() == Some(true)
+        } else {
+            tag.contains("<mrow ")
+        };
+        out.push_str(&if renamed { tag.replace("mrow", "mstyle") } else { tag.into() });
+    }
+    out.into()
 }
 
 /// Says why a formula that a user wrote would not work in every format.
@@ -69,7 +89,7 @@ pub fn check_formula(tex: &str) -> Result<(), String> {
     // Inside \text the converter copies markup as it is.
     let copied = tex.contains(r"\text") && tex.contains(['<', '&']);
     if copied || roxmltree::Document::parse(&math).is_err() {
-        return Err("`<` and `&` belong in the words around a formula".into());
+        return Err("it cannot be written as MathML; put `<` and `&` in the words around it".into());
     }
     Ok(())
 }

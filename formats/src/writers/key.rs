@@ -3,6 +3,8 @@
 use std::io::Write;
 
 use crate::grading::decimal::float;
+use crate::grading::spellings::is_typable;
+use crate::grading::widen;
 use crate::shared::form::box_name;
 use crate::shared::sheet::lines;
 use crate::{
@@ -64,13 +66,16 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
             }
             Part::Grid(grid) => {
                 for (row, column, key) in grid.asked() {
+                    let answer = match key {
+                        _ if key.is_integer() => key.to_string(),
+                        _ if pool.tolerance != Tolerance::Exact && !is_typable(key) => {
+                            float(widen(key))
+                        }
+                        _ => text_cell(&key.to_string()),
+                    };
                     let mut cells = vec![
                         box_name(&bank.words, grid, (row, column)),
-                        if key.is_integer() {
-                            key.to_string()
-                        } else {
-                            text_cell(&key.to_string())
-                        },
+                        answer,
                         key.numer().to_string(),
                         key.denom().to_string(),
                         pool.tolerance.to_string(),

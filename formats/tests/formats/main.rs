@@ -1,3 +1,8 @@
 //! Each format is written, read back by code that shares nothing with its writer, and graded.
 
+mod grading;
+mod layout;
+mod limits;
+mod readers;
 mod support;
+mod text;

@@ -1,15 +1,14 @@
 //! Small banks, and a destination in memory.
 
-use std::collections::BTreeMap;
-use std::io::{self, Read};
+use std::io;
 use std::sync::{Arc, Mutex};
 
 use nicebank_formats::*;
 
+use crate::readers::Files;
+
 /// Text that is markup in one format or another.
 pub const AWKWARD: &str = r#"=Álgebra 線形 & <b> {1:SA:=x} #1 ~ a/b \ ]]> 5% _ "q" $x$ [r1c1]"#;
-
-pub type Files = BTreeMap<String, Vec<u8>>;
 
 pub fn number(text: &str) -> Number {
     text.parse().unwrap()
@@ -144,15 +143,14 @@ pub fn write(format: &str, mut bank: Bank, questions: &[Vec<Question>]) -> Resul
     Ok(memory.0.lock().unwrap().clone())
 }
 
-/// The entries of a zip file.
-pub fn unzip(bytes: &[u8]) -> BTreeMap<String, String> {
-    let mut archive = zip::ZipArchive::new(io::Cursor::new(bytes)).unwrap();
-    let entry = |i| {
-        let mut file = archive.by_index(i).unwrap();
-        let mut text = String::new();
-        file.read_to_string(&mut text).unwrap();
-        (file.name().unwrap().into_owned(), text)
-    };
-    let count = zip::ZipArchive::new(io::Cursor::new(bytes)).unwrap().len();
-    (0..count).map(entry).collect()
+/// Writes a bank of one pool with one question.
+pub fn write_one(format: &str, pool: Pool, form: Vec<Part>) -> Files {
+    write(format, bank(vec![pool]), &[vec![question("q_1", form)]]).unwrap()
+}
+
+/// `count` questions of one box each.
+pub fn questions(prefix: &str, count: usize) -> Vec<Question> {
+    (0..count)
+        .map(|i| question(&format!("{prefix}_{i}"), vec![Part::Grid(grid("x", 1, &["3"]))]))
+        .collect()
 }

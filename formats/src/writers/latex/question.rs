@@ -41,10 +41,11 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
         match block {
             Block::Paragraph(words) => out.extend([&text(words), "\n"]),
             Block::Formulas(formulas) => {
-                for tex in formulas {
+                for (i, tex) in formulas.iter().enumerate() {
+                    out.push_str(if i == 0 || tex.continues() { "" } else { "\\quad" });
                     push_formula(&mut out, &tex.0);
-                    out.push_str("\\quad\n");
                 }
+                out.push('\n');
             }
             Block::Reduction(reduction) => {
                 chain(reduction, Detail::FULL, |tex| push_formula(&mut out, tex))

@@ -41,7 +41,7 @@ impl Markup for Page {
 
     fn formula_line(&self) -> (&'static str, &'static str) {
         (
-            r#"<p class="table-responsive py-1"><span class="nolink" style="display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em">"#,
+            r#"<p class="table-responsive position-relative py-1"><span class="nolink" style="display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em">"#,
             "</span></p>",
         )
     }

@@ -16,6 +16,10 @@ fn option_id(index: usize) -> String {
     format!("option{}", index + 1)
 }
 
+fn is_scalable(part: &Part) -> bool {
+    matches!(part, Part::Grid(grid) if grid.scalable)
+}
+
 pub(super) fn encode(
     version: Version,
     bank: &Bank,
@@ -30,8 +34,7 @@ pub(super) fn encode(
         MathMl.stem(&mut body.out, question, &[&instructions.fixed_scale, &instructions.choose]);
         push_choices(&mut body, &mut scoring, choices);
     } else {
-        let all_scalable =
-            question.form.iter().all(|part| matches!(part, Part::Grid(grid) if grid.scalable));
+        let all_scalable = question.form.iter().all(is_scalable);
         let shown = [&instructions.free_scale, pool.entry_instruction()];
         MathMl.stem(&mut body.out, question, if all_scalable { &shown[..1] } else { &shown });
         for part in &question.form {
@@ -64,13 +67,10 @@ pub(super) fn encode(
         xml.group("responseProcessing", |xml| {
             xml.set(RIGHT, |xml| xml.float("0"));
             xml.out.push_str(&scoring.rules.out);
-            // Dividing last makes full marks exact in floating point.
+            // Dividing first makes full marks exact in floating point.
             xml.set("SCORE", |xml| {
                 xml.group("product", |xml| {
-                    xml.group("divide", |xml| {
-                        xml.variable(RIGHT);
-                        xml.float(&fields.to_string());
-                    });
+                    xml.apply("divide", &[RIGHT, &fields.to_string()]);
                     xml.float(&points);
                 });
             });
@@ -117,7 +117,7 @@ fn push_choices(body: &mut Xml, scoring: &mut Scoring, choices: &Choices) {
     body.element("choiceInteraction", &attributes, |xml| {
         for (i, option) in choices.options.iter().enumerate() {
             xml.element("simpleChoice", &[("identifier", &option_id(i))], |xml| {
-                MathMl.text(&mut xml.out, &option.typeset);
+                MathMl.paragraph(&mut xml.out, &option.typeset);
             });
         }
     });

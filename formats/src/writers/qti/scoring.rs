@@ -8,9 +8,8 @@ use crate::{Number, Pool};
 /// The outcome that counts the right fields.
 pub(super) const RIGHT: &str = "RIGHT";
 
-/// The square of how far an entry of a scaled vector may be off, as a share of its largest
-/// entry. It lets a unit vector typed to four decimals pass.
-const SCALED_SLACK_SQUARED: &str = "0.00000025";
+/// The square of how far a scaled vector may be off, as a share of its largest entry.
+const SLACK_SQUARED: &str = "0.000001";
 
 /// The declarations and rules gathered while the body of an item is written.
 pub(super) struct Scoring {
@@ -31,22 +30,17 @@ impl Scoring {
         });
     }
 
-    /// Counts `responses` as right if none is blank and all that `tests` writes holds.
+    /// Counts `responses` as right if none is blank and all that
+    /// `tests` writes holds. The guard is a condition of its own, as `and` need not stop early.
     fn credit(&mut self, responses: &[&str], tests: impl FnOnce(&mut Xml)) {
-        self.rules.group("responseCondition", |xml| {
-            xml.group("responseIf", |xml| {
-                xml.group("and", |xml| {
-                    for response in responses {
-                        xml.group("not", |xml| xml.group("isNull", |xml| xml.variable(response)));
-                    }
-                    tests(xml);
-                });
-                xml.set(RIGHT, |xml| {
-                    xml.group("sum", |xml| {
-                        xml.variable(RIGHT);
-                        xml.float(&responses.len().to_string());
-                    });
-                });
+        let filled = |xml: &mut Xml| {
+            for response in responses {
+                xml.group("not", |xml| xml.group("isNull", |xml| xml.variable(response)));
+            }
+        };
+        self.rules.condition(filled, |xml| {
+            xml.condition(tests, |xml| {
+                xml.set(RIGHT, |xml| xml.apply("sum", &[RIGHT, &responses.len().to_string()]))
             });
         });
     }
@@ -104,34 +98,25 @@ impl Scoring {
         let Some((anchor, largest)) = boxes.iter().max_by_key(|(_, key)| key.numer().abs()) else {
             return;
         };
-        let times = |xml: &mut Xml, factor: Number, response: &str| {
-            xml.group("product", |xml| {
-                xml.float(&factor.to_string());
-                xml.variable(response);
+        let largest = largest.to_string();
+        let gap = |xml: &mut Xml, response: &str, key: Number| {
+            xml.group("sum", |xml| {
+                xml.apply("product", &[&largest, response]);
+                xml.apply("product", &[&(-key).to_string(), anchor]);
             });
         };
         let responses: Vec<&str> = boxes.iter().map(|(response, _)| response.as_str()).collect();
-        // Both sides of each comparison grow with the square of the scale, so any scale passes.
+        // The limit and the error both grow with the square of the scale, so any scale passes but
+        // zero. It is one expression, because one engine rounds outcomes to three decimals.
         self.credit(&responses, |xml| {
             xml.group("gt", |xml| {
-                xml.group("product", |xml| (0..2).for_each(|_| xml.variable(anchor)));
-                xml.float("0");
-            });
-            for (response, key) in boxes.iter().filter(|(response, _)| response != anchor) {
-                let cross = |xml: &mut Xml| {
-                    xml.group("sum", |xml| {
-                        times(xml, *largest, response);
-                        times(xml, -key, anchor);
-                    });
-                };
-                xml.group("lte", |xml| {
-                    xml.group("product", |xml| (0..2).for_each(|_| cross(xml)));
-                    xml.group("product", |xml| {
-                        xml.float(SCALED_SLACK_SQUARED);
-                        (0..2).for_each(|_| times(xml, *largest, anchor));
-                    });
+                xml.apply("product", &[SLACK_SQUARED, &largest, &largest, anchor, anchor]);
+                xml.group("sum", |xml| {
+                    for (response, key) in boxes.iter().filter(|(response, _)| response != anchor) {
+                        xml.group("product", |xml| (0..2).for_each(|_| gap(xml, response, *key)));
+                    }
                 });
-            }
+            });
         });
     }
 }

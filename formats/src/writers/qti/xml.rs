@@ -100,6 +100,24 @@ impl Xml {
         self.element("setOutcomeValue", &[("identifier", outcome)], value);
     }
 
+    /// An operator on numbers and variables. An operand that starts with a letter is a variable.
+    pub(super) fn apply(&mut self, operator: &str, operands: &[&str]) {
+        let operand = |xml: &mut Xml, text: &str| {
+            if text.starts_with(char::is_alphabetic) { xml.variable(text) } else { xml.float(text) }
+        };
+        self.group(operator, |xml| operands.iter().for_each(|text| operand(xml, text)));
+    }
+
+    /// Runs `rules` if all of `tests` hold.
+    pub(super) fn condition(&mut self, tests: impl FnOnce(&mut Xml), rules: impl FnOnce(&mut Xml)) {
+        self.group("responseCondition", |xml| {
+            xml.group("responseIf", |xml| {
+                xml.group("and", tests);
+                rules(xml);
+            });
+        });
+    }
+
     /// Declares a single outcome, with a default if `default` is not empty.
     pub(super) fn outcome(&mut self, identifier: &str, base: &str, default: &str) {
         let attributes =

@@ -1,0 +1,102 @@
+"""Right, near-miss and wrong responses to each problem of a built bank, as JSON.
+
+They come from bank.jsonl and from the documented rules, never from the formats under test.
+"""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import Any, TypedDict
+
+
+class Response(TypedDict):
+    label: str
+    values: list[str]
+    right: bool
+
+
+def margin(rule: str, key: Fraction) -> Fraction:
+    """How far above the size of `key` a right answer may lie."""
+    if rule.endswith("dp"):
+        return Fraction(1, 2 * 10 ** int(rule[:-2]))
+    if rule.endswith("sf"):
+        if key == 0:
+            return Fraction(0)
+        return Fraction(10) ** (math.floor(math.log10(abs(key))) + 1 - int(rule[:-2])) / 2
+    if rule.endswith("%"):
+        return abs(key) * Fraction(rule[:-1]) / 100
+    return Fraction(0) if rule == "exact" else Fraction(rule)
+
+
+def flatten(value: Any) -> list[str]:
+    return [text for item in value for text in flatten(item)] if isinstance(value, list) else [value]
+
+
+def decimal(value: Fraction) -> str:
+    return f"{float(value):.8f}"
+
+
+def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
+    fields: list[str] = problem["fields"]
+    size = len(problem["given"]["A"])
+    stride = size if problem["kind"] == "diagonalize" else 1
+    column = range(0, size * stride, stride)
+    length = math.hypot(*(int(fields[i]) for i in column))
+    for label, factor in [("-2.5", -2.5), ("tiny", 0.001), ("unit", 1 / length), ("zero", 0)]:
+        values = [f"{int(text) * factor:.5g}" if i in column else text for i, text in enumerate(fields)]
+        yield Response(label=f"multiple: {label}", values=values, right=factor != 0)
+
+
+def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Response]:
+    fields: list[str] = problem["fields"]
+    rule: str = settings.get("tolerance", "exact")
+    last = Fraction(fields[-1])
+    yield Response(label="key", values=fields, right=True)
+    yield Response(label="blank", values=[*fields[:-1], ""], right=False)
+    yield Response(label="wrong", values=[*fields[:-1], str(int(last) + 2)], right=False)
+    if fields[0] in ("yes", "no", "one", "infinitely many", "none"):
+        other = {"yes": "no", "no": "yes", "none": "one"}.get(fields[0], "none")
+        yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
+    if problem["kind"] in ("eigenvector", "diagonalize"):
+        yield from scaled_eigenvectors(problem)
+    elif rule == "exact":
+        spelled = [text.replace("-", "\N{MINUS SIGN}").replace("/", " / ") for text in fields]
+        yield Response(label="spelling", values=spelled, right=True)
+    if settings.get("decimal-comma") and rule != "exact":
+        yield Response(label="comma", values=[text.replace(".", ",") for text in fields], right=True)
+    elif rule == "exact":
+        near = decimal(last + Fraction(1, 100))
+        yield Response(label="near miss", values=[*fields[:-1], near], right=False)
+    else:
+        key = Fraction(flatten(list(problem["answer"].values()))[-1])
+        outward = margin(rule, key) * (-1 if key < 0 else 1)
+        inside, outside = key + outward * 9 / 10, key + (outward * 11 / 10 or Fraction(1, 1000))
+        yield Response(label="inside", values=[*fields[:-1], decimal(inside)], right=True)
+        yield Response(label="near miss", values=[*fields[:-1], decimal(outside)], right=False)
+
+
+def main(folder: Path) -> None:
+    pools = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["pools"]
+    settings = {pool["name"]: pool["settings"] for pool in pools}
+    # The CSV lists each problem's options as text, in the order that every format keeps.
+    sheets = sorted((folder / "canvas-csv").iterdir())
+    rows = [row for sheet in sheets for row in csv.reader(sheet.read_text().splitlines())]
+    lines = (folder / "bank.jsonl").read_text(encoding="utf-8").splitlines()
+    responses: dict[str, list[Response]] = {}
+    for problem, row in zip(map(json.loads, lines), rows, strict=True):
+        if settings[problem["pool"]].get("style") == "choice":
+            responses[problem["id"]] = [
+                Response(label="choice", values=[str(i)], right=[text] == problem["fields"])
+                for i, text in enumerate(filter(None, row[5:]))
+            ]
+        else:
+            responses[problem["id"]] = list(typed(problem, settings[problem["pool"]]))
+    json.dump(responses, sys.stdout)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

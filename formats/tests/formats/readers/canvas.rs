@@ -1,0 +1,65 @@
+use super::*;
+
+pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
+    let manifest = roxmltree::Document::parse(&package["imsmanifest.xml"]).unwrap();
+    let listed: Vec<&str> =
+        all(manifest.root(), "file").iter().map(|file| file.attribute("href").unwrap()).collect();
+    assert_eq!(listed.len() + 1, package.len(), "the manifest lists every file");
+    let mut seen = Vec::new();
+    for path in listed {
+        let document = roxmltree::Document::parse(&package[path]).unwrap();
+        for bank in all(document.root(), "sourcebank_ref") {
+            assert!(package.contains_key(&format!("non_cc_assessments/{}.xml.qti", text(bank))));
+        }
+        seen.extend(all(document.root(), "item").into_iter().map(item));
+    }
+    seen
+}
+
+fn item(item: Node<'_, '_>) -> Seen {
+    let parent = item.parent().unwrap();
+    let stem = text_of(item, "mattext");
+    let labels = |node| all(node, "response_label").into_iter().map(text).collect::<Vec<_>>();
+    let mut options = Vec::new();
+    let grade = match &*text_of(item, "fieldentry") {
+        "numerical_question" => {
+            let [low, high] =
+                ["vargte", "varlte"].map(|bound| text_of(item, bound).parse::<f64>().unwrap());
+            // The page rounds an entry to four decimals.
+            by_field(vec![Box::new(move |typed| {
+                typed
+                    .parse::<f64>()
+                    .is_ok_and(|value| (low..=high).contains(&((value * 1e4).round() / 1e4)))
+            })])
+        }
+        "multiple_choice_question" => {
+            options = labels(item);
+            let right = text_of(all(item, "setvar")[0].parent().unwrap(), "varequal");
+            by_index(
+                all(item, "response_label")
+                    .iter()
+                    .position(|label| label.attribute("ident") == Some(&right))
+                    .unwrap(),
+            )
+        }
+        _ => {
+            let blank = |blank| {
+                let (token, accepted) = (format!("[{}]", text_of(blank, "mattext")), labels(blank));
+                assert_eq!(stem.matches(&token).count(), 1, "{token} stands once in {stem}");
+                Box::new(move |typed: &str| {
+                    accepted.iter().any(|text| text.to_lowercase() == typed.to_lowercase())
+                }) as Field
+            };
+            by_field(all(item, "response_lid").into_iter().map(blank).collect())
+        }
+    };
+    let group = parent.attribute("title").map_or_else(|| text_of(parent, "fieldentry"), Into::into);
+    Seen {
+        id: item.attribute("ident").unwrap().into(),
+        group,
+        feedback: text_of(item, "itemfeedback"),
+        stem,
+        options,
+        grade,
+    }
+}

@@ -1,0 +1,110 @@
+//! The commands that write no bank, and the first run of a new user.
+
+use serde_json::{Value, json};
+
+use crate::oracle;
+use crate::support::*;
+
+#[test]
+fn init_then_build_says_what_to_import() {
+    let scratch = Scratch::new();
+    scratch.ok(&["init"]);
+    insta::assert_snapshot!(scratch.ok(&["build"]).replace('\\', "/"));
+    scratch.fails(&["init"], 1, "already exists");
+}
+
+#[test]
+fn the_manifest_hashes_every_file() {
+    use sha2::Digest;
+    let scratch = Scratch::new();
+    let summary: Value =
+        serde_json::from_str(&scratch.ok(&["generate", "lu", "--json", "--format", EVERY_FORMAT]))
+            .unwrap();
+    let mut files = scratch.files("out");
+    assert_eq!(
+        (summary["count"].as_u64(), summary["files"].as_array().unwrap().len()),
+        (Some(50), files.len())
+    );
+    let manifest: Value = serde_json::from_slice(&files.remove("manifest.json").unwrap()).unwrap();
+    for (name, bytes) in files {
+        let hex: String =
+            sha2::Sha256::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+        assert_eq!(manifest["files"][&name], json!({ "bytes": bytes.len(), "sha256": hex }));
+    }
+}
+
+#[test]
+fn kinds_shows_an_example_of_each_without_raw_tex() {
+    let scratch = Scratch::new();
+    assert_eq!(scratch.ok(&["kinds"]).matches("\n  example  ").count(), kinds().len());
+    for kind in kinds() {
+        let page = scratch.ok(&["kinds", &kind]);
+        assert!(page.contains("Check") && !page.contains(['\\', '{', '&']), "{page}");
+    }
+}
+
+fn repairs(kind: &str, flags: &[&str]) -> Vec<Value> {
+    let mut found: Vec<Value> =
+        serde_json::from_str(&Scratch::new().ok(&[&["repair", kind, "--json"], flags].concat()))
+            .unwrap();
+    for repair in &mut found {
+        repair["kind"] = kind.into();
+        assert!(
+            oracle::is_right(repair) && !repair["answer"].to_string().contains('/'),
+            "{repair}"
+        );
+    }
+    found
+}
+
+#[test]
+fn repair_lists_the_smallest_edits() {
+    let system = repairs("system", &["--matrix", "2 5; -1 8", "--rhs", "16 11"]);
+    for (b, x) in [(["20", "11"], ["5", "2"]), (["16", "13"], ["3", "2"])] {
+        assert!(system.iter().any(|repair| repair["given"]["b"] == json!(b) && repair["answer"]["x"] == json!(x)));
+    }
+    let eigen = repairs("eigenvalues", &["--matrix", "[[1, 2], [3, 5]]"]);
+    assert!(eigen.iter().any(|repair| repair["given"]["A"] == json!([["1", "-1"], ["3", "5"]])
+        && repair["answer"]["eigenvalues"] == json!(["2", "4"])));
+    assert_eq!(
+        repairs("inverse", &["--matrix", "-2 5; 1 -4"])[0]["edits"],
+        json!([{ "in": "A", "row": 1, "column": 1, "from": "-2", "to": "-1" }])
+    );
+    assert_eq!(
+        repairs("inverse", &["--matrix", "[2 5 1; 4 4 9; 7 3 3]"])[0]["edits"]
+            .as_array()
+            .unwrap()
+            .len(),
+        2
+    );
+    assert_eq!(repairs("inverse", &["--matrix", "1 2; 3 7"])[0]["edits"], json!([]));
+    Scratch::new().fails(
+        &["repair", "system", "--matrix", "1 2; 3 4", "--rhs", "1 2 3"],
+        2,
+        "b is 3x1",
+    );
+}
+
+#[test]
+fn completions_and_the_manual_know_the_flags() {
+    let scratch = Scratch::new();
+    assert!(scratch.ok(&["completions", "bash"]).contains("--max-entry"));
+    assert!(scratch.ok(&["man"]).contains(r"\-\-only\-new"));
+}
+
+#[test]
+fn the_docs_cover_every_key_and_kind() {
+    let doc = |name: &str| std::fs::read_to_string(project(&format!("docs/{name}"))).unwrap();
+    let printed = Scratch::new().ok(&["schema"]);
+    assert!(printed == doc("spec.schema.json"), "run: cargo run -- schema > docs/spec.schema.json");
+    let schema: Value = serde_json::from_str(&printed).unwrap();
+    let tables = [&schema["properties"], &schema["properties"]["pool"]["items"]["properties"]];
+    for key in tables
+        .iter()
+        .flat_map(|table| table.as_object().unwrap().keys())
+        .filter(|key| *key != "pool")
+    {
+        assert!(doc("spec.md").contains(&format!("`{key}`")), "{key}");
+    }
+    assert!(kinds().iter().all(|kind| doc("kinds.md").contains(&format!("| `{kind}`"))));
+}

@@ -1,0 +1,21 @@
+//! The real binary, run in scratch folders.
+
+mod choices;
+mod commands;
+mod encodings;
+mod errors;
+mod fairness;
+mod folder;
+mod history;
+mod kinds;
+mod oracle;
+mod pins;
+mod property;
+#[path = "../../formats/tests/formats/readers/mod.rs"]
+mod readers;
+mod round_trip;
+mod seeds;
+mod solutions;
+mod stability;
+mod support;
+mod wording;

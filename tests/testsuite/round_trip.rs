@@ -1,0 +1,84 @@
+//! What `bank.jsonl` says a student enters gets full marks in every format, and nothing else does.
+
+use std::collections::HashMap;
+
+use crate::readers::read;
+use crate::support::*;
+
+#[test]
+fn every_kind_and_rule_grades_its_own_fields() {
+    let scratch = Scratch::new();
+    scratch.ok(&["build", &project("checks/proof.toml")]);
+    let (problems, files) = (scratch.problems("out"), scratch.files("out"));
+    assert!(
+        kinds().iter().all(|kind| problems.iter().any(|problem| problem["kind"] == *kind)),
+        "proof.toml has every kind"
+    );
+    let options: HashMap<&str, Vec<String>> = ids(&problems)
+        .into_iter()
+        .zip(read("canvas-csv", &files))
+        .map(|(id, seen)| (id, seen.options))
+        .collect();
+    for format in ["moodle", "canvas", "canvas-new", "qti21", "qti30"] {
+        let seen = read(format, &files);
+        assert_eq!(
+            seen.iter().map(|question| &*question.id).collect::<Vec<_>>(),
+            ids(&problems),
+            "{format}"
+        );
+        for (question, problem) in seen.iter().zip(&problems) {
+            let right = fields(problem);
+            assert!(
+                question
+                    .group
+                    .replace("//", "/")
+                    .replace("&lt;", "<")
+                    .contains(problem["pool"].as_str().unwrap())
+            );
+            if !question.options.is_empty() {
+                for (i, option) in options[&*question.id].iter().enumerate() {
+                    assert_eq!(
+                        (question.grade)(&[&i.to_string()]),
+                        f64::from(option == right[0]),
+                        "{format} {problem}"
+                    );
+                }
+                continue;
+            }
+            assert_eq!((question.grade)(&right), 1.0, "{format} {problem}");
+            for i in [0, right.len() - 1] {
+                for wrong in
+                    ["", "977", &format!("{}/977", if right[i] == "0" { "1" } else { right[i] })]
+                {
+                    let typed = [&right[..i], &[wrong], &right[i + 1..]].concat();
+                    let reads_leading_decimal = format == "moodle" && wrong.contains('.');
+                    assert!(
+                        (question.grade)(&typed) < 1.0 || reads_leading_decimal,
+                        "{format} {problem} {typed:?}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_sample_builds() {
+    let scratch = Scratch::new();
+    for entry in std::fs::read_dir(project("samples")).unwrap().map(Result::unwrap) {
+        let name = entry.file_name().into_string().unwrap();
+        if name.ends_with(".toml") && !name.starts_with("wording") {
+            scratch.ok(&["build", &project(&format!("samples/{name}")), "--out", &name]);
+        }
+    }
+    let (core, course) =
+        (scratch.problems("linear-algebra.toml"), scratch.problems("full-course.toml"));
+    assert!(
+        core.len() >= 3_000
+            && read("moodle", &scratch.files("linear-algebra.toml")).len() == core.len()
+    );
+    assert!(
+        kinds().iter().all(|kind| course.iter().any(|problem| problem["kind"] == *kind)),
+        "the full course has every kind"
+    );
+}

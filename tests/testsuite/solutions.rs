@@ -1,0 +1,122 @@
+//! The printed steps of worked solutions, replayed.
+
+use num_rational::BigRational;
+use regex::Regex;
+
+use crate::oracle::Rows;
+use crate::readers::read;
+use crate::support::*;
+
+fn number(tex: &str) -> BigRational {
+    let text =
+        tex.trim_start_matches('+').replace(r"\frac{", "").replace("}{", "/").replace('}', "");
+    if text.is_empty() || text == "-" { text + "1" } else { text }.parse().unwrap()
+}
+
+/// Applies each arrow's operations to the matrix before it. Gives how many there were.
+fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
+    let [formulas, matrices, operations] = patterns;
+    let (mut current, mut count): (Rows, _) = (Vec::new(), 0);
+    for formula in formulas.captures_iter(&feedback.replace("&amp;", "&")) {
+        let Some(found) = matrices.captures(&formula[1]) else { continue };
+        let printed: Rows = found[1]
+            .split(r"\\")
+            .map(|row| {
+                row.split('&')
+                    .filter(|cell| !cell.contains(['x', '=', '.']) && !cell.is_empty())
+                    .map(number)
+                    .collect()
+            })
+            .collect();
+        if let Some((arrow, _)) = formula[1]
+            .strip_prefix(r"\xrightarrow{\substack{")
+            .and_then(|rest| rest.split_once(r"\begin"))
+        {
+            for operation in arrow.split(r"\\") {
+                let parts = operations.captures(operation).unwrap_or_else(|| panic!("{operation}"));
+                let [target, source] =
+                    ["target", "source"].map(|name| parts[name].parse::<usize>().unwrap() - 1);
+                let scaled: Vec<BigRational> =
+                    current[source].iter().map(|x| x * number(&parts["factor"])).collect();
+                match (&parts["arrow"], source == target) {
+                    ("leftrightarrow", _) => current.swap(target, source),
+                    (_, true) => current[target] = scaled,
+                    (_, false) => current[target].iter_mut().zip(scaled).for_each(|(x, y)| *x += y),
+                }
+                count += 1;
+            }
+            assert_eq!(current, printed, "{}", &formula[1]);
+        }
+        current = printed;
+    }
+    count
+}
+
+#[test]
+fn every_printed_row_operation_gives_the_printed_matrix() {
+    let patterns = [
+        r"\\\((.*?)\\\)",
+        r"\\begin\{(?:bmatrix|array\}\{[c|]+)\}(.*?)\\end",
+        r"^R_(?<target>\d)\\(?<arrow>to|leftrightarrow) (?:R_\d)??(?<factor>[-+]?(?:\d+|\\frac\{\d+\}\{\d+\})?)R_(?<source>\d)(?:\}|$)",
+    ];
+    let patterns = patterns.map(|pattern| Regex::new(pattern).unwrap());
+    let scratch = Scratch::new();
+    let mut pools: Vec<String> = kinds()
+        .iter()
+        .flat_map(|kind| [3, 5].map(|size| format!("{{ kind = '{kind}', size = {size} }}")))
+        .collect();
+    pools.push("{ kind = 'inverse', swaps = 'required', det = 4 }".into());
+    scratch.build(
+        &format!("count = 4\nformats = ['moodle', 'canvas']\npool = [{}]", pools.join(",")),
+        "out",
+        &[],
+    );
+    for format in ["moodle", "canvas"] {
+        let seen = read(format, &scratch.files("out"));
+        assert!(
+            seen.iter().map(|question| replay(&question.feedback, &patterns)).sum::<usize>()
+                > 1_500
+        );
+        for question in seen {
+            assert!(
+                question.feedback.split("Answer:").nth(1).is_some_and(|end| end.contains("Check")),
+                "{}",
+                question.id
+            );
+        }
+    }
+}
+
+#[test]
+fn every_solution_fits_canvas_at_size_6() {
+    let scratch = Scratch::new();
+    let pools: Vec<String> =
+        kinds().iter().map(|kind| format!("{{ kind = '{kind}', size = 6 }}")).collect();
+    scratch.build(
+        &format!("count = 3\nformats = ['canvas']\npool = [{}]", pools.join(",")),
+        "out",
+        &[],
+    );
+    for question in read("canvas", &scratch.files("out")) {
+        assert!(
+            question.feedback.chars().count() <= 5_120
+                && question.feedback.contains("Check")
+                && question.stem.chars().count() <= 16_384
+        );
+    }
+}
+
+#[test]
+fn feedback_can_be_the_answer_alone_or_nothing() {
+    let feedback = |level| {
+        let scratch = Scratch::new();
+        scratch.ok(&["generate", "inverse", "--count", "1", "--feedback", level, "-f", "moodle"]);
+        read("moodle", &scratch.files("out")).remove(0).feedback
+    };
+    assert!(
+        feedback("answer").contains("A^{-1}=")
+            && !feedback("answer").contains("R_2")
+            && !feedback("answer").contains("Check")
+    );
+    assert_eq!(feedback("none"), "");
+}

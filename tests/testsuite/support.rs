@@ -1,0 +1,132 @@
+//! A scratch folder to run nicebank in.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+
+use crate::readers::Files;
+
+pub const EVERY_FORMAT: &str =
+    "moodle,canvas,canvas-new,canvas-csv,respondus,qti21,qti30,key,html,latex";
+
+/// A file of the project.
+pub fn project(path: &str) -> String {
+    format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The name of every kind, from the schema that the binary prints.
+pub fn kinds() -> Vec<String> {
+    let schema: Value = serde_json::from_str(&Scratch::new().ok(&["schema"])).unwrap();
+    serde_json::from_value(
+        schema["properties"]["pool"]["items"]["properties"]["kind"]["enum"].clone(),
+    )
+    .unwrap()
+}
+
+/// The problems of a spec that has `pool` as its one pool.
+#[track_caller]
+pub fn draw(pool: &str) -> Vec<Value> {
+    Scratch::new().build(&format!("formats = []\npool = [{{ {pool} }}]"), "out", &[])
+}
+
+pub fn ids(problems: &[Value]) -> Vec<&str> {
+    problems.iter().map(|problem| problem["id"].as_str().unwrap()).collect()
+}
+
+pub fn fields(problem: &Value) -> Vec<&str> {
+    problem["fields"].as_array().unwrap().iter().map(|field| field.as_str().unwrap()).collect()
+}
+
+pub struct Run {
+    pub status: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    pub fn new() -> Scratch {
+        Scratch(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn command(&self, args: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_nicebank"));
+        command.current_dir(self.0.path()).args(args);
+        command
+    }
+
+    pub fn run(&self, args: &[&str]) -> Run {
+        let output = self.command(args).output().unwrap();
+        let [stdout, stderr] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Run { status: output.status.code(), stdout, stderr }
+    }
+
+    /// The output of a run that succeeds, with nothing on standard error.
+    #[track_caller]
+    pub fn ok(&self, args: &[&str]) -> String {
+        let run = self.run(args);
+        assert_eq!((run.status, &*run.stderr), (Some(0), ""), "{args:?}");
+        run.stdout
+    }
+
+    /// Expects a run to end with `status`, and to say `message`.
+    #[track_caller]
+    pub fn fails(&self, args: &[&str], status: i32, message: &str) -> String {
+        let run = self.run(args);
+        let said = run.stdout + &run.stderr;
+        assert!(
+            run.status == Some(status) && said.contains(message),
+            "{args:?} gave {:?}: {said}",
+            run.status
+        );
+        said
+    }
+
+    #[track_caller]
+    pub fn build(&self, spec: &str, out: &str, flags: &[&str]) -> Vec<Value> {
+        self.write("bank.toml", spec);
+        self.ok(&[&["build", "--out", out], flags].concat());
+        self.problems(out)
+    }
+
+    pub fn problems(&self, out: &str) -> Vec<Value> {
+        self.read(&format!("{out}/bank.jsonl"))
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
+    }
+
+    /// Everything under a folder, hidden files too.
+    pub fn files(&self, out: &str) -> Files {
+        fn walk(folder: &Path, prefix: &str, files: &mut Files) {
+            for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+                let name = format!("{prefix}{}", entry.file_name().to_string_lossy());
+                if entry.path().is_dir() {
+                    walk(&entry.path(), &format!("{name}/"), files);
+                } else {
+                    files.insert(name, fs::read(entry.path()).unwrap());
+                }
+            }
+        }
+        let mut files = Files::new();
+        walk(&self.path(out), "", &mut files);
+        files
+    }
+}
