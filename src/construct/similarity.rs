@@ -11,8 +11,8 @@ use crate::solve::Work;
 pub(crate) struct Spectrum {
     pub(crate) a: Matrix,
     pub(crate) values: Vec<Q>,
-    /// If the eigenvalues are distinct, their primitive eigenvectors as columns.
-    pub(crate) vectors: Matrix,
+    /// Their primitive eigenvectors, which are all absent if an eigenvalue is repeated.
+    pub(crate) vectors: Vec<Matrix>,
 }
 
 impl Spectrum {
@@ -50,12 +50,10 @@ impl Spectrum {
         }
         let mut order: Vec<usize> = (0..n).collect();
         order.sort_by_key(|&k| values[k]);
-        let vectors: Vec<Matrix> = order.iter().map(|&k| p.column(k).primitive()).collect();
-        Ok(Spectrum {
-            a,
-            values: order.iter().map(|&k| values[k]).collect(),
-            vectors: Matrix::from_columns(&vectors),
-        })
+        let values: Vec<Q> = order.iter().map(|&k| values[k]).collect();
+        let distinct = values.is_sorted_by(|a, b| a < b);
+        let vector = |&k: &usize| if distinct { p.column(k).primitive() } else { Matrix::NONE };
+        Ok(Spectrum { vectors: order.iter().map(vector).collect(), a, values })
     }
 }
 
@@ -74,8 +72,9 @@ fn eigenvalues(
             let value = pin.or(draw, |draw| {
                 if copy == Some(k) { values[draw.pick(k)] } else { draw.within(range) }
             });
-            (repeated != Presence::Never || pin.fixed().is_some() || !values.contains(&value))
-                .then_some(value)
+            let taken = values.contains(&value)
+                || (k..n).any(|later| pins.at(later, 0).fixed() == Some(value));
+            (repeated != Presence::Never || pin.fixed().is_some() || !taken).then_some(value)
         });
         values.push(
             value.ok_or(Reject::Unsuitable("eigenvalue-range has too few different values"))?,

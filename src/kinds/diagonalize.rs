@@ -12,7 +12,10 @@ pub(super) static KIND: Kind = Kind {
     bounds: |recipe| Bounds { answer: 9, ..(eigenvalues::KIND.bounds)(recipe) },
     construct: |recipe, _, draw| {
         let spectrum = Spectrum::build(recipe, &Spectrum::usual_range(recipe), draw)?;
-        built([spectrum.a], [spectrum.vectors, Matrix::diagonal(&spectrum.values)])
+        built(
+            [spectrum.a],
+            [Matrix::from_columns(&spectrum.vectors), Matrix::diagonal(&spectrum.values)],
+        )
     },
     solve,
     check: |given, answer, work| {

@@ -14,7 +14,7 @@ pub(super) static KIND: Kind = Kind {
     construct: |recipe, _, draw| {
         let spectrum = Spectrum::build(recipe, &Spectrum::usual_range(recipe), draw)?;
         let k = draw.pick(recipe.rows);
-        built([spectrum.a, Matrix::scalar(spectrum.values[k])], [spectrum.vectors.column(k)])
+        built([spectrum.a, Matrix::scalar(spectrum.values[k])], [spectrum.vectors[k].clone()])
     },
     solve: |given, work| {
         Ok(vec![work.eigenvector(&given[0], "A", given[1].value(), || r"\mathbf{x}".into())?])

@@ -48,7 +48,6 @@ const fn key(name: &'static str, scope: Scope, syntax: Syntax, help: &'static st
 }
 
 const PRESENCE: Syntax = Syntax::Word(&["never", "required", "allowed"]);
-const INTEGERS: Syntax = Syntax::Range(-LARGEST_RANGE, LARGEST_RANGE);
 
 #[rustfmt::skip]
 pub(crate) static KEYS: &[Key] = {
@@ -91,8 +90,8 @@ pub(crate) static KEYS: &[Key] = {
     key("solutions", Kind, Word(&["unique", "infinite", "none", "mixed"]), "How many solutions (default: unique, or infinite if it must be)"),
     key("swaps", Kind, PRESENCE, "Whether elimination needs a row swap (default: never)"),
     key("repeated", Kind, PRESENCE, "Whether an eigenvalue is repeated (default: never)"),
-    key("solution-range", Kind, INTEGERS, "The integers that solutions are drawn from, as -5..5"),
-    key("eigenvalue-range", Kind, INTEGERS, "The integers that eigenvalues are drawn from, as -5..5"),
+    key("solution-range", Kind, Range(-LARGEST_RANGE, LARGEST_RANGE), "The integers that solutions are drawn from, as -5..5"),
+    key("eigenvalue-range", Kind, Range(-99, 99), "The integers that eigenvalues are drawn from, as -5..5"),
     key("power", Kind, Range(2, 30), "The exponent, as 5 or 4..6"),
     key("display", Kind, Word(&["equations", "matrix"]), "How a system is shown (default: equations)"),
     ]

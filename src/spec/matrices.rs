@@ -40,7 +40,7 @@ fn grid<T>(
     let (height, width) = (rows.len(), rows.first().map_or(0, Vec::len));
     if let Some(ragged) = rows.iter().position(|row| row.len() != width) {
         return Err(node.error(format!(
-            "row {} of {} has {} entries, but row 1 has {width}",
+            "row {} of {} has length {}, but row 1 has length {width}",
             ragged + 1,
             slot.name,
             rows[ragged].len()

@@ -10,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::limits::DEEPEST;
 use super::syntax::plain_signs;
-use crate::error::{Error, Place, Source};
+use crate::error::{Error, Place, Source, quoted};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -64,7 +64,16 @@ impl Node {
             } else {
                 "a spec is TOML, with text in straight quotes; `nicebank init` writes an example"
             };
-            Error::usage(error.message()).at(&Place::Span(source.clone(), span)).help(help)
+            let written = source.text.get(span.clone()).unwrap_or("");
+            let bare = line.trim_end().ends_with('=')
+                && !written.is_empty()
+                && !written.starts_with(['"', '\'', '[', '{', '\n']);
+            let message = if bare {
+                format!("{} needs quotes around it", quoted(written))
+            } else {
+                error.message().into()
+            };
+            Error::usage(message).at(&Place::Span(source.clone(), span)).help(help)
         })?;
         Ok(convert(&source, &Spanned::new(0..0, DeValue::Table(table.into_inner()))))
     }

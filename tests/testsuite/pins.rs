@@ -93,6 +93,22 @@ fn entries_can_be_fixed_free_or_ranged() {
 }
 
 #[test]
+fn a_drawn_eigenvalue_never_repeats_a_pinned_one() {
+    assert!(
+        draw("kind = 'eigenvalues', count = 60, pin = { eigenvalues = ['*', 1] }")
+            .iter()
+            .all(|problem| fields(problem) != ["1", "1"])
+    );
+    for pinned in ["['*', 1]", "[1, 1, 2]"] {
+        assert!(
+            draw(&format!("kind = 'eigenvector', pin = {{ eigenvalues = {pinned} }}"))
+                .iter()
+                .all(oracle::is_right)
+        );
+    }
+}
+
+#[test]
 fn pins_that_cannot_work_say_why() {
     let scratch = Scratch::new();
     for (kind, pin, why) in [

@@ -29,7 +29,7 @@ const VALUES: [(&str, &[&str]); 22] = [
     ("swaps", &["'required'", "'allowed'"]),
     ("repeated", &["'required'", "'allowed'"]),
     ("solution-range", &["0", "'-999..999'", "'1..2'"]),
-    ("eigenvalue-range", &["'0..3'", "'-999..999'", "'990..999'"]),
+    ("eigenvalue-range", &["'0..3'", "'-99..99'", "'90..99'"]),
     ("power", &["2", "30"]),
 ];
 

@@ -118,8 +118,8 @@ pub(crate) trait Markup {
         ("<p>", "</p>")
     }
 
-    /// The tags around a line of formulas.
-    fn formula_line(&self) -> (&'static str, &'static str) {
+    /// The tags around a line of one formula, or of several.
+    fn formula_line(&self, _several: bool) -> (&'static str, &'static str) {
         ("<p>", "</p>")
     }
 
@@ -149,11 +149,11 @@ pub(crate) trait Markup {
     }
 
     fn blocks(&self, out: &mut String, blocks: &[Block], detail: Detail) {
-        let (open, close) = self.formula_line();
         for block in blocks {
             match block {
                 Block::Paragraph(text) => self.paragraph(out, text),
                 Block::Formulas(formulas) => {
+                    let (open, close) = self.formula_line(formulas.len() > 1);
                     out.push_str(open);
                     for (i, tex) in formulas.iter().enumerate() {
                         out.push_str(if i == 0 || tex.continues() { "" } else { "&#8195;" });
@@ -163,6 +163,7 @@ pub(crate) trait Markup {
                 }
                 Block::Reduction(_) if detail == Detail::Outcome => {}
                 Block::Reduction(reduction) => {
+                    let (open, close) = self.formula_line(true);
                     out.push_str(open);
                     chain(reduction, detail, |tex| self.formula(out, tex));
                     out.push_str(close);

@@ -7,12 +7,13 @@ use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 use super::markup::Markup;
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
-/// unescaped as operators.
-const REPAIRS: [(&str, &str); 6] = [
+/// unescaped as operators. It also uses an entity that XML lacks.
+const REPAIRS: [(&str, &str); 7] = [
     (r#"<mtable class="menv-arraylike">"#, "<mtable>"),
     (r#"<mtd class="cell-right">"#, r#"<mtd columnalign="right">"#),
     (r#"<mtd class="cell-left">"#, r#"<mtd columnalign="left">"#),
     (r#" class="menv-right-solid""#, r#" class="bar""#),
+    ("&nbsp;", "&#160;"),
     ("><</m", ">&lt;</m"),
     (">></m", ">&gt;</m"),
 ];
@@ -39,7 +40,7 @@ impl Markup for MathMl {
         out.push_str(&without_row_styles(&math));
     }
 
-    fn formula_line(&self) -> (&'static str, &'static str) {
+    fn formula_line(&self, _: bool) -> (&'static str, &'static str) {
         (r#"<p class="formulas">"#, "</p>")
     }
 }

@@ -39,11 +39,14 @@ impl Markup for Page {
         (r#"<p><span class="nolink">"#, "</span></p>")
     }
 
-    fn formula_line(&self) -> (&'static str, &'static str) {
-        (
-            r#"<p class="table-responsive position-relative py-1"><span class="nolink" style="display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em">"#,
-            "</span></p>",
-        )
+    fn formula_line(&self, several: bool) -> (&'static str, &'static str) {
+        let open = if several {
+            // Without the gap, matrices on successive lines touch.
+            r#"<p class="table-responsive position-relative py-1"><span class="nolink" style="display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em">"#
+        } else {
+            r#"<p class="table-responsive position-relative py-1"><span class="nolink">"#
+        };
+        (open, "</span></p>")
     }
 }
 

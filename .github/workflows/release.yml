@@ -1,0 +1,49 @@
+# A tag such as v0.1.0 builds a wheel for each system and attaches them to a release.
+name: release
+
+on:
+  push:
+    tags: ["v*"]
+
+jobs:
+  wheel:
+    strategy:
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - run: cargo test --workspace --locked
+      - uses: PyO3/maturin-action@v1
+        with:
+          args: --release --locked --out dist
+          manylinux: "2_28"
+          target: ${{ matrix.os == 'macos-latest' && 'universal2-apple-darwin' || '' }}
+      - name: Install the wheel and use it outside the checkout
+        run: |
+          pipx install dist/*.whl
+          cd "$RUNNER_TEMP"
+          nicebank init
+          nicebank build
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.os }}
+          path: dist
+
+  release:
+    needs: wheel
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          path: dist
+          merge-multiple: true
+      - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
+        env:
+          GH_REPO: ${{ github.repository }}
+          GH_TOKEN: ${{ github.token }}
