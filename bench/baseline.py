@@ -17,7 +17,8 @@ def main(count: int, path: str) -> None:
     matrices = lower @ upper
     inverses = np.rint(np.linalg.inv(matrices)).astype(int)
     questions = []
-    for number, (matrix, inverse) in enumerate(zip(matrices.tolist(), inverses.tolist())):
+    pairs = zip(matrices.tolist(), inverses.tolist(), strict=True)
+    for number, (matrix, inverse) in enumerate(pairs):
         given = r"\\".join("&".join(map(str, row)) for row in matrix)
         boxes = "<br>".join(" ".join(str(moocloze.Numerical(x)) for x in row) for row in inverse)
         text = rf"Find the inverse of \(\begin{{bmatrix}}{given}\end{{bmatrix}}\).<br>{boxes}"

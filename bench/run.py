@@ -1,6 +1,6 @@
 """Measures every figure in docs/performance.md, and prints them as its table.
 
-    pip install -r bench/requirements.txt && cargo build --release && python bench/run.py
+pip install -r bench/requirements.txt && cargo build --release && python bench/run.py
 """
 
 import json
@@ -73,7 +73,9 @@ def at_scale() -> None:
     report("100,000 4x4 systems to Moodle XML, one core", f"{one:.2f} s")
     report("On two cores", f"{two:.2f} s, {one / two:.2f} times the rate")
     seconds, memory = run(NICEBANK, *systems.split(), "1000000", "--jobs", "2")
-    report("1,000,000 on two", f"{seconds:.1f} s, {seconds / two:.1f} times as long; {memory:.0f} MiB")
+    report(
+        "1,000,000 on two", f"{seconds:.1f} s, {seconds / two:.1f} times as long; {memory:.0f} MiB"
+    )
 
 
 def a_course() -> None:

@@ -33,7 +33,9 @@ def margin(rule: str, key: Fraction) -> Fraction:
 
 
 def flatten(value: Any) -> list[str]:
-    return [text for item in value for text in flatten(item)] if isinstance(value, list) else [value]
+    return (
+        [text for item in value for text in flatten(item)] if isinstance(value, list) else [value]
+    )
 
 
 def decimal(value: Fraction) -> str:
@@ -47,7 +49,9 @@ def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
     column = range(0, size * stride, stride)
     length = math.hypot(*(int(fields[i]) for i in column))
     for label, factor in [("-2.5", -2.5), ("tiny", 0.001), ("unit", 1 / length), ("zero", 0)]:
-        values = [f"{int(text) * factor:.5g}" if i in column else text for i, text in enumerate(fields)]
+        values = [
+            f"{int(text) * factor:.5g}" if i in column else text for i, text in enumerate(fields)
+        ]
         yield Response(label=f"multiple: {label}", values=values, right=factor != 0)
 
 
@@ -67,7 +71,9 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
         spelled = [text.replace("-", "\N{MINUS SIGN}").replace("/", " / ") for text in fields]
         yield Response(label="spelling", values=spelled, right=True)
     if settings.get("decimal-comma") and rule != "exact":
-        yield Response(label="comma", values=[text.replace(".", ",") for text in fields], right=True)
+        yield Response(
+            label="comma", values=[text.replace(".", ",") for text in fields], right=True
+        )
     elif rule == "exact":
         near = decimal(last + Fraction(1, 100))
         yield Response(label="near miss", values=[*fields[:-1], near], right=False)

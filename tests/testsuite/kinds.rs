@@ -164,7 +164,7 @@ fn options_do_what_they_say() {
     };
     for rank in 1..=5 {
         all(&format!("kind = 'rank', size = '5x6', rank = {rank}"), &|p| {
-            p["answer"]["rank"] == rank.to_string()
+            p["answer"]["rank"].as_str() == Some(&rank.to_string())
         });
     }
     for free in 1..=4 {

@@ -39,6 +39,7 @@ fn moodle_files_stay_small_and_each_names_its_category() {
 #[test]
 fn no_moodle_answer_is_wider_than_the_padding() {
     let keys = ["0", "3", "-100", "-13/7", "1/64", "-1/3000", "29999/10000"];
+    let field = Regex::new(r"\{1:..:([^}]*)\}").unwrap();
     for rule in ["exact", "0dp", "3dp", "3sf", "0.001", "1%"] {
         let mut pool = pool("P", rule);
         pool.box_width = keys.iter().map(|key| pool.tolerance.width(number(key))).max().unwrap();
@@ -59,8 +60,7 @@ fn no_moodle_answer_is_wider_than_the_padding() {
                 .count()
         };
         let widest = |field: regex::Captures<'_>| field[1].split('~').map(width).max().unwrap();
-        let widths: Vec<usize> =
-            Regex::new(r"\{1:..:([^}]*)\}").unwrap().captures_iter(&stem).map(widest).collect();
+        let widths: Vec<usize> = field.captures_iter(&stem).map(widest).collect();
         assert_eq!(widths, [pool.box_width.max(6); 7], "{rule}");
     }
 }

@@ -72,7 +72,7 @@ fn lone_band<'a>(pool: &Pool, question: &'a Question) -> Option<(&'a Grid, (Wide
     let [Part::Grid(grid)] = &question.form[..] else { return None };
     let [Cell::Asked(key)] = grid.cells[..] else { return None };
     let (low, high) = pool.tolerance.float_band(key);
-    (!pool.decimal_comma && high - low >= Wide::new(5, 10_000)).then(|| (grid, (low, high)))
+    (!pool.decimal_comma && high - low >= Wide::new(5, 10_000)).then_some((grid, (low, high)))
 }
 
 fn numerical(pool: &Pool, question: &Question, grid: &Grid, (low, high): (Wide, Wide)) -> Body {
