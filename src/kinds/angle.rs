@@ -25,12 +25,15 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     require(!uu.is_zero() && !vv.is_zero(), Reject::Unsuitable("a zero vector makes no angle"))?;
     work.say("angle.method");
     work.show(|| {
-        let [uv, uu, vv] = [uv, uu, vv].map(tex::number);
+        let uv = tex::number(uv);
+        let [u_length, v_length] = [uu, vv].map(|square| {
+            square.sqrt().map_or_else(|| format!(r"\sqrt{{{}}}", tex::number(square)), tex::number)
+        });
         [
             format!(r"\mathbf{{u}}\cdot\mathbf{{v}}={}={uv}", tex::products(u, v)),
-            format!(r"\|\mathbf{{u}}\|=\sqrt{{{uu}}}"),
-            format!(r"\|\mathbf{{v}}\|=\sqrt{{{vv}}}"),
-            format!(r"\cos\theta=\frac{{{uv}}}{{\sqrt{{{uu}}}\sqrt{{{vv}}}}}"),
+            format!(r"\|\mathbf{{u}}\|={u_length}"),
+            format!(r"\|\mathbf{{v}}\|={v_length}"),
+            format!(r"\cos\theta=\frac{{{uv}}}{{{u_length}\cdot {v_length}}}"),
         ]
     });
     // The arc tangent stays accurate near 0 and 180 degrees, where the arc cosine does not.

@@ -24,7 +24,7 @@ pub(super) static KIND: Kind = Kind {
             && d.diagonal_entries().is_sorted_by(|a, b| a < b)
             && (0..p.columns).all(|j| proof::is_primitive(&p.column(j)))
     },
-    admit: |_, _, _| Ok(()),
+    admit: eigenvalues::hides_eigenvalues,
     mistakes: &[
         mistake("columns-mismatched", 0, Slip::SwapColumns),
         mistake("special-sign", 0, Slip::Sign(Entries::AfterColumnLead)),

@@ -17,7 +17,8 @@ pub(super) static KIND: Kind = Kind {
     },
     solve: |given, work| Ok(vec![Matrix::vector(work.eigenvalues(&given[0], "A")?)]),
     check,
-    admit: |recipe, _, answer| {
+    admit: |recipe, given, answer| {
+        hides_eigenvalues(recipe, given, answer)?;
         let repeats = answer[0].entries.windows(2).any(|pair| pair[0] == pair[1]);
         require(
             recipe.repeated.is_none_or(|repeated| repeated.allows(repeats)),
@@ -44,6 +45,22 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
             format!("this range does not hold {} different eigenvalues", recipe.rows),
         )
     })
+}
+
+/// A diagonal entry that is alone in its row or column is an eigenvalue that takes no work.
+pub(super) fn hides_eigenvalues(
+    recipe: &Recipe,
+    given: &[Matrix],
+    _: &[Matrix],
+) -> Result<(), Reject> {
+    let a = &given[0];
+    let others = |k: usize| (0..a.rows).filter(move |&other| other != k);
+    let alone =
+        |k: usize| others(k).all(|j| a[(k, j)].is_zero()) || others(k).all(|i| a[(i, k)].is_zero());
+    require(
+        !recipe.filtered || recipe.zeros.is_some() || !(0..a.rows).any(alone),
+        Reject::Degenerate,
+    )
 }
 
 /// The sums of the first n powers of the eigenvalues determine them, and are traces.

@@ -24,7 +24,7 @@ pub(super) static KIND: Kind = Kind {
         work.check_equal(r"A\mathbf{x}", &image, r"\lambda\mathbf{x}", &x.scaled(given[1].value()))
             && proof::is_primitive(x)
     },
-    admit: |_, _, _| Ok(()),
+    admit: eigenvalues::hides_eigenvalues,
     mistakes: &[
         mistake("special-sign", 0, Slip::Sign(Entries::AfterColumnLead)),
         mistake("arithmetic", 0, Slip::Nudge(Entries::AfterColumnLead)),

@@ -79,7 +79,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     require(stochastic, Reject::Unsuitable("its columns are not probabilities that sum to 1"))?;
     let scale = Q::common_denominator(p.entries.iter().copied());
     work.say_with("markov.method", || [("matrix", format!("{scale}(P-I)"))]);
-    let basis = work.null_space(&p.shifted(Q::ONE).scaled(scale));
+    let basis = work.null_space_whole(&p.shifted(Q::ONE).scaled(scale));
     require(basis.rows == 1, Reject::Unsuitable("it has more than one steady state"))?;
     let weights = basis.transpose().primitive();
     let sum = weights.entries.iter().fold(Q::ZERO, |sum, &weight| work.add(sum, weight));

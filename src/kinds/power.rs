@@ -48,7 +48,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     let factors = diagonalize::solve(given, work)?;
     let (p, d) = (&factors[0], &factors[1]);
     work.say("power.invert");
-    let inverse = work.left_divide(p, &Matrix::identity(n))?;
+    let inverse = work.left_divide_whole(p, &Matrix::identity(n))?;
     let raised = d.map(|value| (0..k).fold(Q::ONE, |power, _| work.mul(power, value)));
     let left = work.product(p, &raised);
     work.say("power.method");

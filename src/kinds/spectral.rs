@@ -31,7 +31,7 @@ pub(super) static KIND: Kind = Kind {
             && proof::leads_positive(q)
             && d.diagonal_entries().is_sorted_by(|a, b| a < b)
     },
-    admit: |_, _, _| Ok(()),
+    admit: eigenvalues::hides_eigenvalues,
     mistakes: &[
         mistake("columns-mismatched", 0, Slip::SwapColumns),
         mistake("unnormalised", 0, Slip::Unnormalise),

@@ -153,20 +153,15 @@ pub(crate) fn row_swap(a: usize, b: usize) -> String {
     [ROWS[a], r"\leftrightarrow ", ROWS[b]].concat()
 }
 
-fn row_becomes(row: usize) -> String {
+pub(crate) fn row_scale(row: usize, factor: Q) -> String {
     let mut out = String::with_capacity(32);
     out.extend([ROWS[row], r"\to "]);
-    out
-}
-
-pub(crate) fn row_scale(row: usize, factor: Q) -> String {
-    let mut out = row_becomes(row);
     push_term(&mut out, true, factor, ROWS[row]);
     out
 }
 
-pub(crate) fn row_add(target: usize, factor: Q, source: usize) -> String {
-    let mut out = row_becomes(target) + ROWS[target];
+pub(crate) fn row_combine(own: Q, target: usize, factor: Q, source: usize) -> String {
+    let mut out = row_scale(target, own);
     push_term(&mut out, false, factor, ROWS[source]);
     out
 }

@@ -126,7 +126,7 @@ impl Work<'_> {
                 ("matrix", tex::sum([(Q::ONE, name.into()), (-value, "I".into())])),
             ]
         });
-        let basis = self.null_space(&shifted);
+        let basis = self.null_space_whole(&shifted);
         match basis.rows {
             0 => return Err(Reject::Unsuitable("the number is not an eigenvalue")),
             1 => {}

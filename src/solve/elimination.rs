@@ -5,7 +5,7 @@ use nicebank_formats::{Block, Reduction, Stage, Tex};
 
 use super::work::{ROW_OPERATION, Work};
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
+use crate::kinds::{Reject, require};
 use crate::phrase::tex;
 
 /// The outcome of forward elimination: `lower * upper` is the matrix with its rows in `order`.
@@ -63,14 +63,36 @@ impl<'w, 'a> Tableau<'w, 'a> {
         Some(source)
     }
 
-    fn normalise(&mut self, row: usize, column: usize) {
-        let pivot = self.matrix[(row, column)];
-        if pivot != Q::ONE {
+    /// Divides `row`, which is zero before `column`.
+    fn divide(&mut self, row: usize, column: usize, divisor: Q) {
+        if divisor != Q::ONE {
             for j in column..self.matrix.columns {
-                self.matrix[(row, j)] = self.work.div(self.matrix[(row, j)], pivot);
+                self.matrix[(row, j)] = self.work.div(self.matrix[(row, j)], divisor);
             }
-            self.name(|| tex::row_scale(row, Q::ONE / pivot));
-            self.end_stage();
+            self.name(|| tex::row_scale(row, Q::ONE / divisor));
+        }
+    }
+
+    /// Divides each row by its common factor.
+    fn cancel(&mut self) {
+        for row in 0..self.matrix.rows {
+            self.divide(row, 0, Q::content(self.matrix.row(row).iter().copied()));
+        }
+        self.end_stage();
+    }
+
+    /// Clears the entry of `target` in the pivot's column with whole multiples of both rows.
+    fn cross(&mut self, target: usize, row: usize, column: usize) {
+        let ratio = self.matrix[(target, column)] / self.matrix[(row, column)];
+        if !ratio.is_zero() {
+            let [own, other] = [ratio.denominator(), ratio.numerator()].map(Q::from);
+            let (changed, pivot_row) = self.matrix.row_pair(target, row);
+            changed[column] = Q::ZERO;
+            for (j, entry) in changed.iter_mut().enumerate().filter(|&(j, _)| j != column) {
+                let scaled = self.work.mul(own, *entry);
+                *entry = self.work.less(scaled, other, pivot_row[j]);
+            }
+            self.name(|| tex::row_combine(own, target, -other, row));
         }
     }
 
@@ -83,7 +105,7 @@ impl<'w, 'a> Tableau<'w, 'a> {
             for (entry, &above) in changed.iter_mut().zip(pivot_row).skip(column + 1) {
                 *entry = self.work.less(*entry, multiplier, above);
             }
-            self.name(|| tex::row_add(target, -multiplier, row));
+            self.name(|| tex::row_combine(Q::ONE, target, -multiplier, row));
         }
         multiplier
     }
@@ -128,7 +150,8 @@ impl Work<'_> {
         for column in 0..searched {
             let row = pivots.len();
             if tableau.find_pivot(row, column).is_some() {
-                tableau.normalise(row, column);
+                tableau.divide(row, column, tableau.matrix[(row, column)]);
+                tableau.end_stage();
                 for target in (0..rows).filter(|&target| target != row) {
                     tableau.clear(target, row, column);
                 }
@@ -139,6 +162,31 @@ impl Work<'_> {
         (tableau.finish(), pivots)
     }
 
+    /// Gauss-Jordan elimination that divides by the pivots last, so that it stays among whole
+    /// numbers until then. It is for matrices that a method arrives at, such as `A - λI`, whose
+    /// pivots no construction chose.
+    fn reduce_whole(&mut self, matrix: Matrix, bar: usize) -> (Matrix, Vec<usize>) {
+        let rows = matrix.rows;
+        let mut tableau = Tableau::new(self, matrix, bar);
+        let mut pivots = Vec::with_capacity(rows);
+        for column in 0..bar {
+            let row = pivots.len();
+            if tableau.find_pivot(row, column).is_some() {
+                tableau.cancel();
+                for target in (0..rows).filter(|&target| target != row) {
+                    tableau.cross(target, row, column);
+                }
+                tableau.end_stage();
+                pivots.push(column);
+            }
+        }
+        for (row, &column) in pivots.iter().enumerate() {
+            tableau.divide(row, column, tableau.matrix[(row, column)]);
+        }
+        tableau.end_stage();
+        (tableau.finish(), pivots)
+    }
+
     /// The reduced row echelon form and its pivot columns.
     pub(crate) fn reduce(&mut self, a: &Matrix) -> (Matrix, Vec<usize>) {
         self.gauss_jordan(a.clone(), a.columns, a.columns)
@@ -146,11 +194,12 @@ impl Work<'_> {
 
     /// The `X` with `AX = B`, for a square `A`.
     pub(crate) fn left_divide(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
-        let (reduced, pivots) = self.gauss_jordan(a.beside(b), a.columns, a.columns);
-        if pivots.len() < a.columns {
-            return Err(Reject::Unsuitable("the columns are not independent"));
-        }
-        Ok(reduced.right_of(a.columns))
+        solution(self.gauss_jordan(a.beside(b), a.columns, a.columns), a.columns)
+    }
+
+    /// The same, among whole numbers.
+    pub(crate) fn left_divide_whole(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
+        solution(self.reduce_whole(a.beside(b), a.columns), a.columns)
     }
 
     /// The special solutions of `Ax = 0`, as rows.
@@ -158,6 +207,17 @@ impl Work<'_> {
         let (reduced, pivots) = self.reduce(a);
         special_solutions(&reduced, &pivots, a.columns)
     }
+
+    /// The same, among whole numbers.
+    pub(crate) fn null_space_whole(&mut self, a: &Matrix) -> Matrix {
+        let (reduced, pivots) = self.reduce_whole(a.clone(), a.columns);
+        special_solutions(&reduced, &pivots, a.columns)
+    }
+}
+
+fn solution((reduced, pivots): (Matrix, Vec<usize>), unknowns: usize) -> Result<Matrix, Reject> {
+    require(pivots.len() == unknowns, Reject::Unsuitable("the columns are not independent"))?;
+    Ok(reduced.right_of(unknowns))
 }
 
 /// One row per free variable, in which that variable is 1 and the other free ones are 0.

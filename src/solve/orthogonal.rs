@@ -45,7 +45,7 @@ impl Work<'_> {
         let (gram, moments) = (self.product(&transpose, a), self.product(&transpose, b));
         self.say("step.normal-equations");
         self.show(|| [tex::equals("A^TA", &gram), tex::equals(r"A^T\mathbf{b}", &moments)]);
-        self.left_divide(&gram, &moments)
+        self.left_divide_whole(&gram, &moments)
     }
 
     /// Checks that `b - projection` is orthogonal to the columns of `a`.

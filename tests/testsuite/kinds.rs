@@ -105,6 +105,20 @@ fn default_matrices_are_small_and_not_degenerate() {
 }
 
 #[test]
+fn no_eigenvalue_can_be_read_off_the_diagonal() {
+    for kind in ["eigenvalues", "eigenvector", "diagonalize", "power", "spectral"] {
+        for problem in draw(&format!("kind = '{kind}', count = 60")) {
+            let a = a(&problem);
+            for k in 0..3 {
+                let others = [(k + 1) % 3, (k + 2) % 3];
+                assert!(others.iter().any(|&j| !a[k][j].is_zero()), "{problem}");
+                assert!(others.iter().any(|&i| !a[i][k].is_zero()), "{problem}");
+            }
+        }
+    }
+}
+
+#[test]
 fn stated_bounds_hold_for_every_number() {
     for kind in
         kinds().iter().filter(|kind| !["angle", "distance", "power"].contains(&kind.as_str()))

@@ -41,7 +41,13 @@ fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
                 match (&parts["arrow"], source == target) {
                     ("leftrightarrow", _) => current.swap(target, source),
                     (_, true) => current[target] = scaled,
-                    (_, false) => current[target].iter_mut().zip(scaled).for_each(|(x, y)| *x += y),
+                    (_, false) => {
+                        let own = number(&parts["own"]);
+                        current[target]
+                            .iter_mut()
+                            .zip(scaled)
+                            .for_each(|(x, y)| *x = &*x * &own + y)
+                    }
                 }
                 count += 1;
             }
@@ -57,7 +63,7 @@ fn every_printed_row_operation_gives_the_printed_matrix() {
     let patterns = [
         r"\\\((.*?)\\\)",
         r"\\begin\{(?:bmatrix|array\}\{[c|]+)\}(.*?)\\end",
-        r"^R_(?<target>\d)\\(?<arrow>to|leftrightarrow) (?:R_\d)??(?<factor>[-+]?(?:\d+|\\frac\{\d+\}\{\d+\})?)R_(?<source>\d)(?:\}|$)",
+        r"^R_(?<target>\d)\\(?<arrow>to|leftrightarrow) (?:(?<own>\d*)R_\d)??(?<factor>[-+]?(?:\d+|\\frac\{\d+\}\{\d+\})?)R_(?<source>\d)(?:\}|$)",
     ];
     let patterns = patterns.map(|pattern| Regex::new(pattern).unwrap());
     let scratch = Scratch::new();
@@ -84,6 +90,21 @@ fn every_printed_row_operation_gives_the_printed_matrix() {
                 question.id
             );
         }
+    }
+}
+
+#[test]
+fn a_derived_matrix_meets_fractions_only_in_its_last_stage() {
+    let scratch = Scratch::new();
+    let pools =
+        ["eigenvector", "markov", "least-squares"].map(|kind| format!("{{ kind = '{kind}' }}"));
+    let spec = format!("count = 40\nformats = ['moodle']\npool = [{}]", pools.join(","));
+    scratch.build(&spec, "out", &[]);
+    let stage = Regex::new(r"\\xrightarrow.*?\\begin(.*?)\\end").unwrap();
+    for question in read("moodle", &scratch.files("out")) {
+        let stages: Vec<_> = stage.captures_iter(&question.feedback).collect();
+        let (_, earlier) = stages.split_last().unwrap();
+        assert!(earlier.iter().all(|stage| !stage[1].contains("frac")), "{}", question.feedback);
     }
 }
 
