@@ -100,9 +100,10 @@ def at_scale() -> None:
         f"{whole.seconds:.1f} s, {whole.seconds / tenth.seconds:.1f} times as long, with "
         f"{whole.computing / tenth.computing:.1f} times the computing; {whole.mebibytes:.0f} MiB",
     )
+    growth = writing.seconds / writing_tenth.seconds
     report(
         f"Merely writing its {writing.mebibytes / 1024:.1f} GiB",
-        f"{writing.seconds:.1f} s, {writing.seconds / writing_tenth.seconds:.0f} times as long as a tenth",
+        f"{writing.seconds:.1f} s, {growth:.0f} times as long as a tenth",
     )
 
 
