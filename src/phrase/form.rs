@@ -51,7 +51,9 @@ pub(super) fn pieces(slot: &Slot, value: &Matrix) -> Vec<Piece> {
 
 impl Piece {
     fn value_tex(&self, pool: &Pool, slot: &Slot) -> String {
+        let factor = factored_out(pool, slot, &self.value);
         match slot.shape {
+            _ if factor != Q::ONE => one_over(factor) + &tex::matrix(&self.value.scaled(factor)),
             Shape::Decimal => pool.presentation.tolerance.padded_answer(self.value.value().into()),
             Shape::Scalar | Shape::List => tex::number(self.value.value()),
             _ if slot.decimals => tex::decimals(&self.value),
@@ -99,6 +101,10 @@ fn factored_out(pool: &Pool, slot: &Slot, value: &Matrix) -> Q {
     }
 }
 
+fn one_over(factor: Q) -> String {
+    format!(r"\dfrac{{1}}{{{factor}}}")
+}
+
 /// The most characters that a box of this answer needs.
 pub(crate) fn box_width(pool: &Pool, answer: &[Matrix]) -> usize {
     let widest = |(index, slot): (usize, &Slot)| {
@@ -137,7 +143,7 @@ pub(super) fn form(pool: &Pool, answer: &[Matrix]) -> Vec<Part> {
             let factor = factored_out(pool, slot, &value);
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
-                label.push_str(&format!(r"\dfrac{{1}}{{{factor}}}"));
+                label.push_str(&one_over(factor));
             }
             let cell = |(i, j)| {
                 (slot.printed)(answer, i, j)

@@ -141,3 +141,13 @@ fn feedback_can_be_the_answer_alone_or_nothing() {
     );
     assert_eq!(feedback("none"), "");
 }
+
+#[test]
+fn the_answer_is_stated_in_the_form_that_was_asked() {
+    let scratch = Scratch::new();
+    let pool = "kind = 'inverse', fractions = 'common-denominator', matrices = ['4 1; 2 2']";
+    scratch.build(&format!("formats = ['moodle']\npool = [{{ {pool} }}]"), "out", &[]);
+    let feedback = read("moodle", &scratch.files("out")).remove(0).feedback.replace("&amp;", "&");
+    let stated = r"A^{-1}=\dfrac{1}{6}\begin{bmatrix}2&-1\\-2&4\end{bmatrix}";
+    assert!(feedback.contains(stated), "{feedback}");
+}
