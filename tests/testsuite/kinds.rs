@@ -109,9 +109,9 @@ fn no_eigenvalue_can_be_read_off_the_diagonal() {
     for kind in ["eigenvalues", "eigenvector", "diagonalize", "power", "spectral"] {
         for problem in draw(&format!("kind = '{kind}', count = 60")) {
             let a = a(&problem);
-            for k in 0..3 {
+            for (k, row) in a.iter().enumerate() {
                 let others = [(k + 1) % 3, (k + 2) % 3];
-                assert!(others.iter().any(|&j| !a[k][j].is_zero()), "{problem}");
+                assert!(others.iter().any(|&j| !row[j].is_zero()), "{problem}");
                 assert!(others.iter().any(|&i| !a[i][k].is_zero()), "{problem}");
             }
         }
