@@ -29,6 +29,18 @@ pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
+/// The number of the first line that is nonsense as Windows-1252: it has a byte which that code page
+/// leaves undefined, or more accented letters in a row than its languages have.
+fn foreign_line(text: &str) -> Option<usize> {
+    let foreign = |line: &str| {
+        line.contains(|c| ('\u{80}'..='\u{9f}').contains(&c))
+            || line
+                .split(|c: char| c.is_ascii() || c.is_whitespace())
+                .any(|run| run.chars().filter(|c| c.is_alphabetic()).count() >= 4)
+    };
+    text.lines().position(foreign).map(|index| index + 1)
+}
+
 /// The text of a file of at most `most` bytes, with plain line ends.
 pub(crate) fn read_text(path: &Path, most: u64) -> Result<String, Error> {
     let mut bytes = Vec::new();
@@ -42,5 +54,12 @@ pub(crate) fn read_text(path: &Path, most: u64) -> Result<String, Error> {
             most >> 20
         )));
     }
-    Ok(decode(&bytes).replace("\r\n", "\n").replace('\r', "\n"))
+    let text = decode(&bytes).replace("\r\n", "\n").replace('\r', "\n");
+    let guessed = marked_encoding(&bytes) == UTF_8 && str::from_utf8(&bytes).is_err();
+    if guessed && let Some(line) = foreign_line(&text) {
+        let place = format!("{}, line {line}", path.display());
+        return Err(Error::usage(format!("{place}: the encoding is not UTF-8 or Windows-1252"))
+            .help("save the file as UTF-8"));
+    }
+    Ok(text)
 }

@@ -59,3 +59,23 @@ fn history_files() {
         scratch.ok(&["export", "saved", "--out", "old", "--check"]);
     }
 }
+
+#[test]
+fn another_code_page_is_refused_by_name() {
+    let scratch = Scratch::new();
+    let spec = |title| format!("seed = 1\ntitle = '{title}'\n[[pool]]\nkind = 'rank'\ncount = 1\n");
+    for (encoding, title) in [
+        (encoding_rs::WINDOWS_1251, "Линейная алгебра"),
+        (encoding_rs::WINDOWS_1253, "Γραμμική άλγεβρα"),
+        (encoding_rs::SHIFT_JIS, "線形代数"),
+        (encoding_rs::GBK, "线性代数"),
+    ] {
+        scratch.write("bank.toml", encoding.encode(&spec(title)).0);
+        scratch.fails(&["build"], 2, "bank.toml, line 2: the encoding is not");
+        scratch.write("bank.toml", spec(title));
+        assert!(scratch.ok(&["build"]).contains(title));
+    }
+    let western = "«Équações» — þýðing, “päättää”…";
+    scratch.write("bank.toml", encoding_rs::WINDOWS_1252.encode(&spec(western)).0);
+    assert!(scratch.ok(&["build"]).contains(western));
+}
