@@ -16,6 +16,13 @@ pub(crate) struct Echelon {
     pub(crate) pivots: Vec<usize>,
 }
 
+/// What the pivots are while they clear their columns.
+#[derive(Clone, Copy)]
+enum Pivots {
+    One,
+    Whole,
+}
+
 /// A matrix under row operations.
 struct Tableau<'w, 'a> {
     work: &'w mut Work<'a>,
@@ -73,12 +80,15 @@ impl<'w, 'a> Tableau<'w, 'a> {
         }
     }
 
+    fn normalise(&mut self, row: usize, column: usize) {
+        self.divide(row, column, self.matrix[(row, column)]);
+    }
+
     /// Divides each row by its common factor.
     fn cancel(&mut self) {
         for row in 0..self.matrix.rows {
             self.divide(row, 0, Q::content(self.matrix.row(row).iter().copied()));
         }
-        self.end_stage();
     }
 
     /// Clears the entry of `target` in the pivot's column with whole multiples of both rows.
@@ -108,6 +118,32 @@ impl<'w, 'a> Tableau<'w, 'a> {
             self.name(|| tex::row_combine(Q::ONE, target, -multiplier, row));
         }
         multiplier
+    }
+
+    /// Clears above and below each pivot in the first `searched` columns, and gives their columns.
+    fn sweep(&mut self, searched: usize, manner: Pivots) -> Vec<usize> {
+        let rows = self.matrix.rows;
+        let mut pivots = Vec::with_capacity(rows);
+        for column in 0..searched {
+            let row = pivots.len();
+            if self.find_pivot(row, column).is_none() {
+                continue;
+            }
+            match manner {
+                Pivots::One => self.normalise(row, column),
+                Pivots::Whole => self.cancel(),
+            }
+            self.end_stage();
+            for target in (0..rows).filter(|&target| target != row) {
+                match manner {
+                    Pivots::One => _ = self.clear(target, row, column),
+                    Pivots::Whole => self.cross(target, row, column),
+                }
+            }
+            self.end_stage();
+            pivots.push(column);
+        }
+        pivots
     }
 
     fn finish(self) -> Matrix {
@@ -144,21 +180,8 @@ impl Work<'_> {
         bar: usize,
         searched: usize,
     ) -> (Matrix, Vec<usize>) {
-        let rows = matrix.rows;
         let mut tableau = Tableau::new(self, matrix, bar);
-        let mut pivots = Vec::with_capacity(rows);
-        for column in 0..searched {
-            let row = pivots.len();
-            if tableau.find_pivot(row, column).is_some() {
-                tableau.divide(row, column, tableau.matrix[(row, column)]);
-                tableau.end_stage();
-                for target in (0..rows).filter(|&target| target != row) {
-                    tableau.clear(target, row, column);
-                }
-                tableau.end_stage();
-                pivots.push(column);
-            }
-        }
+        let pivots = tableau.sweep(searched, Pivots::One);
         (tableau.finish(), pivots)
     }
 
@@ -166,22 +189,10 @@ impl Work<'_> {
     /// numbers until then. It is for matrices that a method arrives at, such as `A - λI`, whose
     /// pivots no construction chose.
     fn reduce_whole(&mut self, matrix: Matrix, bar: usize) -> (Matrix, Vec<usize>) {
-        let rows = matrix.rows;
         let mut tableau = Tableau::new(self, matrix, bar);
-        let mut pivots = Vec::with_capacity(rows);
-        for column in 0..bar {
-            let row = pivots.len();
-            if tableau.find_pivot(row, column).is_some() {
-                tableau.cancel();
-                for target in (0..rows).filter(|&target| target != row) {
-                    tableau.cross(target, row, column);
-                }
-                tableau.end_stage();
-                pivots.push(column);
-            }
-        }
+        let pivots = tableau.sweep(bar, Pivots::Whole);
         for (row, &column) in pivots.iter().enumerate() {
-            tableau.divide(row, column, tableau.matrix[(row, column)]);
+            tableau.normalise(row, column);
         }
         tableau.end_stage();
         (tableau.finish(), pivots)
