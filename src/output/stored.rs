@@ -119,7 +119,7 @@ fn open(file: &Path) -> io::Result<Box<dyn BufRead>> {
     }
     let mut bytes = Vec::new();
     reader.take(1 << 30).read_to_end(&mut bytes)?;
-    Ok(Box::new(Cursor::new(decode(&bytes).into_owned())))
+    Ok(Box::new(Cursor::new(decode(&bytes).0.into_owned())))
 }
 
 /// Runs `convert` on each line on all threads, and `take` on the results in order. Gives the
@@ -158,7 +158,7 @@ fn scan<T: Send>(
             return Ok(count);
         }
         let read = |(number, bytes): &(usize, Vec<u8>)| {
-            let text = decode(bytes);
+            let (text, _) = decode(bytes);
             (!text.trim().is_empty()).then(|| {
                 Line::parse(text.trim(), Place::Named(format!("{name}, line {number}")))
                     .and_then(&convert)

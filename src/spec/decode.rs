@@ -20,12 +20,12 @@ pub(crate) fn marked_encoding(start: &[u8]) -> &'static Encoding {
     }
 }
 
-/// Bytes as text. What is not marked and not UTF-8 is Windows-1252.
-pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
+/// Bytes as text, and the encoding taken. What is not marked and not UTF-8 is Windows-1252.
+pub(crate) fn decode(bytes: &[u8]) -> (Cow<'_, str>, &'static Encoding) {
     let encoding = marked_encoding(bytes);
     match encoding.decode_with_bom_removal(bytes) {
-        (_, true) if encoding == UTF_8 => WINDOWS_1252.decode(bytes).0,
-        (text, _) => text,
+        (_, true) if encoding == UTF_8 => (WINDOWS_1252.decode(bytes).0, WINDOWS_1252),
+        (text, _) => (text, encoding),
     }
 }
 
@@ -54,9 +54,11 @@ pub(crate) fn read_text(path: &Path, most: u64) -> Result<String, Error> {
             most >> 20
         )));
     }
-    let text = decode(&bytes).replace("\r\n", "\n").replace('\r', "\n");
-    let guessed = marked_encoding(&bytes) == UTF_8 && str::from_utf8(&bytes).is_err();
-    if guessed && let Some(line) = foreign_line(&text) {
+    let (text, encoding) = decode(&bytes);
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    if encoding == WINDOWS_1252
+        && let Some(line) = foreign_line(&text)
+    {
         let place = format!("{}, line {line}", path.display());
         return Err(Error::usage(format!("{place}: the encoding is not UTF-8 or Windows-1252"))
             .help("save the file as UTF-8"));
