@@ -55,7 +55,7 @@ fn only_new_exports_just_the_added_questions() {
 #[test]
 fn export_writes_the_bytes_that_a_build_would() {
     let scratch = Scratch::new();
-    for sample in ["checks/proof.toml", "samples/spanish.toml", "samples/pinned.toml"] {
+    for sample in ["tests/conformance/proof.toml", "samples/spanish.toml", "samples/pinned.toml"] {
         scratch.ok(&["build", &project(sample), "--out", "bare", "--format", "jsonl"]);
         scratch.ok(&["build", &project(sample), "--out", "built", "--format", EVERY_FORMAT]);
         scratch.ok(&["export", "bare/bank.jsonl", "--out", "exported", "--format", EVERY_FORMAT]);

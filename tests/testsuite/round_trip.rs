@@ -8,7 +8,7 @@ use crate::support::*;
 #[test]
 fn every_kind_and_rule_grades_its_own_fields() {
     let scratch = Scratch::new();
-    scratch.ok(&["build", &project("checks/proof.toml")]);
+    scratch.ok(&["build", &project("tests/conformance/proof.toml")]);
     let (problems, files) = (scratch.problems("out"), scratch.files("out"));
     assert!(
         kinds().iter().all(|kind| problems.iter().any(|problem| problem["kind"] == *kind)),
