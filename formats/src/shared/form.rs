@@ -1,106 +1,94 @@
 //! A grid of boxes as an XHTML table between square brackets.
 
-use std::fmt::Write;
+use super::typeset::Typeset;
+use super::xml::{Attributes, Xml};
+use crate::{Cell, Grid, Number, Words};
 
-use super::markup::Markup;
-use crate::{Cell, Grid, Number};
+type Attribute = (&'static str, &'static str);
 
-/// The opening tag of the table, and the attributes of its cells.
+/// The attributes of the table and of its cells.
 pub(crate) struct Look {
-    pub(crate) table: &'static str,
-    pub(crate) label: &'static str,
-    pub(crate) left: &'static str,
-    pub(crate) right: &'static str,
+    table: Attributes<'static>,
+    label: Attribute,
+    left: Attribute,
+    right: Attribute,
     /// A cell with the bar of an augmented matrix on its left.
-    pub(crate) barred: &'static str,
+    barred: Attribute,
 }
 
 /// For an LMS that takes no style sheet. Brackets are borders of cells that span all rows, which
 /// is the one way that survives Moodle's `forceclean`.
 pub(crate) const INLINE: Look = Look {
-    table: r#"<table role="presentation" style="border-collapse:separate;border-spacing:3px;text-align:center;width:auto">"#,
-    label: r#" style="white-space:nowrap""#,
-    left: r#" style="border:2px solid;border-right:0;padding:0 3px""#,
-    right: r#" style="border:2px solid;border-left:0;padding:0 3px""#,
-    barred: r#" style="border-left:1px solid;padding-left:4px""#,
+    table: &[
+        ("role", "presentation"),
+        ("style", "border-collapse:separate;border-spacing:3px;text-align:center;width:auto"),
+    ],
+    label: ("style", "white-space:nowrap"),
+    left: ("style", "border:2px solid;border-right:0;padding:0 3px"),
+    right: ("style", "border:2px solid;border-left:0;padding:0 3px"),
+    barred: ("style", "border-left:1px solid;padding-left:4px"),
 };
 
 /// For a page that includes [`STYLE_SHEET`].
 pub(crate) const CLASSES: Look = Look {
-    table: r#"<table class="grid">"#,
-    label: r#" class="label""#,
-    left: r#" class="left""#,
-    right: r#" class="right""#,
-    barred: r#" class="barred""#,
+    table: &[("class", "grid")],
+    label: ("class", "label"),
+    left: ("class", "left"),
+    right: ("class", "right"),
+    barred: ("class", "barred"),
 };
 
 pub(crate) const STYLE_SHEET: &str = include_str!("form.css");
 
-/// Appends `grid`. `field` appends the box for a row, a column and a key.
-pub(crate) fn push_table(
-    out: &mut String,
-    markup: &impl Markup,
+/// Writes `grid`. `field` writes the box for a row, a column and a key.
+pub(crate) fn table(
+    html: &mut Xml,
+    page: &impl Typeset,
     look: &Look,
     grid: &Grid,
-    mut field: impl FnMut(&mut String, usize, usize, Number),
+    mut field: impl FnMut(&mut Xml, usize, usize, Number),
 ) {
-    let height = grid.rows().len();
-    let tall_cell = |out: &mut String, attributes: &str| {
-        out.extend(["<td rowspan=\"", itoa::Buffer::new().format(height), "\"", attributes, ">"]);
-    };
-    let bracket = |out: &mut String, attributes: &str| {
+    let height = grid.rows().len().to_string();
+    let all_rows = ("rowspan", height.as_str());
+    let bracket = |html: &mut Xml, side: Attribute| {
         if !grid.is_single() {
-            tall_cell(out, attributes);
-            out.push_str("</td>");
+            html.leaf("td", &[all_rows, side], "");
         }
     };
-    out.extend([look.table, "<tbody>"]);
-    for (row, cells) in grid.rows().enumerate() {
-        out.push_str("<tr>");
+    let mut table_row = |html: &mut Xml, row: usize, cells: &[Cell]| {
         if row == 0 {
-            tall_cell(out, look.label);
-            markup.label(out, &grid.label.0);
-            out.push_str("</td>");
-            bracket(out, look.left);
+            html.element("td", &[all_rows, look.label], |html| page.label(html, &grid.label.0));
+            bracket(html, look.left);
         }
         for (column, cell) in cells.iter().enumerate() {
             let barred = grid.augmented && column + 1 == grid.columns;
-            out.extend(["<td", if barred { look.barred } else { "" }, ">"]);
-            match *cell {
-                Cell::Asked(key) => field(out, row, column, key),
-                Cell::Printed(value) => {
-                    let _ = write!(out, "{value}");
-                }
-            }
-            out.push_str("</td>");
+            html.element("td", barred.then_some(look.barred).as_slice(), |html| match *cell {
+                Cell::Asked(key) => field(html, row, column, key),
+                Cell::Printed(value) => html.text(&value.to_string()),
+            });
         }
         if row == 0 {
-            bracket(out, look.right);
+            bracket(html, look.right);
         }
-        out.push_str("</tr>");
-    }
-    out.push_str("</tbody></table>");
+    };
+    html.element("table", look.table, |html| {
+        html.group("tbody", |html| {
+            for (row, cells) in grid.rows().enumerate() {
+                html.group("tr", |html| table_row(html, row, cells));
+            }
+        });
+    });
 }
 
-/// Appends the name of a box in plain text, for a screen reader or an answer key.
-pub(crate) fn push_box_name(
-    out: &mut String,
-    (row_word, column_word): (&str, &str),
-    grid: &Grid,
-    (row, column): (usize, usize),
-) {
-    out.push_str(&grid.name);
+/// The name of a box in the bank's language, for a screen reader or an answer key.
+pub(crate) fn box_name(words: &Words, grid: &Grid, (row, column): (usize, usize)) -> String {
+    let mut name = String::with_capacity(32);
+    name.push_str(&grid.name);
     if !grid.is_single() {
-        out.extend([", ", row_word, " ", itoa::Buffer::new().format(row + 1)]);
+        name.extend([", ", &words.row, " ", itoa::Buffer::new().format(row + 1)]);
     }
     if grid.columns > 1 {
-        out.extend([", ", column_word, " ", itoa::Buffer::new().format(column + 1)]);
+        name.extend([", ", &words.column, " ", itoa::Buffer::new().format(column + 1)]);
     }
-}
-
-/// The name of a box, in the bank's language.
-pub(crate) fn box_name(words: &crate::Words, grid: &Grid, place: (usize, usize)) -> String {
-    let mut name = String::new();
-    push_box_name(&mut name, (&words.row, &words.column), grid, place);
     name
 }

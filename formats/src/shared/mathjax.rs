@@ -1,40 +1,34 @@
 //! Text for a page that MathJax will scan.
 
-use std::fmt::Write;
+use super::xml::Xml;
 
-use super::markup::push_escaped;
+const WORD_JOINER: char = '\u{2060}';
 
-/// Appends a formula between the only delimiters that both Moodle and Canvas look for.
-pub(crate) fn push_formula(out: &mut String, tex: &str) {
-    out.push_str(r"\(");
-    push_escaped(out, tex);
-    out.push_str(r"\)");
+/// A formula between the only delimiters that both Moodle and Canvas look for.
+pub(crate) fn formula(html: &mut Xml, tex: &str) {
+    html.text(r"\(");
+    html.text(tex);
+    html.text(r"\)");
 }
 
-/// Appends words so that nothing in them starts a formula, a cloze field or a Canvas blank.
-pub(crate) fn push_words(out: &mut String, words: &str) {
-    let special = |byte: u8| matches!(byte, b'{' | b'}' | b'[' | b']' | b'\\' | b'$');
-    if !words
-        .bytes()
-        .fold(false, |any, byte| any | special(byte) | matches!(byte, b'&' | b'<' | b'>' | b'"'))
-    {
-        return out.push_str(words);
-    }
+/// Words in which nothing starts a formula, a cloze field or a Canvas blank.
+pub(crate) fn words(html: &mut Xml, words: &str) {
+    let is_special = |byte: u8| matches!(byte, b'{' | b'}' | b'[' | b']' | b'\\' | b'$');
     let mut rest = words;
-    while let Some(at) = rest.bytes().position(special) {
-        push_escaped(out, &rest[..at]);
-        let special = rest.as_bytes()[at];
+    while let Some(at) = rest.bytes().position(is_special) {
+        let special = char::from(rest.as_bytes()[at]);
+        html.text(&rest[..at]);
+        html.reference(special);
         rest = &rest[at + 1..];
-        let _ = write!(out, "&#{special};");
-        let delimiter = match special {
-            b'$' => rest.starts_with('$'),
-            b'\\' => rest.starts_with(['(', '[']) || rest.starts_with("begin"),
+        let starts_delimiter = match special {
+            '$' => rest.starts_with('$'),
+            '\\' => rest.starts_with(['(', '[']) || rest.starts_with("begin"),
             _ => false,
         };
-        if delimiter {
+        if starts_delimiter {
             // MathJax reads decoded text, so only an invisible character hides a delimiter.
-            out.push_str("&#8288;");
+            html.reference(WORD_JOINER);
         }
     }
-    push_escaped(out, rest);
+    html.text(rest);
 }

@@ -1,10 +1,9 @@
 //! TeX as MathML that needs no style sheet.
 
-use std::borrow::Cow;
-
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
-use super::markup::Markup;
+use super::typeset::Typeset;
+use super::xml::Xml;
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
 /// unescaped as operators. It also uses an entity that XML lacks.
@@ -25,31 +24,36 @@ const DEFINITIONS: [&str; 7] =
 /// Sets formulas as `<math>` elements.
 pub(crate) struct MathMl;
 
-impl Markup for MathMl {
-    fn math(&self, out: &mut String, tex: &str) {
-        let storage = Storage::new();
-        let config = RenderConfig { xml: true, ..RenderConfig::default() };
-        let mut math = String::with_capacity(tex.len() * 12);
-        // Writing to a string cannot fail.
-        let _ = push_mathml(&mut math, Parser::new(tex, &storage), config);
-        for (from, to) in REPAIRS {
-            if math.contains(from) {
-                math = math.replace(from, to);
-            }
-        }
-        out.push_str(&without_row_styles(&math));
+impl Typeset for MathMl {
+    fn math(&self, html: &mut Xml, tex: &str) {
+        html.embed(&converted(tex));
     }
 
-    fn formula_line(&self, _: bool) -> (&'static str, &'static str) {
-        (r#"<p class="formulas">"#, "</p>")
+    fn in_formula_line(&self, html: &mut Xml, _: bool, content: impl FnOnce(&mut Xml)) {
+        html.element("p", &[("class", "formulas")], content);
     }
+}
+
+/// A `<math>` element. [`check_formula`] refuses a user's formula if this is not well-formed.
+fn converted(tex: &str) -> String {
+    let storage = Storage::new();
+    let config = RenderConfig { xml: true, ..RenderConfig::default() };
+    let mut math = String::with_capacity(tex.len() * 12);
+    // Writing to a string cannot fail.
+    let _ = push_mathml(&mut math, Parser::new(tex, &storage), config);
+    for (from, to) in REPAIRS {
+        if math.contains(from) {
+            math = math.replace(from, to);
+        }
+    }
+    without_row_styles(math)
 }
 
 /// The converter puts `displaystyle` and the like on an `mrow`, where the schemas of QTI allow
 /// only an `mstyle` to have them.
-fn without_row_styles(math: &str) -> Cow<'_, str> {
+fn without_row_styles(math: String) -> String {
     if !math.contains("<mrow ") {
-        return math.into();
+        return math;
     }
     let (mut out, mut styled) = (String::new(), Vec::new());
     for tag in math.split_inclusive('>') {
@@ -62,7 +66,7 @@ fn without_row_styles(math: &str) -> Cow<'_, str> {
         };
         out.push_str(&if renamed { tag.replace("mrow", "mstyle") } else { tag.into() });
     }
-    out.into()
+    out
 }
 
 /// Says why a formula that a user wrote would not work in every format.
@@ -85,11 +89,9 @@ pub fn check_formula(tex: &str) -> Result<(), String> {
         let reason = message.lines().next().unwrap_or_default();
         return Err(reason.trim_start_matches("parsing error: ").into());
     }
-    let mut math = String::new();
-    MathMl.math(&mut math, tex);
     // Inside \text the converter copies markup as it is.
     let copied = tex.contains(r"\text") && tex.contains(['<', '&']);
-    if copied || roxmltree::Document::parse(&math).is_err() {
+    if copied || roxmltree::Document::parse(&converted(tex)).is_err() {
         return Err("it cannot be written as MathML; put `<` and `&` in the words around it".into());
     }
     Ok(())

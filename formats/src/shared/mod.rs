@@ -2,8 +2,11 @@
 
 pub(crate) mod archive;
 pub(crate) mod form;
-pub(crate) mod markup;
+pub(crate) mod manifest;
 pub(crate) mod mathjax;
 pub(crate) mod mathml;
 pub(crate) mod names;
+pub(crate) mod reduction;
 pub(crate) mod sheet;
+pub(crate) mod typeset;
+pub(crate) mod xml;

@@ -1,7 +1,7 @@
 //! One package for Classic Quizzes: a bank per pool, and a quiz that draws from each.
 
-use super::item::push_metadata;
-use super::package::{Quiz, bank_path, document_head};
+use super::elements::{document, metadata};
+use super::package::{Quiz, bank_path};
 use crate::shared::archive::Archive;
 use crate::shared::names::{bank_stem, ident};
 use crate::{Bank, Destination, Error, Item, Writer};
@@ -12,7 +12,7 @@ pub(super) fn start<'a>(
 ) -> Result<Box<dyn Writer + 'a>, Error> {
     Archive::check_room("canvas", bank)?;
     let archive = Archive::new(destination.create(&format!("canvas/{}.zip", bank_stem(bank)))?);
-    Ok(Box::new(Package { bank, archive, banks: Vec::new() }))
+    Ok(Box::new(Package { bank, archive, banks: Vec::new(), bank_tail: String::new() }))
 }
 
 struct Package<'a> {
@@ -20,29 +20,33 @@ struct Package<'a> {
     archive: Archive,
     /// The idents of the question banks started so far.
     banks: Vec<String>,
+    /// What closes the latest of them.
+    bank_tail: String,
 }
 
 impl Package<'_> {
     fn end_bank(&mut self) -> Result<(), Error> {
-        if !self.banks.is_empty() {
-            self.archive.write("</objectbank>\n</questestinterop>\n")?;
-        }
-        Ok(())
+        Ok(self.archive.write(&self.bank_tail)?)
     }
 }
 
 impl Writer for Package<'_> {
     fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
         if pool == self.banks.len() {
-            self.end_bank()?;
+            if pool > 0 {
+                self.end_bank()?;
+            }
             let (Bank { title, seed, .. }, name) = (self.bank, &self.bank.pools[pool].name);
             // With overwriting on, Canvas matches by ident, so each term gets its own.
             let ident = ident("bank", &[title, seed, name]);
-            let mut head =
-                format!("{}<objectbank ident=\"{ident}\">\n<qtimetadata>", document_head());
-            push_metadata(&mut head, "bank_title", &format!("{name} ({seed})"));
-            head.push_str("</qtimetadata>\n");
-            self.archive.add(&bank_path(&ident), &head)?;
+            let frame = document(|xml| {
+                xml.element("objectbank", &[("ident", &ident)], |xml| {
+                    metadata(xml, &[("bank_title", &format!("{name} ({seed})"))]);
+                    xml.gap()
+                })
+            });
+            self.archive.add(&bank_path(&ident), &frame.head)?;
+            self.bank_tail = frame.tail;
             self.banks.push(ident);
         }
         Ok(self.archive.write(&item.body)?)
@@ -50,7 +54,7 @@ impl Writer for Package<'_> {
 
     fn finish(mut self: Box<Self>) -> Result<(), Error> {
         self.end_bank()?;
-        let Package { bank: Bank { title, seed, pools, .. }, mut archive, banks } = *self;
+        let Package { bank: Bank { title, seed, pools, .. }, mut archive, banks, .. } = *self;
         let mut quiz =
             Quiz::start(&mut archive, ident("quiz", &[title, seed]), &format!("{title} ({seed})"))?;
         for (pool, ident) in pools.iter().zip(&banks) {

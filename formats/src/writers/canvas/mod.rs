@@ -1,13 +1,15 @@
 //! QTI 1.2 as Canvas reads it: banks for Classic Quizzes, inline groups for New Quizzes.
 
+mod blanks;
 mod classic;
+mod elements;
 mod item;
 mod new;
 mod package;
 pub(super) mod page;
 
 use crate::{Bank, Format, Style};
-use item::Layout;
+use blanks::Layout;
 
 pub(super) static CLASSIC: Format = Format {
     name: "canvas",

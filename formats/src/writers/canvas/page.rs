@@ -1,7 +1,8 @@
 //! HTML as Canvas shows it, and the lengths that it allows.
 
-use crate::shared::markup::Markup;
-use crate::shared::mathjax::{push_formula, push_words};
+use crate::shared::mathjax;
+use crate::shared::typeset::Typeset;
+use crate::shared::xml::Xml;
 use crate::{Error, Pool, Question, Text};
 
 /// Canvas replaces a longer question or answer by a notice.
@@ -11,18 +12,18 @@ pub(crate) const LONGEST_FEEDBACK: usize = 5_120;
 
 pub(crate) struct Page;
 
-impl Markup for Page {
-    fn math(&self, out: &mut String, tex: &str) {
+impl Typeset for Page {
+    fn math(&self, html: &mut Xml, tex: &str) {
         // New Quizzes cuts its text at anything like `[x]`, even inside a formula.
         if tex.contains('[') {
-            push_formula(out, &tex.replace('[', "[ "));
+            mathjax::formula(html, &tex.replace('[', "[ "));
         } else {
-            push_formula(out, tex);
+            mathjax::formula(html, tex);
         }
     }
 
-    fn words(&self, out: &mut String, words: &str) {
-        push_words(out, words);
+    fn words(&self, html: &mut Xml, words: &str) {
+        mathjax::words(html, words);
     }
 }
 
@@ -43,16 +44,13 @@ pub(crate) fn fitted(html: String, limit: usize, question: &Question) -> Result<
 
 /// One paragraph that fits `limit`.
 pub(crate) fn paragraph(text: &Text, limit: usize, question: &Question) -> Result<String, Error> {
-    let mut html = String::new();
-    Page.paragraph(&mut html, text);
-    fitted(html, limit, question)
+    fitted(Xml::render(|html| Page.paragraph(html, text)), limit, question)
 }
 
 /// The text of a multiple-choice question.
 pub(crate) fn choice_stem(pool: &Pool, question: &Question) -> Result<String, Error> {
-    let mut html = String::new();
-    Page.stem(&mut html, question, &[&pool.instructions.fixed_scale, &pool.instructions.choose]);
-    fitted(html, LONGEST_TEXT, question)
+    let instructions = [&pool.instructions.fixed_scale, &pool.instructions.choose];
+    fitted(Xml::render(|html| Page.stem(html, question, &instructions)), LONGEST_TEXT, question)
 }
 
 /// The general feedback, with its steps merged until it fits.

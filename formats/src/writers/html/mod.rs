@@ -5,12 +5,12 @@ mod question;
 use std::collections::BTreeMap;
 use std::io::Write;
 
+use quick_xml::escape::escape;
 use serde_json::json;
 
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::form::STYLE_SHEET;
-use crate::shared::markup::escaped;
 use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Writer};
 
 pub(super) static FORMAT: Format = Format {
@@ -39,7 +39,7 @@ fn start<'a>(
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
     let mut file = destination.create("preview.html")?;
-    let (title, seed) = (escaped(&bank.title), escaped(&bank.seed));
+    let (title, seed) = (escape(&bank.title), escape(&bank.seed));
     let total: usize = bank.pools.iter().map(|pool| pool.count).sum();
     write!(
         file,

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::shared::markup::{Detail, chain};
+use crate::shared::reduction::{Detail, chain};
 use crate::{Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance};
 
 /// Words with every character that TeX would read as markup made literal.

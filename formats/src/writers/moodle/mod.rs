@@ -1,11 +1,14 @@
 //! Moodle XML: a category per pool, in files that pass the default upload limit.
 
+mod cloze;
 mod field;
+mod page;
 mod question;
 
 use std::io::Write;
 
 use crate::shared::names::bank_stem;
+use crate::shared::xml::{Frame, Xml};
 use crate::{Bank, Destination, Error, Format, Item, Number, Output, Writer};
 
 pub(super) static FORMAT: Format = Format {
@@ -27,9 +30,6 @@ const MOST_FIELDS: usize = 4_500;
 /// A longer category name aborts an import midway.
 const LONGEST_NAME: usize = 255;
 
-const HEAD: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
-const TAIL: &str = "</quiz>\n";
-
 fn notes(bank: &Bank) -> Vec<String> {
     let mut notes = bank.decimal_comma_notes();
     if bank.pools.iter().any(|pool| pool.draw != 1 || pool.points != Number::from(1)) {
@@ -42,9 +42,6 @@ fn notes(bank: &Bank) -> Vec<String> {
 
 /// A name as Moodle stores it. It strips whatever looks like a tag, and shows entities decoded.
 fn stored_name(name: &str) -> Result<String, Error> {
-    if !name.contains(['<', '&']) {
-        return Ok(name.into());
-    }
     let mut stored = String::with_capacity(name.len());
     for (at, c) in name.char_indices() {
         let rest = &name[at + c.len_utf8()..];
@@ -74,18 +71,18 @@ fn category(path: [&str; 3]) -> Result<String, Error> {
         let gap = |touches: bool| if touches { " " } else { "" };
         text.extend(["/", gap(name.starts_with('/')), &name, gap(name.ends_with('/'))]);
     }
-    let mut out = String::from("<question type=\"category\"><category><text>");
-    push_name(&mut out, &text);
-    Ok(out + "</text></category></question>\n")
+    Ok(Xml::render(|xml| {
+        xml.element("question", &[("type", "category")], |xml| {
+            xml.group("category", |xml| name_text(xml, &text));
+        });
+        xml.newline();
+    }))
 }
 
-/// Appends a name as XML. Moodle's parser drops a space between two entities, so it uses none.
-fn push_name(out: &mut String, name: &str) {
-    if name.contains(['&', '<', '>']) {
-        out.extend(["<![CDATA[", &name.replace("]]>", "]]]]><![CDATA[>"), "]]>"]);
-    } else {
-        out.push_str(name);
-    }
+/// A name in a `text` element. Moodle's parser drops a space between two entities, so it uses none.
+fn name_text(xml: &mut Xml, name: &str) {
+    let needs_entity = name.contains(['&', '<', '>']);
+    xml.group("text", |xml| if needs_entity { xml.cdata(name) } else { xml.text(name) });
 }
 
 fn start<'a>(
@@ -94,12 +91,16 @@ fn start<'a>(
 ) -> Result<Box<dyn Writer + 'a>, Error> {
     let categories = bank.pools.iter().map(|pool| category([&bank.title, &bank.seed, &pool.name]));
     let categories = categories.collect::<Result<_, _>>()?;
-    Ok(Box::new(Files { destination, stem: bank_stem(bank), categories, started: 0, open: None }))
+    let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap)));
+    let stem = bank_stem(bank);
+    Ok(Box::new(Files { destination, stem, quiz, categories, started: 0, open: None }))
 }
 
 struct Files<'a> {
     destination: &'a dyn Destination,
     stem: String,
+    /// The root element of every file.
+    quiz: Frame,
     categories: Vec<String>,
     started: usize,
     open: Option<File>,
@@ -116,7 +117,7 @@ struct File {
 impl Files<'_> {
     fn close(&mut self) -> Result<(), Error> {
         if let Some(mut file) = self.open.take() {
-            file.output.write_all(TAIL.as_bytes())?;
+            file.output.write_all(self.quiz.tail.as_bytes())?;
             file.output.flush()?;
         }
         Ok(())
@@ -138,8 +139,8 @@ impl Writer for Files<'_> {
                 self.started += 1;
                 let path = format!("moodle/{}-{:03}.xml", self.stem, self.started);
                 let mut output = self.destination.create(&path)?;
-                output.write_all(HEAD.as_bytes())?;
-                let bytes = HEAD.len() + TAIL.len();
+                output.write_all(self.quiz.head.as_bytes())?;
+                let bytes = self.quiz.head.len() + self.quiz.tail.len();
                 self.open.insert(File { output, pool: None, bytes, questions: 0, fields: 0 })
             }
         };

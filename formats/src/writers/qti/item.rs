@@ -1,13 +1,15 @@
 //! One assessment item.
 
 use super::scoring::{RIGHT, Scoring};
-use super::xml::{Version, Xml};
+use super::vocabulary::{Qti, Version};
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
-use crate::shared::form::{self, box_name, push_table};
-use crate::shared::markup::{Detail, Markup};
+use crate::shared::form::{self, box_name};
 use crate::shared::mathml::MathMl;
 use crate::shared::names::question_title;
+use crate::shared::reduction::Detail;
+use crate::shared::typeset::Typeset;
+use crate::shared::xml::Xml;
 use crate::{Bank, Choices, Error, Grid, Item, Menu, Part, Pool, Question, Style};
 
 const RESPONSE: &str = "RESPONSE";
@@ -27,20 +29,22 @@ pub(super) fn encode(
     index: usize,
     question: &Question,
 ) -> Result<Item, Error> {
-    let (mut body, mut scoring) = (Xml::new(version), Scoring::new(version));
+    let (mut body, mut scoring) = (Xml::default(), Scoring::new(version));
     let instructions = &pool.instructions;
     let choices = (pool.style == Style::Choice).then(|| question.options()).transpose()?;
     if let Some(choices) = choices {
-        MathMl.stem(&mut body.out, question, &[&instructions.fixed_scale, &instructions.choose]);
-        push_choices(&mut body, &mut scoring, choices);
+        MathMl.stem(&mut body, question, &[&instructions.fixed_scale, &instructions.choose]);
+        choice_interaction(&mut version.on(&mut body), &mut scoring, choices);
     } else {
         let all_scalable = question.form.iter().all(is_scalable);
         let shown = [&instructions.free_scale, pool.entry_instruction()];
-        MathMl.stem(&mut body.out, question, if all_scalable { &shown[..1] } else { &shown });
+        MathMl.stem(&mut body, question, if all_scalable { &shown[..1] } else { &shown });
         for part in &question.form {
             match part {
-                Part::Grid(grid) => push_grid(&mut body, &mut scoring, bank, pool, grid),
-                Part::Menu(menu) => push_menu(&mut body, &mut scoring, menu),
+                Part::Grid(grid) => {
+                    text_entries(&mut version.on(&mut body), &mut scoring, bank, pool, grid)
+                }
+                Part::Menu(menu) => inline_choice(&mut version.on(&mut body), &mut scoring, menu),
             }
         }
     }
@@ -55,112 +59,104 @@ pub(super) fn encode(
         ("timeDependent", "false"),
         ("xml:lang", &bank.language),
     ];
-    let document = Xml::document(version, "assessmentItem", &attributes, |xml| {
-        xml.out.push_str(&scoring.declarations.out);
+    let document = version.document("assessmentItem", &attributes, |qti| {
+        qti.xml.append(&scoring.declarations);
         for (outcome, default) in [("SCORE", "0"), ("MAXSCORE", &points), (RIGHT, "0")] {
-            xml.outcome(outcome, "float", default);
+            qti.outcome(outcome, "float", default);
         }
-        xml.outcome("FEEDBACK", "identifier", "");
-        xml.outcome("CHOSEN", "identifier", "");
-        xml.empty("stylesheet", &[("href", "style.css"), ("type", "text/css")]);
-        xml.group("itemBody", |xml| xml.out.push_str(&body.out));
-        xml.group("responseProcessing", |xml| {
-            xml.set(RIGHT, |xml| xml.float("0"));
-            xml.out.push_str(&scoring.rules.out);
+        qti.outcome("FEEDBACK", "identifier", "");
+        qti.outcome("CHOSEN", "identifier", "");
+        qti.empty("stylesheet", &[("href", "style.css"), ("type", "text/css")]);
+        qti.group("itemBody", |qti| qti.xml.append(&body));
+        qti.group("responseProcessing", |qti| {
+            qti.set(RIGHT, |qti| qti.float("0"));
+            qti.xml.append(&scoring.rules);
             // Dividing first makes full marks exact in floating point.
-            xml.set("SCORE", |xml| {
-                xml.group("product", |xml| {
-                    xml.apply("divide", &[RIGHT, &fields.to_string()]);
-                    xml.float(&points);
+            qti.set("SCORE", |qti| {
+                qti.group("product", |qti| {
+                    qti.apply("divide", &[RIGHT, &fields.to_string()]);
+                    qti.float(&points);
                 });
             });
-            xml.set("FEEDBACK", |xml| {
-                xml.leaf("baseValue", &[("baseType", "identifier")], "solution")
+            qti.set("FEEDBACK", |qti| {
+                qti.leaf("baseValue", &[("baseType", "identifier")], "solution")
             });
             if choices.is_some() {
-                xml.set("CHOSEN", |xml| xml.variable(RESPONSE));
+                qti.set("CHOSEN", |qti| qti.variable(RESPONSE));
             }
         });
         for (i, option) in choices.iter().flat_map(|choices| choices.options.iter().enumerate()) {
             if !option.feedback.is_empty() {
-                push_feedback(xml, "CHOSEN", &option_id(i), |out| {
-                    MathMl.paragraph(out, &option.feedback)
+                modal_feedback(qti, "CHOSEN", &option_id(i), |html| {
+                    MathMl.paragraph(html, &option.feedback)
                 });
             }
         }
         if !question.solution.is_empty() {
-            push_feedback(xml, "FEEDBACK", "solution", |out| {
-                MathMl.blocks(out, &question.solution, Detail::FULL)
+            modal_feedback(qti, "FEEDBACK", "solution", |html| {
+                MathMl.blocks(html, &question.solution, Detail::FULL)
             });
         }
     });
     Ok(Item::new(question, document))
 }
 
-fn push_feedback(
-    xml: &mut Xml,
-    outcome: &str,
-    identifier: &str,
-    content: impl FnOnce(&mut String),
-) {
+fn modal_feedback(qti: &mut Qti, outcome: &str, identifier: &str, content: impl FnOnce(&mut Xml)) {
     let attributes =
         [("outcomeIdentifier", outcome), ("identifier", identifier), ("showHide", "show")];
-    xml.element("modalFeedback", &attributes, |xml| match xml.version {
-        Version::V21 => content(&mut xml.out),
-        Version::V30 => xml.group("contentBody", |xml| content(&mut xml.out)),
+    qti.element("modalFeedback", &attributes, |qti| match qti.version {
+        Version::V21 => content(qti.xml),
+        Version::V30 => qti.group("contentBody", |qti| content(qti.xml)),
     });
 }
 
-fn push_choices(body: &mut Xml, scoring: &mut Scoring, choices: &Choices) {
+fn choice_interaction(body: &mut Qti, scoring: &mut Scoring, choices: &Choices) {
     scoring.option(RESPONSE, &option_id(choices.correct));
     let attributes = [("responseIdentifier", RESPONSE), ("shuffle", "true"), ("maxChoices", "1")];
-    body.element("choiceInteraction", &attributes, |xml| {
+    body.element("choiceInteraction", &attributes, |qti| {
         for (i, option) in choices.options.iter().enumerate() {
-            xml.element("simpleChoice", &[("identifier", &option_id(i))], |xml| {
-                MathMl.paragraph(&mut xml.out, &option.typeset);
+            qti.element("simpleChoice", &[("identifier", &option_id(i))], |qti| {
+                MathMl.paragraph(qti.xml, &option.typeset);
             });
         }
     });
 }
 
-fn push_menu(body: &mut Xml, scoring: &mut Scoring, menu: &Menu) {
+fn inline_choice(body: &mut Qti, scoring: &mut Scoring, menu: &Menu) {
     scoring.option(&menu.name, &option_id(menu.correct));
-    body.out.push_str("<p>");
-    MathMl.text(&mut body.out, &menu.label);
-    body.out.push(' ');
-    body.element(
-        "inlineChoiceInteraction",
-        &[("responseIdentifier", &menu.name), ("shuffle", "false")],
-        |xml| {
+    let attributes = [("responseIdentifier", menu.name.as_str()), ("shuffle", "false")];
+    let version = body.version;
+    body.xml.group("p", |html| {
+        MathMl.text(html, &menu.label);
+        html.text(" ");
+        version.on(html).element("inlineChoiceInteraction", &attributes, |qti| {
             for (i, option) in menu.options.iter().enumerate() {
-                xml.leaf("inlineChoice", &[("identifier", &option_id(i))], option);
+                qti.leaf("inlineChoice", &[("identifier", &option_id(i))], option);
             }
-        },
-    );
-    body.out.push_str("</p>");
+        });
+    });
 }
 
-fn push_grid(body: &mut Xml, scoring: &mut Scoring, bank: &Bank, pool: &Pool, grid: &Grid) {
+fn text_entries(body: &mut Qti, scoring: &mut Scoring, bank: &Bank, pool: &Pool, grid: &Grid) {
     let (version, width) = (body.version, pool.box_width.max(6).to_string());
     let mut columns = vec![Vec::new(); grid.columns];
-    body.out.push_str("<div class=\"part\">");
-    push_table(&mut body.out, &MathMl, &form::CLASSES, grid, |out, row, column, key| {
+    let field = |html: &mut Xml, row: usize, column: usize, key| {
         let response = format!("{}_r{}c{}", grid.name, row + 1, column + 1);
         let name = box_name(&bank.words, grid, (row, column));
-        let mut xml = Xml { version, out: std::mem::take(out) };
         let attributes = [
             ("responseIdentifier", response.as_str()),
             ("expectedLength", &width),
             ("label", &name),
         ];
-        xml.empty("textEntryInteraction", &attributes);
-        *out = xml.out;
+        version.on(html).empty("textEntryInteraction", &attributes);
         if grid.scalable {
             columns[column].push((response, key));
         } else {
             scoring.number(&response, pool, key);
         }
+    };
+    body.xml.element("div", &[("class", "part")], |html| {
+        form::table(html, &MathMl, &form::CLASSES, grid, field);
     });
-    body.out.push_str("</div>");
     columns.iter().for_each(|boxes| scoring.multiple(boxes));
 }

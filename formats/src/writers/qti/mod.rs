@@ -2,15 +2,14 @@
 
 mod item;
 mod scoring;
-mod xml;
-
-use std::fmt::Write;
+mod vocabulary;
 
 use crate::shared::archive::Archive;
 use crate::shared::form::STYLE_SHEET;
+use crate::shared::manifest::{self, Manifest};
 use crate::shared::names::{bank_stem, ident};
-use crate::{Bank, Destination, Error, Format, Item, Writer};
-use xml::{Version, Xml};
+use crate::{Bank, Destination, Error, Format, Item, Pool, Writer};
+use vocabulary::{Qti, Version};
 
 pub(super) static V21: Format = Format {
     name: "qti21",
@@ -51,84 +50,72 @@ struct Package<'a> {
     ids: Vec<Vec<String>>,
 }
 
+const TEST_PATH: &str = "test.xml";
+const STYLE_PATH: &str = "items/style.css";
+
 fn item_path(id: &str) -> String {
     format!("items/{id}.xml")
+}
+
+/// The section that draws from the pool at `index`.
+fn section(qti: &mut Qti, index: usize, pool: &Pool, ids: &[String]) {
+    let identifier = format!("pool{}", index + 1);
+    let attributes = [("identifier", &*identifier), ("title", &pool.name), ("visible", "true")];
+    qti.element("assessmentSection", &attributes, |qti| {
+        qti.empty("selection", &[("select", &pool.draw.to_string())]);
+        for id in ids {
+            qti.empty("assessmentItemRef", &[("identifier", id), ("href", &item_path(id))]);
+            qti.xml.newline();
+        }
+    });
 }
 
 impl Package<'_> {
     fn test(&self, identifier: &str) -> String {
         let title = format!("{} ({})", self.bank.title, self.bank.seed);
-        Xml::document(
-            self.version,
-            "assessmentTest",
-            &[("identifier", identifier), ("title", &title)],
-            |xml| {
-                xml.outcome("SCORE", "float", "0");
-                let part = [
-                    ("identifier", "part1"),
-                    ("navigationMode", "nonlinear"),
-                    ("submissionMode", "individual"),
-                ];
-                xml.element("testPart", &part, |xml| {
-                    for (i, (pool, ids)) in self.bank.pools.iter().zip(&self.ids).enumerate() {
-                        let identifier = format!("pool{}", i + 1);
-                        let section = [
-                            ("identifier", identifier.as_str()),
-                            ("title", &pool.name),
-                            ("visible", "true"),
-                        ];
-                        xml.element("assessmentSection", &section, |xml| {
-                            xml.empty("selection", &[("select", &pool.draw.to_string())]);
-                            for id in ids {
-                                xml.empty(
-                                    "assessmentItemRef",
-                                    &[("identifier", id), ("href", &item_path(id))],
-                                );
-                                xml.out.push('\n');
-                            }
-                        });
-                    }
-                });
-                xml.group("outcomeProcessing", |xml| {
-                    xml.set("SCORE", |xml| {
-                        xml.group("sum", |xml| {
-                            xml.empty("testVariables", &[("variableIdentifier", "SCORE")])
-                        });
+        let attributes = [("identifier", identifier), ("title", &title)];
+        self.version.document("assessmentTest", &attributes, |qti| {
+            qti.outcome("SCORE", "float", "0");
+            let part = [
+                ("identifier", "part1"),
+                ("navigationMode", "nonlinear"),
+                ("submissionMode", "individual"),
+            ];
+            qti.element("testPart", &part, |qti| {
+                for (index, (pool, ids)) in self.bank.pools.iter().zip(&self.ids).enumerate() {
+                    section(qti, index, pool, ids);
+                }
+            });
+            qti.group("outcomeProcessing", |qti| {
+                qti.set("SCORE", |qti| {
+                    qti.group("sum", |qti| {
+                        qti.empty("testVariables", &[("variableIdentifier", "SCORE")])
                     });
                 });
-            },
-        )
+            });
+        })
     }
 
     fn manifest(&self, test: &str) -> String {
-        let (namespace, schema, release, suffix) = self.version.pick(
-            ("http://www.imsglobal.org/xsd/imscp_v1p1", "QTIv2.1 Package", "1.0.0", "xmlv2p1"),
-            (
-                "http://www.imsglobal.org/xsd/qti/qtiv3p0/imscp_v1p1",
-                "QTI Package",
-                "3.0.0",
-                "xmlv3p0",
-            ),
-        );
-        let mut out = format!(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<manifest xmlns=\"{namespace}\" identifier=\"{test}_manifest\">\n\
-             <metadata><schema>{schema}</schema><schemaversion>{release}</schemaversion></metadata>\n\
-             <organizations/>\n<resources>\n\
-             <resource identifier=\"{test}\" type=\"imsqti_test_{suffix}\" href=\"test.xml\"><file href=\"test.xml\"/>\n"
-        );
-        for id in self.ids.iter().flatten() {
-            let _ = writeln!(out, "<dependency identifierref=\"{id}\"/>");
-        }
-        out.push_str("</resource>\n");
-        for id in self.ids.iter().flatten() {
-            let path = item_path(id);
-            let _ = writeln!(
-                out,
-                "<resource identifier=\"{id}\" type=\"imsqti_item_{suffix}\" href=\"{path}\">\
-                 <file href=\"{path}\"/><file href=\"items/style.css\"/></resource>"
-            );
-        }
-        out + "</resources>\n</manifest>\n"
+        let version = self.version;
+        let package = Manifest {
+            namespace: version
+                .pick(manifest::NAMESPACE, "http://www.imsglobal.org/xsd/qti/qtiv3p0/imscp_v1p1"),
+            schema: version.pick("QTIv2.1 Package", "QTI Package"),
+            schema_version: version.pick("1.0.0", "3.0.0"),
+        };
+        let test_type = version.pick("imsqti_test_xmlv2p1", "imsqti_test_xmlv3p0");
+        let item_type = version.pick("imsqti_item_xmlv2p1", "imsqti_item_xmlv3p0");
+        package.render(test, |xml| {
+            manifest::resource(xml, test, test_type, TEST_PATH, |xml| {
+                self.ids.iter().flatten().for_each(|id| manifest::dependency(xml, id));
+            });
+            for id in self.ids.iter().flatten() {
+                manifest::resource(xml, id, item_type, &item_path(id), |xml| {
+                    manifest::file(xml, STYLE_PATH);
+                });
+            }
+        })
     }
 }
 
@@ -141,9 +128,9 @@ impl Writer for Package<'_> {
     fn finish(mut self: Box<Self>) -> Result<(), Error> {
         let identifier = ident("test", &[&self.bank.title, &self.bank.seed]);
         let (test, manifest) = (self.test(&identifier), self.manifest(&identifier));
-        self.archive.add("items/style.css", STYLE_SHEET)?;
-        self.archive.add("test.xml", &test)?;
-        self.archive.add("imsmanifest.xml", &manifest)?;
+        self.archive.add(STYLE_PATH, STYLE_SHEET)?;
+        self.archive.add(TEST_PATH, &test)?;
+        self.archive.add(manifest::PATH, &manifest)?;
         Ok(self.archive.finish()?)
     }
 }

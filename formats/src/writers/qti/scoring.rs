@@ -1,8 +1,9 @@
 //! The responses of an item, and the rules that score them.
 
-use super::xml::{Version, Xml};
+use super::vocabulary::{Qti, Version};
 use crate::grading::decimal::float;
 use crate::grading::spellings;
+use crate::shared::xml::Xml;
 use crate::{Number, Pool};
 
 /// The outcome that counts the right fields.
@@ -13,34 +14,39 @@ const SLACK_SQUARED: &str = "0.000001";
 
 /// The declarations and rules gathered while the body of an item is written.
 pub(super) struct Scoring {
+    version: Version,
     pub(super) declarations: Xml,
     pub(super) rules: Xml,
 }
 
 impl Scoring {
     pub(super) fn new(version: Version) -> Self {
-        Scoring { declarations: Xml::new(version), rules: Xml::new(version) }
+        Scoring { version, declarations: Xml::default(), rules: Xml::default() }
     }
 
-    fn declare(&mut self, response: &str, base: &str, correct: &str, more: impl FnOnce(&mut Xml)) {
+    fn declare(&mut self, response: &str, base: &str, correct: &str, more: impl FnOnce(&mut Qti)) {
         let attributes = [("identifier", response), ("cardinality", "single"), ("baseType", base)];
-        self.declarations.element("responseDeclaration", &attributes, |xml| {
-            xml.group("correctResponse", |xml| xml.leaf("value", &[], correct));
-            more(xml);
-        });
+        self.version.on(&mut self.declarations).element(
+            "responseDeclaration",
+            &attributes,
+            |qti| {
+                qti.group("correctResponse", |qti| qti.leaf("value", &[], correct));
+                more(qti);
+            },
+        );
     }
 
     /// Counts `responses` as right if none is blank and all that
     /// `tests` writes holds. The guard is a condition of its own, as `and` need not stop early.
-    fn credit(&mut self, responses: &[&str], tests: impl FnOnce(&mut Xml)) {
-        let filled = |xml: &mut Xml| {
+    fn credit(&mut self, responses: &[&str], tests: impl FnOnce(&mut Qti)) {
+        let filled = |qti: &mut Qti| {
             for response in responses {
-                xml.group("not", |xml| xml.group("isNull", |xml| xml.variable(response)));
+                qti.group("not", |qti| qti.group("isNull", |qti| qti.variable(response)));
             }
         };
-        self.rules.condition(filled, |xml| {
-            xml.condition(tests, |xml| {
-                xml.set(RIGHT, |xml| xml.apply("sum", &[RIGHT, &responses.len().to_string()]))
+        self.version.on(&mut self.rules).condition(filled, |qti| {
+            qti.condition(tests, |qti| {
+                qti.set(RIGHT, |qti| qti.apply("sum", &[RIGHT, &responses.len().to_string()]))
             });
         });
     }
@@ -48,10 +54,10 @@ impl Scoring {
     /// A choice or a drop-down.
     pub(super) fn option(&mut self, response: &str, correct: &str) {
         self.declare(response, "identifier", correct, |_| ());
-        self.credit(&[response], |xml| {
-            xml.group("match", |xml| {
-                xml.variable(response);
-                xml.empty("correct", &[("identifier", response)]);
+        self.credit(&[response], |qti| {
+            qti.group("match", |qti| {
+                qti.variable(response);
+                qti.empty("correct", &[("identifier", response)]);
             });
         });
     }
@@ -60,31 +66,31 @@ impl Scoring {
     pub(super) fn number(&mut self, response: &str, pool: &Pool, key: Number) {
         let model = pool.tolerance.model_answer(key);
         if pool.compares_text() {
-            self.declare(response, "string", &model, |xml| {
-                xml.element("mapping", &[("defaultValue", "0")], |xml| {
+            self.declare(response, "string", &model, |qti| {
+                qti.element("mapping", &[("defaultValue", "0")], |qti| {
                     spellings::each(key, pool.tolerance, pool.decimal_comma, |text| {
-                        xml.empty(
+                        qti.empty(
                             "mapEntry",
                             &[("mapKey", text), ("mappedValue", "1"), ("caseSensitive", "false")],
                         );
                     });
                 });
             });
-            return self.credit(&[response], |xml| {
-                xml.group("gt", |xml| {
-                    xml.empty("mapResponse", &[("identifier", response)]);
-                    xml.float("0");
+            return self.credit(&[response], |qti| {
+                qti.group("gt", |qti| {
+                    qti.empty("mapResponse", &[("identifier", response)]);
+                    qti.float("0");
                 });
             });
         }
         self.declare(response, "float", &model, |_| ());
         let (low, high) = pool.tolerance.float_band(key);
         // Not `equal` with a tolerance: one engine ignores the tolerance and another crashes.
-        self.credit(&[response], |xml| {
+        self.credit(&[response], |qti| {
             for (comparison, bound) in [("gte", low), ("lte", high)] {
-                xml.group(comparison, |xml| {
-                    xml.variable(response);
-                    xml.float(&float(bound));
+                qti.group(comparison, |qti| {
+                    qti.variable(response);
+                    qti.float(&float(bound));
                 });
             }
         });
@@ -99,21 +105,21 @@ impl Scoring {
             return;
         };
         let largest = largest.to_string();
-        let gap = |xml: &mut Xml, response: &str, key: Number| {
-            xml.group("sum", |xml| {
-                xml.apply("product", &[&largest, response]);
-                xml.apply("product", &[&(-key).to_string(), anchor]);
+        let gap = |qti: &mut Qti, response: &str, key: Number| {
+            qti.group("sum", |qti| {
+                qti.apply("product", &[&largest, response]);
+                qti.apply("product", &[&(-key).to_string(), anchor]);
             });
         };
         let responses: Vec<&str> = boxes.iter().map(|(response, _)| response.as_str()).collect();
         // The limit and the error both grow with the square of the scale, so any scale passes but
         // zero. It is one expression, because one engine rounds outcomes to three decimals.
-        self.credit(&responses, |xml| {
-            xml.group("gt", |xml| {
-                xml.apply("product", &[SLACK_SQUARED, &largest, &largest, anchor, anchor]);
-                xml.group("sum", |xml| {
+        self.credit(&responses, |qti| {
+            qti.group("gt", |qti| {
+                qti.apply("product", &[SLACK_SQUARED, &largest, &largest, anchor, anchor]);
+                qti.group("sum", |qti| {
                     for (response, key) in boxes.iter().filter(|(response, _)| response != anchor) {
-                        xml.group("product", |xml| (0..2).for_each(|_| gap(xml, response, *key)));
+                        qti.group("product", |qti| (0..2).for_each(|_| gap(qti, response, *key)));
                     }
                 });
             });

@@ -1,0 +1,91 @@
+//! Text and blocks as XHTML.
+
+use super::reduction::{Detail, chain};
+use super::xml::Xml;
+use crate::{Block, Question, Span, Text};
+
+const EM_SPACE: char = '\u{2003}';
+
+/// One system's way to set words and formulas in a page.
+pub(crate) trait Typeset {
+    /// An inline formula.
+    fn math(&self, html: &mut Xml, tex: &str);
+
+    /// A formula that stands outside any paragraph.
+    fn label(&self, html: &mut Xml, tex: &str) {
+        self.math(html, tex);
+    }
+
+    /// Literal characters.
+    fn words(&self, html: &mut Xml, words: &str) {
+        html.text(words);
+    }
+
+    /// The elements around a paragraph.
+    fn in_paragraph(&self, html: &mut Xml, content: impl FnOnce(&mut Xml)) {
+        html.group("p", content);
+    }
+
+    /// The elements around a line of one formula, or of several.
+    fn in_formula_line(&self, html: &mut Xml, _several: bool, content: impl FnOnce(&mut Xml)) {
+        html.group("p", content);
+    }
+
+    /// One formula of such a line.
+    fn formula(&self, html: &mut Xml, tex: &str) {
+        self.math(html, tex);
+        html.text(" ");
+    }
+
+    fn text(&self, html: &mut Xml, text: &Text) {
+        for span in text.spans() {
+            match span {
+                Span::Words(words) => self.words(html, words),
+                Span::Math(tex) => self.math(html, tex),
+            }
+        }
+    }
+
+    /// A paragraph, unless the text is empty.
+    fn paragraph(&self, html: &mut Xml, text: &Text) {
+        if !text.is_empty() {
+            self.in_paragraph(html, |html| self.text(html, text));
+        }
+    }
+
+    fn blocks(&self, html: &mut Xml, blocks: &[Block], detail: Detail) {
+        for block in blocks {
+            match block {
+                Block::Paragraph(text) => self.paragraph(html, text),
+                Block::Formulas(formulas) => {
+                    self.in_formula_line(html, formulas.len() > 1, |html| {
+                        for (i, tex) in formulas.iter().enumerate() {
+                            if i > 0 && !tex.continues() {
+                                html.reference(EM_SPACE);
+                            }
+                            self.formula(html, &tex.0);
+                        }
+                    })
+                }
+                Block::Reduction(_) if detail == Detail::Outcome => {}
+                Block::Reduction(reduction) => self.in_formula_line(html, true, |html| {
+                    chain(reduction, detail, |tex| self.formula(html, tex));
+                }),
+            }
+        }
+    }
+
+    /// The task, and then the instructions that are not empty.
+    fn stem(&self, html: &mut Xml, question: &Question, instructions: &[&Text]) {
+        self.blocks(html, &question.prompt, Detail::FULL);
+        instructions.iter().for_each(|text| self.paragraph(html, text));
+    }
+
+    /// The blocks in the most detail that takes at most `limit` characters.
+    fn blocks_within(&self, blocks: &[Block], limit: usize) -> Option<String> {
+        Detail::LEVELS
+            .into_iter()
+            .map(|detail| Xml::render(|html| self.blocks(html, blocks, detail)))
+            .find(|html| html.chars().count() <= limit)
+    }
+}

@@ -1,0 +1,150 @@
+//! XML and XHTML through quick-xml. Elements nest as closures do, so every tag is closed.
+
+use quick_xml::Writer;
+use quick_xml::escape::partial_escape;
+use quick_xml::events::{BytesCData, BytesDecl, BytesRef, BytesStart, BytesText, Event};
+
+/// Names with their values, which are not yet escaped.
+pub(crate) type Attributes<'a> = &'a [(&'a str, &'a str)];
+
+/// A start tag, for [`Xml::within`].
+pub(crate) fn tag<'a>(name: &'a str, attributes: Attributes<'_>) -> BytesStart<'a> {
+    if attributes.is_empty() {
+        return BytesStart::new(name);
+    }
+    let mut content = String::with_capacity(128);
+    content.push_str(name);
+    BytesStart::from_content(content, name.len()).with_attributes(attributes.iter().copied())
+}
+
+/// A `quick_xml::Writer` into memory, where writing cannot fail.
+pub(crate) struct Xml(Writer<Vec<u8>>);
+
+impl Default for Xml {
+    fn default() -> Self {
+        // Most texts fit, so the buffer seldom moves.
+        Xml(Writer::new(Vec::with_capacity(4096)))
+    }
+}
+
+impl Xml {
+    /// What `content` writes.
+    pub(crate) fn render(content: impl FnOnce(&mut Xml)) -> String {
+        let mut xml = Xml::default();
+        content(&mut xml);
+        xml.into_string()
+    }
+
+    pub(crate) fn into_string(self) -> String {
+        String::from_utf8(self.0.into_inner()).expect("every event holds a string")
+    }
+
+    #[inline(always)]
+    fn write(&mut self, event: Event<'_>) {
+        self.0.write_event(event).expect("a vector takes every write");
+    }
+
+    /// The XML declaration, and then the root element that `root` writes.
+    pub(crate) fn document<T>(&mut self, root: impl FnOnce(&mut Xml) -> T) -> T {
+        self.write(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)));
+        self.newline();
+        self.line(root)
+    }
+
+    pub(crate) fn within<T>(
+        &mut self,
+        tag: &BytesStart<'_>,
+        content: impl FnOnce(&mut Xml) -> T,
+    ) -> T {
+        self.write(Event::Start(tag.borrow()));
+        let result = content(self);
+        self.write(Event::End(tag.to_end()));
+        result
+    }
+
+    pub(crate) fn element<T>(
+        &mut self,
+        name: &str,
+        attributes: Attributes<'_>,
+        content: impl FnOnce(&mut Xml) -> T,
+    ) -> T {
+        self.within(&tag(name, attributes), content)
+    }
+
+    /// An element without attributes.
+    pub(crate) fn group<T>(&mut self, name: &str, content: impl FnOnce(&mut Xml) -> T) -> T {
+        self.within(&BytesStart::new(name), content)
+    }
+
+    /// An element that holds only text.
+    pub(crate) fn leaf(&mut self, name: &str, attributes: Attributes<'_>, text: &str) {
+        self.element(name, attributes, |xml| xml.text(text));
+    }
+
+    /// `<name/>`. In HTML, only a void element such as `input` may be written so.
+    pub(crate) fn empty(&mut self, name: &str, attributes: Attributes<'_>) {
+        self.write(Event::Empty(tag(name, attributes)));
+    }
+
+    /// Literal characters. Quotes stay as they are, since HTML 4 has no `&apos;`.
+    pub(crate) fn text(&mut self, text: &str) {
+        self.write(Event::Text(BytesText::from_escaped(partial_escape(text))));
+    }
+
+    /// Literal characters as CDATA, in several sections if they hold `]]>`.
+    pub(crate) fn cdata(&mut self, text: &str) {
+        BytesCData::escaped(text).for_each(|section| self.write(Event::CData(section)));
+    }
+
+    /// A character by its number, which hides it from whatever scans the source.
+    pub(crate) fn reference(&mut self, character: char) {
+        self.write(Event::GeneralRef(BytesRef::new(format!("#{}", u32::from(character)))));
+    }
+
+    /// Elements that are well-formed already, which go in unescaped.
+    pub(crate) fn embed(&mut self, markup: &str) {
+        self.write(Event::Text(BytesText::from_escaped(markup)));
+    }
+
+    /// What another writer has gathered.
+    pub(crate) fn append(&mut self, other: &Xml) {
+        self.0.get_mut().extend_from_slice(other.0.get_ref());
+    }
+
+    pub(crate) fn newline(&mut self) {
+        self.text("\n");
+    }
+
+    /// Ends the line after `content`.
+    pub(crate) fn line<T>(&mut self, content: impl FnOnce(&mut Xml) -> T) -> T {
+        let result = content(self);
+        self.newline();
+        result
+    }
+
+    /// Leaves room, on a new line, for what is streamed into a [`Frame`].
+    pub(crate) fn gap(&mut self) -> Gap {
+        self.newline();
+        Gap(self.0.get_ref().len())
+    }
+}
+
+/// The place where a [`Frame`] is cut.
+pub(crate) struct Gap(usize);
+
+/// The markup before and after items that are too many to hold in memory.
+pub(crate) struct Frame {
+    pub(crate) head: String,
+    pub(crate) tail: String,
+}
+
+impl Frame {
+    /// Cuts what `content` writes at the gap that it leaves.
+    pub(crate) fn around(content: impl FnOnce(&mut Xml) -> Gap) -> Self {
+        let mut xml = Xml::default();
+        let Gap(at) = content(&mut xml);
+        let mut head = xml.into_string();
+        let tail = head.split_off(at);
+        Frame { head, tail }
+    }
+}

@@ -1,0 +1,64 @@
+//! The elements of QTI 1.2 that several documents and question types use.
+
+use crate::shared::xml::{Frame, Gap, Xml};
+
+pub(super) const HTML: &str = "text/html";
+pub(super) const PLAIN: &str = "text/plain";
+
+/// Canvas reads the idents of answers as numbers.
+pub(super) const FIRST_LABEL: usize = 1001;
+
+/// A QTI document around the bank or the assessment that `content` writes.
+pub(super) fn document(content: impl FnOnce(&mut Xml) -> Gap) -> Frame {
+    let namespace = [("xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2")];
+    Frame::around(|xml| xml.document(|xml| xml.element("questestinterop", &namespace, content)))
+}
+
+/// Labels with their entries.
+pub(super) fn metadata(xml: &mut Xml, fields: &[(&str, &str)]) {
+    xml.group("qtimetadata", |xml| {
+        for (label, entry) in fields {
+            xml.group("qtimetadatafield", |xml| {
+                xml.leaf("fieldlabel", &[], label);
+                xml.leaf("fieldentry", &[], entry);
+            });
+        }
+    });
+}
+
+pub(super) fn material(xml: &mut Xml, media: &str, content: &str) {
+    xml.group("material", |xml| xml.leaf("mattext", &[("texttype", media)], content));
+}
+
+/// An option, or an accepted spelling.
+pub(super) fn response_label(xml: &mut Xml, label: usize, media: &str, content: &str) {
+    xml.element("response_label", &[("ident", &label.to_string())], |xml| {
+        material(xml, media, content);
+    });
+}
+
+/// The test that `response` is the answer with this label.
+pub(super) fn is_label(xml: &mut Xml, response: &str, label: usize) {
+    xml.leaf("varequal", &[("respident", response)], &label.to_string());
+}
+
+pub(super) fn full_marks_if(xml: &mut Xml, test: impl FnOnce(&mut Xml)) {
+    xml.element("respcondition", &[("continue", "No")], |xml| {
+        xml.group("conditionvar", test);
+        xml.leaf("setvar", &[("action", "Set"), ("varname", "SCORE")], "100");
+    });
+}
+
+pub(super) fn feedback_if(xml: &mut Xml, ident: &str, test: impl FnOnce(&mut Xml)) {
+    xml.element("respcondition", &[("continue", "Yes")], |xml| {
+        xml.group("conditionvar", test);
+        xml.empty("displayfeedback", &[("feedbacktype", "Response"), ("linkrefid", ident)]);
+    });
+}
+
+pub(super) fn feedback(xml: &mut Xml, ident: &str, html: &str) {
+    xml.element("itemfeedback", &[("ident", ident)], |xml| {
+        xml.group("flow_mat", |xml| material(xml, HTML, html));
+    });
+    xml.newline();
+}
