@@ -2,7 +2,7 @@
 
 use nicebank_formats::*;
 
-use crate::readers::{Files, read};
+use crate::readers::{Files, read, unzip};
 use crate::support::*;
 
 fn awkward(format: &str) -> Files {
@@ -42,6 +42,35 @@ fn names_arrive_whole_and_words_make_no_field() {
     }
     assert_eq!(read("respondus", &awkward("respondus"))[0].group, format!("inverse: {AWKWARD}"));
     assert!(read("canvas-csv", &awkward("canvas-csv"))[0].stem.contains("&#193;lgebra"));
+}
+
+#[test]
+fn tags_and_field_names_stay_text() {
+    let name = "a<b&c";
+    for format in ["moodle", "canvas", "canvas-new", "qti21", "qti30"] {
+        let pool = Pool { tags: vec![name.into()], ..pool("P", "exact") };
+        let named = Grid { name: name.into(), ..grid("x", 1, &["3"]) };
+        let files = write_one(format, pool, vec![Part::Grid(named)]);
+        let bytes = files.into_values().next().unwrap();
+        let documents = match format {
+            "moodle" => vec![String::from_utf8(bytes).unwrap()],
+            _ => unzip(&bytes).into_values().filter(|text| text.starts_with("<?xml")).collect(),
+        };
+        let has_name = |xml: &&String| {
+            roxmltree::Document::parse(xml).unwrap().descendants().any(|node| {
+                node.text().or(node.attribute("label")).is_some_and(|text| text.starts_with(name))
+            })
+        };
+        assert_eq!(documents.iter().filter(has_name).count(), 1, "{format}");
+    }
+}
+
+#[test]
+fn moodle_gets_no_space_between_two_entities() {
+    let files = write_one("moodle", pool("A & > \"B\" 'C'", "exact"), vec![Part::Menu(menu())]);
+    let xml = String::from_utf8(files.into_values().next().unwrap()).unwrap();
+    let outside_cdata = regex::Regex::new(r"(?s)<!\[CDATA\[.*?]]>").unwrap().replace_all(&xml, "");
+    assert!(xml.contains("A & > \"B\" 'C'") && !outside_cdata.contains('&'), "{xml}");
 }
 
 #[test]
