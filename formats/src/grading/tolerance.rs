@@ -122,7 +122,8 @@ impl Tolerance {
     /// What a student who follows the instruction types for `key`.
     pub fn model_answer(self, key: Number) -> String {
         if self == Tolerance::Exact {
-            return key.to_string();
+            let whole = key.is_integer().then(|| itoa::Buffer::new().format(*key.numer()).into());
+            return whole.unwrap_or_else(|| key.to_string());
         }
         let places = self.places(key);
         let unit = power_of_ten(-places);

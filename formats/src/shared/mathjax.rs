@@ -1,19 +1,22 @@
 //! Text for a page that MathJax will scan.
 
-use super::xml::Xml;
+use super::xml::{Xml, has_any};
 
 const WORD_JOINER: char = '\u{2060}';
 
 /// A formula between the only delimiters that both Moodle and Canvas look for.
 pub(crate) fn formula(html: &mut Xml, tex: &str) {
-    html.text(r"\(");
+    html.embed(r"\(");
     html.text(tex);
-    html.text(r"\)");
+    html.embed(r"\)");
 }
 
 /// Words in which nothing starts a formula, a cloze field or a Canvas blank.
 pub(crate) fn words(html: &mut Xml, words: &str) {
     let is_special = |byte: u8| matches!(byte, b'{' | b'}' | b'[' | b']' | b'\\' | b'$');
+    if !has_any(words, is_special) {
+        return html.text(words);
+    }
     let mut rest = words;
     while let Some(at) = rest.bytes().position(is_special) {
         let special = char::from(rest.as_bytes()[at]);

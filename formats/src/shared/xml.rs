@@ -2,13 +2,18 @@
 
 use quick_xml::Writer;
 use quick_xml::escape::partial_escape;
-use quick_xml::events::{BytesCData, BytesDecl, BytesRef, BytesStart, BytesText, Event};
+use quick_xml::events::{BytesCData, BytesDecl, BytesRef, BytesStart, Event};
 
 /// Names with their values, which are not yet escaped.
 pub(crate) type Attributes<'a> = &'a [(&'a str, &'a str)];
 
-/// A start tag, for [`Xml::within`].
-pub(crate) fn tag<'a>(name: &'a str, attributes: Attributes<'_>) -> BytesStart<'a> {
+/// Whether any byte of `text` is `wanted`. With no early exit it compiles to vector instructions,
+/// and so lets plain text, which is most text, skip the slower search of an escaper.
+pub(crate) fn has_any(text: &str, wanted: impl Fn(u8) -> bool) -> bool {
+    text.bytes().fold(false, |any, byte| any | wanted(byte))
+}
+
+fn tag<'a>(name: &'a str, attributes: Attributes<'_>) -> BytesStart<'a> {
     if attributes.is_empty() {
         return BytesStart::new(name);
     }
@@ -39,7 +44,6 @@ impl Xml {
         String::from_utf8(self.0.into_inner()).expect("every event holds a string")
     }
 
-    #[inline(always)]
     fn write(&mut self, event: Event<'_>) {
         self.0.write_event(event).expect("a vector takes every write");
     }
@@ -71,6 +75,14 @@ impl Xml {
         self.within(&tag(name, attributes), content)
     }
 
+    /// The elements of `frame`, with `content` in its gap.
+    pub(crate) fn framed<T>(&mut self, frame: &Frame, content: impl FnOnce(&mut Xml) -> T) -> T {
+        self.embed(&frame.head);
+        let result = content(self);
+        self.embed(&frame.tail);
+        result
+    }
+
     /// An element without attributes.
     pub(crate) fn group<T>(&mut self, name: &str, content: impl FnOnce(&mut Xml) -> T) -> T {
         self.within(&BytesStart::new(name), content)
@@ -88,12 +100,20 @@ impl Xml {
 
     /// Literal characters. Quotes stay as they are, since HTML 4 has no `&apos;`.
     pub(crate) fn text(&mut self, text: &str) {
-        self.write(Event::Text(BytesText::from_escaped(partial_escape(text))));
+        if has_any(text, |byte| matches!(byte, b'&' | b'<' | b'>' | b'\r')) {
+            self.embed(&partial_escape(text));
+        } else {
+            self.embed(text);
+        }
     }
 
     /// Literal characters as CDATA, in several sections if they hold `]]>`.
     pub(crate) fn cdata(&mut self, text: &str) {
-        BytesCData::escaped(text).for_each(|section| self.write(Event::CData(section)));
+        if text.contains("]]>") {
+            BytesCData::escaped(text).for_each(|section| self.write(Event::CData(section)));
+        } else {
+            self.write(Event::CData(BytesCData::new(text)));
+        }
     }
 
     /// A character by its number, which hides it from whatever scans the source.
@@ -101,9 +121,10 @@ impl Xml {
         self.write(Event::GeneralRef(BytesRef::new(format!("#{}", u32::from(character)))));
     }
 
-    /// Elements that are well-formed already, which go in unescaped.
+    /// Markup that is well-formed already, which goes in unescaped.
+    #[inline]
     pub(crate) fn embed(&mut self, markup: &str) {
-        self.write(Event::Text(BytesText::from_escaped(markup)));
+        self.0.get_mut().extend_from_slice(markup.as_bytes());
     }
 
     /// What another writer has gathered.
@@ -122,9 +143,14 @@ impl Xml {
         result
     }
 
-    /// Leaves room, on a new line, for what is streamed into a [`Frame`].
-    pub(crate) fn gap(&mut self) -> Gap {
+    /// Leaves room in a [`Frame`] for items that each end their line.
+    pub(crate) fn gap_for_lines(&mut self) -> Gap {
         self.newline();
+        self.gap()
+    }
+
+    /// Leaves room in a [`Frame`].
+    pub(crate) fn gap(&mut self) -> Gap {
         Gap(self.0.get_ref().len())
     }
 }
@@ -132,13 +158,19 @@ impl Xml {
 /// The place where a [`Frame`] is cut.
 pub(crate) struct Gap(usize);
 
-/// The markup before and after items that are too many to hold in memory.
+/// Elements cut in two: to stream items between the halves, or to write once what every question
+/// repeats.
 pub(crate) struct Frame {
     pub(crate) head: String,
     pub(crate) tail: String,
 }
 
 impl Frame {
+    /// One element.
+    pub(crate) fn element(name: &str, attributes: Attributes<'_>) -> Self {
+        Frame::around(|xml| xml.element(name, attributes, Xml::gap))
+    }
+
     /// Cuts what `content` writes at the gap that it leaves.
     pub(crate) fn around(content: impl FnOnce(&mut Xml) -> Gap) -> Self {
         let mut xml = Xml::default();

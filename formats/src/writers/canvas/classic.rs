@@ -42,7 +42,7 @@ impl Writer for Package<'_> {
             let frame = document(|xml| {
                 xml.element("objectbank", &[("ident", &ident)], |xml| {
                     metadata(xml, &[("bank_title", &format!("{name} ({seed})"))]);
-                    xml.gap()
+                    xml.gap_for_lines()
                 })
             });
             self.archive.add(&bank_path(&ident), &frame.head)?;

@@ -43,7 +43,7 @@ impl Quiz {
     pub(super) fn start(archive: &mut Archive, ident: String, title: &str) -> Result<Self, Error> {
         let Frame { head, tail } = document(|xml| {
             xml.element("assessment", &[("ident", &ident), ("title", title)], |xml| {
-                xml.element("section", &[("ident", "root_section")], Xml::gap)
+                xml.element("section", &[("ident", "root_section")], Xml::gap_for_lines)
             })
         });
         archive.add(&quiz_path(&ident), &head)?;
@@ -65,7 +65,7 @@ impl Quiz {
         let group = Frame::around(|xml| {
             xml.element("section", &[("ident", &ident), ("title", &pool.name)], |xml| {
                 xml.group("selection_ordering", |xml| selection(xml, pool, bank));
-                xml.gap()
+                xml.gap_for_lines()
             })
         });
         self.group_tail = group.tail;

@@ -91,7 +91,7 @@ fn start<'a>(
 ) -> Result<Box<dyn Writer + 'a>, Error> {
     let categories = bank.pools.iter().map(|pool| category([&bank.title, &bank.seed, &pool.name]));
     let categories = categories.collect::<Result<_, _>>()?;
-    let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap)));
+    let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap_for_lines)));
     let stem = bank_stem(bank);
     Ok(Box::new(Files { destination, stem, quiz, categories, started: 0, open: None }))
 }

@@ -1,21 +1,33 @@
 //! HTML as Moodle shows it.
 
+use std::sync::LazyLock;
+
 use crate::shared::mathjax;
 use crate::shared::typeset::Typeset;
-use crate::shared::xml::Xml;
+use crate::shared::xml::{Attributes, Frame, Xml};
 
 /// All text sits in such spans. Otherwise an activity called "Rank" becomes a link inside
 /// a formula, and `(n)` becomes an emoticon.
 const NO_LINK: (&str, &str) = ("class", "nolink");
+const SCROLLING: (&str, &str) = ("class", "table-responsive position-relative py-1");
 /// Without the gap, matrices on successive lines touch.
 const WRAPPING: (&str, &str) =
     ("style", "display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em");
+
+static UNFILTERED: LazyLock<Frame> = LazyLock::new(|| Frame::element("span", &[NO_LINK]));
+static PARAGRAPH: LazyLock<Frame> = LazyLock::new(|| paragraph(&[], &[NO_LINK]));
+static FORMULA: LazyLock<Frame> = LazyLock::new(|| paragraph(&[SCROLLING], &[NO_LINK]));
+static FORMULAS: LazyLock<Frame> = LazyLock::new(|| paragraph(&[SCROLLING], &[NO_LINK, WRAPPING]));
+
+fn paragraph(outer: Attributes<'_>, span: Attributes<'_>) -> Frame {
+    Frame::around(|html| html.element("p", outer, |html| html.element("span", span, Xml::gap)))
+}
 
 pub(super) struct Page;
 
 /// Keeps Moodle's filters away from `content`.
 pub(super) fn unfiltered(html: &mut Xml, content: impl FnOnce(&mut Xml)) {
-    html.element("span", &[NO_LINK], content);
+    html.framed(&UNFILTERED, content);
 }
 
 impl Typeset for Page {
@@ -37,12 +49,10 @@ impl Typeset for Page {
     }
 
     fn in_paragraph(&self, html: &mut Xml, content: impl FnOnce(&mut Xml)) {
-        html.group("p", |html| unfiltered(html, content));
+        html.framed(&PARAGRAPH, content);
     }
 
     fn in_formula_line(&self, html: &mut Xml, several: bool, content: impl FnOnce(&mut Xml)) {
-        html.element("p", &[("class", "table-responsive position-relative py-1")], |html| {
-            html.element("span", if several { &[NO_LINK, WRAPPING] } else { &[NO_LINK] }, content);
-        });
+        html.framed(if several { &FORMULAS } else { &FORMULA }, content);
     }
 }
