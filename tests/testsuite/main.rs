@@ -6,6 +6,7 @@ mod encodings;
 mod errors;
 mod fairness;
 mod folder;
+mod golden;
 mod history;
 mod kinds;
 mod oracle;
