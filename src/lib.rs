@@ -34,10 +34,12 @@ mod exact;
 mod kinds;
 mod output;
 mod phrase;
+mod problem;
 mod progress;
 mod repair;
 mod solve;
 mod spec;
+mod wording;
 
 pub use bank::Bank;
 #[doc(hidden)]

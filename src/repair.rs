@@ -4,9 +4,8 @@ use rayon::prelude::*;
 
 use crate::bank::is_trivial;
 use crate::exact::{Matrix, Q, checked};
-use crate::kinds::slot::Shape;
-use crate::kinds::{Kind, Values};
-use crate::solve::Work;
+use crate::problem::slot::Shape;
+use crate::problem::{Kind, Values, Work};
 
 /// How many edited problems are tried for each number of edits.
 const BUDGET: usize = 60_000;

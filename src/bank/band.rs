@@ -2,13 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Difficulty {
-    Easy,
-    Medium,
-    Hard,
-    Any,
-}
+use crate::problem::Difficulty;
 
 pub(crate) type Band = RangeInclusive<u32>;
 

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::pool::Filling;
 use super::sampler::{CHUNK, Sampler};
 use crate::Error;
-use crate::construct::{Draw, Tuning};
+use crate::problem::{Draw, Tuning};
 use crate::progress::Progress;
 use crate::spec::Pool;
 

@@ -1,10 +1,8 @@
 //! Whether a problem is nice enough for its pool.
 
-use crate::construct::{Presence, Recipe};
 use crate::exact::Matrix;
-use crate::kinds::slot::{Shape, Slot};
-use crate::kinds::{Kind, Reject, Values, require};
-use crate::solve::Work;
+use crate::problem::slot::{Shape, Slot};
+use crate::problem::{Kind, Presence, Recipe, Reject, Values, Work, require};
 
 /// Solves a problem and holds it against `recipe`. Gives its answer and effort.
 ///

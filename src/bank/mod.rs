@@ -11,8 +11,6 @@ mod shortage;
 mod store;
 mod stream;
 
-pub(crate) use band::Difficulty;
-pub(crate) use canonical::{Distinct, Symmetry};
 pub(crate) use capacity::{Certainty, capacity};
 pub(crate) use filter::is_trivial;
 pub(crate) use pool::{Candidate, Drawn};

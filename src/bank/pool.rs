@@ -11,11 +11,9 @@ use super::store::{Packed, Store};
 use super::stream::Stream;
 use super::{canonical, shortage};
 use crate::Error;
-use crate::construct::{Draw, Tuning};
 use crate::exact::{Matrix, checked};
-use crate::kinds::Reject;
+use crate::problem::{Draw, Reject, Tuning, Work};
 use crate::progress::Progress;
-use crate::solve::Work;
 use crate::spec::Pool;
 
 /// A verified problem that may yet turn out to be a duplicate.
@@ -34,16 +32,13 @@ impl Candidate {
     ) -> Result<Candidate, Reject> {
         pool.kind.prove(given, answer, &mut Work::default())?;
         let (key, box_width) = checked(|| {
-            (
-                canonical::key(pool.kind.symmetry, pool.distinct, given),
-                crate::phrase::box_width(pool, answer),
-            )
+            (canonical::key(pool.kind.symmetry, pool.distinct, given), pool.box_width(answer))
         })?;
         let mut answer_hash = 0;
         if pool.distinct_answers {
             let asked: Vec<Matrix> =
                 pool.kind.asked(&pool.recipe).map(|(index, _)| answer[index].clone()).collect();
-            answer_hash = Packed::new(&crate::phrase::as_typed(pool, asked)).hash();
+            answer_hash = Packed::new(&pool.as_typed(asked)).hash();
         }
         Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_width })
     }

@@ -6,14 +6,13 @@ use std::collections::{BTreeMap, HashSet};
 
 use rayon::prelude::*;
 
-use super::band::{self, Band, Difficulty};
+use super::band::{self, Band};
 use super::filter::assess;
 use super::store::Packed;
 use super::{Candidate, shortage};
 use crate::Error;
-use crate::construct::{Draw, Recipe, Tuning};
 use crate::exact::checked;
-use crate::kinds::{Kind, Reject, Values, require};
+use crate::problem::{Difficulty, Draw, Kind, Recipe, Reject, Tuning, Values, require};
 use crate::spec::Pool;
 
 /// How many problems one random stream constructs. Threads share work in such chunks.

@@ -4,10 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use rayon::prelude::*;
 
-use super::canonical::{self, Distinct};
+use super::canonical;
 use super::store::{Packed, Store};
 use crate::exact::checked;
-use crate::kinds::Kind;
+use crate::problem::{Distinct, Kind};
 
 /// Problems by kind.
 #[derive(Default)]

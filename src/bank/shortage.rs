@@ -1,9 +1,8 @@
 //! Errors for a pool that cannot be filled, each with the setting to loosen.
 
-use super::Distinct;
 use super::sampler::Tally;
 use crate::Error;
-use crate::kinds::Reject;
+use crate::problem::{Distinct, Reject};
 use crate::spec::Pool;
 
 /// The spec key behind a reason, and how to loosen it.

@@ -1,7 +1,7 @@
 //! Given values, packed at about a byte a number. Everything else about a problem follows from them.
 
 use crate::exact::{Matrix, Q};
-use crate::kinds::Values;
+use crate::problem::Values;
 
 /// The given values of one problem.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -10,8 +10,7 @@ use rayon::prelude::*;
 use super::Candidate;
 use super::sampler::{CHUNK, Sampler, Tally};
 use crate::Error;
-use crate::construct::{Draw, Tuning};
-use crate::kinds::Reject;
+use crate::problem::{Draw, Reject, Tuning};
 use crate::progress::Progress;
 
 /// A class has run out when fewer than one in this many of its problems are new,

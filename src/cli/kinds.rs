@@ -6,9 +6,10 @@ use super::generate::one_pool;
 use super::{Report, terminal};
 use crate::Bank;
 use crate::error::{Error, Place};
-use crate::kinds::{self, Kind};
+use crate::kinds;
 use crate::output::posed;
 use crate::phrase::{Needs, plain_values};
+use crate::problem::Kind;
 use crate::spec::keys::{self, Syntax};
 use crate::spec::{Node, read_kind};
 

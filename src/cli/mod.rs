@@ -107,7 +107,7 @@ fn execute(command: Command) -> Result<Report, Error> {
         Command::Kinds(args) => kinds::run(&args),
         Command::Capacity(args) => capacity::run(&args),
         Command::Repair(args) => repair::run(&args),
-        Command::Wording => Ok(crate::phrase::ENGLISH.to_owned().into()),
+        Command::Wording => Ok(crate::wording::ENGLISH.to_owned().into()),
         Command::Schema => Ok(format!("{:#}\n", crate::spec::schema()).into()),
         Command::Completions { shell } => generated(&|bytes| {
             clap_complete::generate(shell, &mut Cli::command(), "nicebank", bytes)

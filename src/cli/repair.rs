@@ -5,10 +5,10 @@ use serde_json::json;
 use super::generate::one_pool;
 use super::{Report, terminal};
 use crate::error::{Error, Place};
-use crate::kinds::slot::Shape;
-use crate::kinds::{Kind, Values};
 use crate::output::record::push_given_and_answer;
 use crate::phrase::plain_values;
+use crate::problem::slot::Shape;
+use crate::problem::{Kind, Values};
 use crate::repair::{Edit, Repair, repairs};
 use crate::spec::{Node, matrices};
 

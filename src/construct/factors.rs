@@ -3,9 +3,8 @@
 //! The factors are drawn a column at a time. Each new entry of `L` or `U` completes one entry of
 //! `A`, so a choice that breaks the bound is taken back at once.
 
-use super::{Draw, PinGrid, Presence, Recipe};
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
+use crate::problem::{Draw, Pin, PinGrid, Presence, Recipe, Reject};
 
 /// What kind of matrix to build.
 #[derive(Clone, Copy)]
@@ -274,8 +273,7 @@ impl Builder<'_> {
         draw: &mut Draw,
     ) -> Result<(), Reject> {
         let (m, spread) = (self.plan.rows, self.spread);
-        if !dependence.is_set() && (0..rank).any(|i| self.pinned_upper.at(i, j) != super::Pin::Free)
-        {
+        if !dependence.is_set() && (0..rank).any(|i| self.pinned_upper.at(i, j) != Pin::Free) {
             self.upper_entries(j, rank, draw)?;
             (rank..m).for_each(|i| self.factors.a[(i, j)] = self.partial(i, j, rank));
             return Ok(());

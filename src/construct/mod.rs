@@ -1,19 +1,13 @@
 //! Problems built backwards: choose the factors, multiply them out, and the answer is known.
 
-mod draw;
 mod factors;
 mod orthogonal;
-mod pins;
-mod recipe;
 mod similarity;
 mod systems;
 
-pub(crate) use draw::{Draw, Tuning};
 pub(crate) use factors::Plan;
 pub(crate) use orthogonal::{
     householder, orthogonal_columns, rational_orthogonal, signed_permutation, symmetric,
 };
-pub(crate) use pins::{Pin, PinGrid, Pins};
-pub(crate) use recipe::{Bounds, Outcome, Presence, Recipe};
 pub(crate) use similarity::Spectrum;
 pub(crate) use systems::{inconsistent_side, overdetermined, solution};

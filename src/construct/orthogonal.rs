@@ -2,9 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Draw, Recipe};
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
+use crate::problem::{Draw, Recipe, Reject};
 
 /// The reflection `I - 2vvᵀ/vᵀv`, which is rational for an integer `v`.
 pub(crate) fn householder(v: &Matrix) -> Result<Matrix, Reject> {

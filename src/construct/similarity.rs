@@ -2,10 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Draw, Presence, Recipe};
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
-use crate::solve::Work;
+use crate::problem::{Draw, Presence, Recipe, Reject, Work};
 
 /// A matrix with its eigenvalues, ascending.
 pub(crate) struct Spectrum {

@@ -1,9 +1,7 @@
 //! Right-hand sides: constructions 5 to 7.
 
-use super::{Draw, Recipe};
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
-use crate::solve::Work;
+use crate::problem::{Draw, Recipe, Reject, Work};
 
 /// Constructions 5 and 6: a solution `x` and `b = Ax`. Only the unknowns in `pivots` are drawn,
 /// so `x` is the solution that elimination finds.

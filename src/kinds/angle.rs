@@ -19,7 +19,7 @@ pub(super) static KIND: Kind = Kind {
     ..distance::KIND
 };
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let (u, v) = (&given[0].entries, &given[1].entries);
     let [uv, uu, vv] = [(u, v), (u, u), (v, v)].map(|(a, b)| work.dot(a, b));
     require(!uu.is_zero() && !vv.is_zero(), Reject::Unsuitable("a zero vector makes no angle"))?;
@@ -41,7 +41,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![distance::stored(libm::atan2(area, uv.to_f64()).to_degrees())])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (u, v) = (&given[0], &given[1]);
     let lengths = (u.dot(u) * v.dot(v)).to_f64().sqrt();
     let cosine = libm::cos(answer[0].value().to_f64().to_radians());

@@ -49,7 +49,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built([&l * &transpose], [l])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let (a, n) = (&given[0], given[0].rows);
     require(*a == a.transpose(), Reject::Unsuitable("the matrix is not symmetric"))?;
     work.say("cholesky.method");

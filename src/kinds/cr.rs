@@ -29,7 +29,7 @@ pub(super) static KIND: Kind = Kind {
     ..REDUCIBLE
 };
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     require(!a.is_zero(), Reject::Unsuitable("the matrix is zero"))?;
     work.say("step.reduce");

@@ -31,7 +31,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built([factors.a], [Matrix::scalar(if factors.swap.is_some() { -size } else { size })])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     work.say("step.forward");
     let diagonal = work.forward(&given[0]).upper.diagonal_entries();
     let negated = work.swaps % 2 == 1;
@@ -51,7 +51,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![Matrix::scalar(determinant)])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let a = &given[0];
     let all = (1 << a.rows) - 1;
     let cofactor = |j: usize| Work::default().minor(a, all ^ 1, all ^ 1 << j) * (-Q::ONE).pow(j);

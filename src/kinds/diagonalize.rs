@@ -32,7 +32,7 @@ pub(super) static KIND: Kind = Kind {
     ..eigenvalues::KIND
 };
 
-pub(super) fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+pub(super) fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let values = work.eigenvalues(&given[0], "A")?;
     let vectors = work.eigenvectors(&given[0], "A", &values)?;
     Ok(vec![Matrix::from_columns(&vectors), Matrix::diagonal(&values)])

@@ -42,7 +42,7 @@ pub(super) fn stored(value: f64) -> Matrix {
     Matrix::scalar(Q::new((value * scale as f64).round() as i64, scale))
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let difference = work.less_vector(&given[0], Q::ONE, &given[1]);
     let square = work.dot(&difference.entries, &difference.entries);
     work.say("distance.method");
@@ -58,7 +58,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![stored(square.to_f64().sqrt())])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (u, v) = (&given[0], &given[1]);
     let terms = [u.dot(u), Q::from(-2) * u.dot(v), v.dot(v)];
     let square: Q = terms.into_iter().sum();

@@ -64,7 +64,7 @@ pub(super) fn hides_eigenvalues(
 }
 
 /// The sums of the first n powers of the eigenvalues determine them, and are traces.
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (a, values) = (&given[0], &answer[0].entries);
     let trace = |matrix: &Matrix| matrix.diagonal_entries().into_iter().sum::<Q>();
     work.say("eigenvalues.check");

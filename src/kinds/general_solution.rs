@@ -34,7 +34,7 @@ fn construct(recipe: &Recipe, rank: usize, draw: &mut Draw) -> Result<Built, Rej
     built([factors.a, b], [if recipe.pins.get("x").is_set() { Matrix::NONE } else { x }, basis])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let n = given[0].columns;
     work.say("step.reduce-augmented");
     let (reduced, pivots) = work.gauss_jordan(given[0].beside(&given[1]), n, n + 1);
@@ -47,7 +47,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![particular, special_solutions(&reduced, &pivots, n)])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let solves =
         work.check_equal(r"A\mathbf{p}", &(&given[0] * &answer[0]), r"\mathbf{b}", &given[1]);
     work.show(|| tex::images("A", &given[0], 's', &answer[1]));

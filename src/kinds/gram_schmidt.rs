@@ -43,7 +43,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built([Matrix::from_columns(&columns)], [w.transpose()])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     work.say("gram-schmidt.method");
     let (mut basis, mut squares): (Vec<Matrix>, Vec<Q>) = (Vec::new(), Vec::new());
@@ -74,7 +74,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![Matrix::from_columns(&basis).transpose()])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (a, w) = (&given[0], answer[0].transpose());
     let (gram, products) = (&answer[0] * &w, &answer[0] * a);
     work.say("gram-schmidt.check");

@@ -45,7 +45,7 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
     )
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let (others, last) = split(&given[0]);
     work.say("independence.method");
     let [weights, remainder] = span::witness(&others, &last, work)?;

@@ -44,7 +44,7 @@ pub(super) const UNIT_LOWER: Slot = slot::L.printed(|answer, i, j| {
     (i <= j || j >= width).then_some(i64::from(i == j))
 });
 
-pub(super) fn factor(a: &Matrix, work: &mut Work<'_>) -> Result<Echelon, Reject> {
+pub(super) fn factor(a: &Matrix, work: &mut Work) -> Result<Echelon, Reject> {
     work.say("step.forward");
     let echelon = work.forward(a);
     let unique = (0..a.columns.min(a.rows - 1)).all(|k| echelon.pivots.get(k) == Some(&k));

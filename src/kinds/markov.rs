@@ -72,7 +72,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built([p.scaled(Q::new(1, whole))], [weights.pick_rows(&order).scaled(Q::new(1, sum))])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let p = &given[0];
     let stochastic = p.entries.iter().all(|entry| !entry.is_negative())
         && (0..p.columns).all(|j| total(&p.column(j)) == Q::ONE);

@@ -1,9 +1,5 @@
 //! The kinds of problem, one file each.
 
-mod kind;
-mod reject;
-pub(crate) mod slot;
-
 mod angle;
 mod cholesky;
 mod coordinates;
@@ -35,8 +31,7 @@ mod svd;
 mod system;
 mod transformation;
 
-pub(crate) use kind::{Kind, LARGEST, Sizes, Values};
-pub(crate) use reject::{Reject, require};
+use crate::problem::Kind;
 
 /// Every kind, in teaching order.
 pub(crate) static ALL: &[&Kind] = &[
@@ -78,12 +73,9 @@ pub(crate) fn named(name: &str) -> Option<&'static Kind> {
 
 /// What the file of a kind is written with.
 mod prelude {
-    pub(super) use super::kind::{Built, Kind, Sizes, Values, built, by_size};
-    pub(super) use super::reject::{Reject, require};
-    pub(super) use super::slot::{self, Shape, Side, Slot};
-    pub(super) use crate::bank::Symmetry;
-    pub(super) use crate::construct::{Bounds, Draw, Plan, Presence, Recipe, Spectrum};
+    pub(super) use crate::construct::{Plan, Spectrum};
     pub(super) use crate::exact::{Matrix, Q};
-    pub(super) use crate::phrase::{Entries, Slip, mistake, tex};
-    pub(super) use crate::solve::{Work, proof};
+    pub(super) use crate::problem::slot::{self, Shape, Side, Slot};
+    pub(super) use crate::problem::*;
+    pub(super) use crate::solve::proof;
 }

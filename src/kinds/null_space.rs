@@ -28,7 +28,7 @@ pub(super) static KIND: Kind = Kind {
     ..REDUCIBLE
 };
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     work.say("step.reduce");
     let (reduced, pivots) = work.reduce(a);

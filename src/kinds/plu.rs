@@ -40,7 +40,7 @@ pub(super) static KIND: Kind = Kind {
     ..lu::KIND
 };
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let echelon = lu::factor(&given[0], work)?;
     require(work.swaps > 0, Reject::Unsuitable("it needs no row swap"))?;
     work.say("plu.method");

@@ -41,7 +41,7 @@ pub(super) static KIND: Kind = Kind {
 
 const HIGHEST: i64 = 30;
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let in_range = given[1].is_integer() && (2..=HIGHEST).contains(&given[1].value().numerator());
     require(in_range, Reject::Unsuitable("k is not a whole number from 2 to 30"))?;
     let (n, k) = (given[0].rows, given[1].as_count());
@@ -56,7 +56,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![work.product(&left, &inverse)])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (a, power) = (&given[0], &answer[0]);
     work.say("power.check");
     work.show(|| [tex::equals("AA^k", &(a * power)) + "=A^kA"]);

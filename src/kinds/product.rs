@@ -32,7 +32,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built([a, b], [])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let (a, b) = (&given[0], &given[1]);
     let product = work.product(a, b);
     work.say("product.method");
@@ -62,7 +62,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![product])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (a, b, product) = (&given[0], &given[1], &answer[0]);
     let ones = Matrix::from_fn(b.columns, 1, |_, _| Q::ONE);
     work.say("product.check");

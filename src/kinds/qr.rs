@@ -98,7 +98,7 @@ fn from_lower(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
     built([a], [])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     work.say("qr.method");
     let (mut basis, mut r): (Vec<Matrix>, _) = (Vec::new(), Matrix::zeros(a.columns, a.columns));

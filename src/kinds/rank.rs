@@ -31,7 +31,7 @@ fn classes(recipe: &Recipe) -> Vec<usize> {
     recipe.rank.map_or_else(|| (lowest..=full).collect(), |rank| vec![rank])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     work.say("step.forward");
     let rank = work.forward(&given[0]).pivots.len();
     // Many students go on to the reduced form, so its numbers are bounded too.
@@ -42,7 +42,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![Matrix::count(rank)])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let a = &given[0];
     let (reduced, pivots) = Work::default().reduce(a);
     if pivots.len() < a.columns {

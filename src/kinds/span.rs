@@ -75,7 +75,7 @@ pub(super) fn near_span(
 pub(super) fn witness(
     vectors: &Matrix,
     target: &Matrix,
-    work: &mut Work<'_>,
+    work: &mut Work,
 ) -> Result<[Matrix; 2], Reject> {
     let count = vectors.rows;
     let unique = proof::rank_at_least(&vectors.corner(count, count)) == count;
@@ -97,7 +97,7 @@ pub(super) fn check_witness(
     target: &Matrix,
     name: &str,
     answer: &[Matrix],
-    work: &mut Work<'_>,
+    work: &mut Work,
 ) -> bool {
     let terms =
         answer[1].entries.iter().enumerate().map(|(i, &weight)| (weight, tex::bold('v', i)));

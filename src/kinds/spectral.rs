@@ -44,7 +44,7 @@ fn largest_value(recipe: &Recipe) -> i64 {
     by_size(recipe.rows, [30, 15, 12, 15, 15])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     require(*a == a.transpose(), Reject::Unsuitable("the matrix is not symmetric"))?;
     let values = work.eigenvalues(a, "A")?;

@@ -33,7 +33,7 @@ pub(super) static KIND: Kind = Kind {
     ..REDUCIBLE
 };
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     require(!a.is_zero(), Reject::Unsuitable("the matrix is zero"))?;
     work.say("step.reduce");
@@ -53,7 +53,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     ])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (a, transpose) = (&given[0], given[0].transpose());
     let spans = work.check_rref(a, "A", &answer[1]) && &answer[0].transpose() * &answer[1] == *a;
     work.show(|| {

@@ -78,7 +78,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built([a], [Matrix::NONE, Matrix::diagonal(&values)])
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let a = &given[0];
     let gram = work.product(&a.transpose(), a);
     work.say("svd.method");

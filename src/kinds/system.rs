@@ -1,7 +1,7 @@
 //! A linear system with one solution, infinitely many, or none: constructions 5 to 7.
 
 use super::prelude::*;
-use crate::construct::{Outcome, inconsistent_side, solution};
+use crate::construct::{inconsistent_side, solution};
 
 pub(super) static KIND: Kind = Kind {
     name: "system",
@@ -108,7 +108,7 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
     )
 }
 
-fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     let n = given[0].columns;
     work.say("step.reduce-augmented");
     let (reduced, pivots) = work.gauss_jordan(given[0].beside(&given[1]), n, n + 1);
@@ -123,7 +123,7 @@ fn solve(given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
     Ok(vec![Matrix::count(outcome as usize), reduced, x])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work<'_>) -> bool {
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
     let (a, b, x) = (&given[0], &given[1], &answer[2]);
     let augmented = a.beside(b);
     let rank = proof::rank_at_least(a);

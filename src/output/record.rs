@@ -1,9 +1,9 @@
 //! One line of `bank.jsonl`.
 
 use crate::exact::Matrix;
-use crate::kinds::Kind;
-use crate::kinds::slot::{DECIMALS, Shape, Slot};
 use crate::phrase::Posed;
+use crate::problem::Kind;
+use crate::problem::slot::{DECIMALS, Shape, Slot};
 use crate::spec::Pool;
 
 fn push_string(out: &mut String, text: &str) {

@@ -13,9 +13,9 @@ use super::manifest::{BANK, MANIFEST, Manifest};
 use super::record;
 use crate::bank::{Candidate, Drawn, History, Packed};
 use crate::error::{Error, Place, quoted};
-use crate::kinds::{Kind, Values};
 use crate::phrase::{Needs, pose, problem_id};
-use crate::spec::{Node, Pool, decode, marked_encoding, matrices, read_kind, syntax};
+use crate::problem::{Kind, Values, syntax};
+use crate::spec::{Node, Pool, decode, marked_encoding, matrices, read_kind};
 use crate::{Bank, Spec};
 
 /// Far longer than the record of any problem.

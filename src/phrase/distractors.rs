@@ -7,11 +7,9 @@ use nicebank_formats::{Choice, Choices, Text};
 
 use super::form;
 use super::instructions::sentences;
-use super::mistakes::{Mistake, Slip, mistake};
-use crate::construct::{Draw, Tuning};
 use crate::exact::{Matrix, Q};
-use crate::kinds::Values;
-use crate::kinds::slot::Shape;
+use crate::problem::slot::Shape;
+use crate::problem::{Draw, Mistake, Slip, Tuning, Values, mistake};
 use crate::spec::{Feedback, Pool};
 
 /// How many pairs of mistakes are tried for a balanced set.
@@ -153,7 +151,7 @@ fn differ(pool: &Pool, earlier: &[Matrix], answer: &[Matrix]) -> bool {
         return asked_entries(pool, earlier) != asked_entries(pool, answer);
     }
     let [shown_earlier, shown] =
-        [earlier, answer].map(|values| form::as_typed(pool, values.to_vec())[0].value());
+        [earlier, answer].map(|values| pool.as_typed(values.to_vec())[0].value());
     shown != shown_earlier
         && !pool.presentation.tolerance.accepts(earlier[0].value().into(), shown.into())
 }

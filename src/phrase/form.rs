@@ -2,10 +2,9 @@
 
 use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text};
 
-use super::tex;
 use crate::exact::{Matrix, Q};
-use crate::kinds::Values;
-use crate::kinds::slot::{Shape, Slot};
+use crate::problem::slot::{Shape, Slot};
+use crate::problem::tex;
 use crate::spec::Pool;
 
 /// One labelled value: a whole slot, or one member of a list.
@@ -51,7 +50,7 @@ pub(super) fn pieces(slot: &Slot, value: &Matrix) -> Vec<Piece> {
 
 impl Piece {
     fn value_tex(&self, pool: &Pool, slot: &Slot) -> String {
-        let factor = factored_out(pool, slot, &self.value);
+        let factor = pool.factored_out(slot, &self.value);
         match slot.shape {
             _ if factor != Q::ONE => one_over(factor) + &tex::matrix(&self.value.scaled(factor)),
             Shape::Decimal => pool.presentation.tolerance.padded_answer(self.value.value().into()),
@@ -92,39 +91,8 @@ pub(super) fn bare_tex(pool: &Pool, slot: &Slot, value: &Matrix) -> String {
         .join(",")
 }
 
-/// What is printed before a grid so that its boxes hold integers.
-fn factored_out(pool: &Pool, slot: &Slot, value: &Matrix) -> Q {
-    if slot.factored && pool.presentation.common_denominator {
-        Q::common_denominator(value.entries.iter().copied())
-    } else {
-        Q::ONE
-    }
-}
-
 fn one_over(factor: Q) -> String {
     format!(r"\dfrac{{1}}{{{factor}}}")
-}
-
-/// The most characters that a box of this answer needs.
-pub(crate) fn box_width(pool: &Pool, answer: &[Matrix]) -> usize {
-    let widest = |(index, slot): (usize, &Slot)| {
-        let factor = factored_out(pool, slot, &answer[index]);
-        answer[index]
-            .entries
-            .iter()
-            .map(move |&entry| pool.presentation.tolerance.width((entry * factor).into()))
-            .max()
-    };
-    pool.kind.asked(&pool.recipe).filter_map(widest).max().unwrap_or(0)
-}
-
-/// An answer as far as students tell it apart: an irrational one only to its rounding.
-pub(crate) fn as_typed(pool: &Pool, mut answer: Values) -> Values {
-    if pool.kind.is_irrational() {
-        let typed = pool.presentation.tolerance.model_answer(answer[0].value().into());
-        answer[0] = crate::spec::syntax::number(&typed).map_or(Matrix::NONE, Matrix::scalar);
-    }
-    answer
 }
 
 pub(super) fn form(pool: &Pool, answer: &[Matrix]) -> Vec<Part> {
@@ -140,7 +108,7 @@ pub(super) fn form(pool: &Pool, answer: &[Matrix]) -> Vec<Part> {
             continue;
         }
         for Piece { name, mut label, value } in pieces(slot, &answer[index]) {
-            let factor = factored_out(pool, slot, &value);
+            let factor = pool.factored_out(slot, &value);
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
                 label.push_str(&one_over(factor));

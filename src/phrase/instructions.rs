@@ -2,8 +2,8 @@
 
 use nicebank_formats::{self as formats, Instructions, Span, Text, Tolerance, Words};
 
-use crate::kinds::Sizes;
-use crate::kinds::slot::Shape;
+use crate::problem::Sizes;
+use crate::problem::slot::Shape;
 use crate::spec::{Pool, Spec};
 
 pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::Bank {

@@ -4,10 +4,9 @@ use nicebank_formats::{Block, Part, Question, Style, Tex, Text};
 use sha2::{Digest, Sha256};
 
 use super::instructions::sentences;
-use super::{distractors, form, tex};
+use super::{distractors, form};
 use crate::exact::{Matrix, checked};
-use crate::kinds::{Kind, Reject, Values};
-use crate::solve::Work;
+use crate::problem::{Kind, Reject, Step, Values, Work, tex};
 use crate::spec::{Feedback, Pool};
 
 /// The parts of a question that take time and that not every use reads.
@@ -51,31 +50,34 @@ pub(crate) fn problem_id(kind: &Kind, given: &[Matrix]) -> String {
 pub(crate) fn pose(pool: &Pool, given: &[Matrix], needs: Needs) -> Result<Posed, Reject> {
     let (kind, look) = (pool.kind, &pool.presentation);
     let worked = needs.solution && look.feedback == Feedback::Worked;
-    let mut work = if worked { Work::narrated(&pool.phrases) } else { Work::default() };
+    let mut work = if worked { Work::narrated() } else { Work::default() };
     let answer = kind.solved(given, &mut work)?;
     let effort = work.effort;
+    let in_words = |work: &mut Work| {
+        std::mem::take(&mut work.steps).into_iter().map(|step| match step {
+            Step::Sentence(key, formulas) => Block::Paragraph(pool.phrases.fill(key, &formulas)),
+            Step::Formulas(formulas) => Block::Formulas(formulas),
+            Step::Reduction(reduction) => Block::Reduction(reduction),
+        })
+    };
     checked(|| {
+        let mut solution: Vec<Block> = in_words(&mut work).collect();
         if needs.solution && look.feedback != Feedback::None {
             let (words, formulas) = form::statement(pool, &answer);
             let lead = pool.phrases.text("step.answer");
-            work.written.push(Block::Paragraph(match words {
+            solution.push(Block::Paragraph(match words {
                 Some(words) => sentences([lead, Text::from(words.as_str())]),
                 None => lead,
             }));
-            work.written.push(Block::Formulas(formulas));
+            solution.push(Block::Formulas(formulas));
         }
         kind.prove(given, &answer, &mut work)?;
+        solution.extend(in_words(&mut work));
         let choices = (needs.choices || look.style == Style::Choice)
             .then(|| distractors::choices(pool, given, &answer, digest(kind, given)));
         let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer));
-        let question = Question {
-            id,
-            prompt,
-            form: form::form(pool, &answer),
-            choices,
-            solution: work.written,
-            effort,
-        };
+        let question =
+            Question { id, prompt, form: form::form(pool, &answer), choices, solution, effort };
         Ok(Posed { question, answer })
     })?
 }

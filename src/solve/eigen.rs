@@ -1,9 +1,7 @@
 //! Determinants by cofactors, the characteristic polynomial, and eigenvectors.
 
-use super::Work;
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
-use crate::phrase::tex;
+use crate::problem::{Reject, Work, tex};
 
 /// The search for roots goes no further from zero than this many steps.
 const FARTHEST_ROOT: i64 = 100_000;
@@ -14,7 +12,7 @@ fn members(set: u32) -> impl Iterator<Item = usize> {
         .map(|bit| bit as usize)
 }
 
-impl Work<'_> {
+impl Work {
     /// The determinant of the rows and columns in two bit sets, along the first of those rows.
     pub(crate) fn minor(&mut self, a: &Matrix, rows: u32, columns: u32) -> Q {
         let Some(row) = members(rows).next() else { return Q::ONE };

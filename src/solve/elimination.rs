@@ -1,12 +1,10 @@
 //! Elimination from the top down. Rows are swapped only at a zero pivot, with the first usable
 //! row below.
 
-use nicebank_formats::{Block, Reduction, Stage, Tex};
+use nicebank_formats::{Reduction, Stage, Tex};
 
-use super::work::{ROW_OPERATION, Work};
 use crate::exact::{Matrix, Q};
-use crate::kinds::{Reject, require};
-use crate::phrase::tex;
+use crate::problem::{Reject, Step, Work, require, tex};
 
 /// The outcome of forward elimination: `lower * upper` is the matrix with its rows in `order`.
 pub(crate) struct Echelon {
@@ -24,8 +22,8 @@ enum Pivots {
 }
 
 /// A matrix under row operations.
-struct Tableau<'w, 'a> {
-    work: &'w mut Work<'a>,
+struct Tableau<'w> {
+    work: &'w mut Work,
     matrix: Matrix,
     /// How many columns stand left of the bar.
     bar: usize,
@@ -34,8 +32,8 @@ struct Tableau<'w, 'a> {
     pending: Vec<Tex>,
 }
 
-impl<'w, 'a> Tableau<'w, 'a> {
-    fn new(work: &'w mut Work<'a>, matrix: Matrix, bar: usize) -> Self {
+impl<'w> Tableau<'w> {
+    fn new(work: &'w mut Work, matrix: Matrix, bar: usize) -> Self {
         let record = work
             .is_narrated()
             .then(|| Reduction { start: Tex(tex::barred(&matrix, bar)), stages: Vec::new() });
@@ -43,7 +41,7 @@ impl<'w, 'a> Tableau<'w, 'a> {
     }
 
     fn name(&mut self, operation: impl FnOnce() -> String) {
-        self.work.effort += ROW_OPERATION;
+        self.work.count_row_operation();
         if self.record.is_some() {
             self.pending.push(Tex(operation()));
         }
@@ -147,12 +145,12 @@ impl<'w, 'a> Tableau<'w, 'a> {
     }
 
     fn finish(self) -> Matrix {
-        self.work.written.extend(self.record.map(Block::Reduction));
+        self.work.steps.extend(self.record.map(Step::Reduction));
         self.matrix
     }
 }
 
-impl Work<'_> {
+impl Work {
     /// Clears the entries below each pivot.
     pub(crate) fn forward(&mut self, a: &Matrix) -> Echelon {
         let mut tableau = Tableau::new(self, a.clone(), a.columns);

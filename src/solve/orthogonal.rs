@@ -1,11 +1,9 @@
 //! Gram-Schmidt and the normal equations.
 
-use super::Work;
 use crate::exact::{Matrix, Q};
-use crate::kinds::Reject;
-use crate::phrase::tex;
+use crate::problem::{Reject, Work, tex};
 
-impl Work<'_> {
+impl Work {
     /// The length of a vector and the unit vector along it.
     pub(crate) fn normalise(&mut self, vector: &Matrix) -> Result<(Q, Matrix), Reject> {
         let square = self.dot(&vector.entries, &vector.entries);

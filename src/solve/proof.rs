@@ -1,8 +1,7 @@
 //! Tests that prove an answer by another route than the one that found it.
 
-use super::Work;
 use crate::exact::{Matrix, Q};
-use crate::phrase::tex;
+use crate::problem::{Work, tex};
 
 /// A lower bound on the rank, by elimination modulo a prime. It falls short only if that 61-bit
 /// prime divides a minor.
@@ -66,7 +65,7 @@ pub(crate) fn is_primitive(vector: &Matrix) -> bool {
     leads_positive(vector) && Q::content(vector.entries.iter().copied()) == Q::ONE
 }
 
-impl Work<'_> {
+impl Work {
     /// Writes the check `left = value = right`, and says whether `value` is `expected`.
     pub(crate) fn check_equal(
         &mut self,

@@ -1,7 +1,7 @@
 //! Every key of a spec. Validation, flags, `nicebank kinds` and the JSON schema all read this table.
 
 use super::limits::{LARGEST_ENTRY, LARGEST_RANGE, MOST_PROBLEMS};
-use crate::construct::Bounds;
+use crate::problem::Bounds;
 
 /// Where a key may stand.
 #[derive(Clone, Copy, PartialEq, Eq)]

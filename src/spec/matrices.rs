@@ -4,11 +4,11 @@ use serde_json::{Value, json};
 
 use super::node::{Node, Raw};
 use super::syntax;
-use crate::construct::{Pin, PinGrid, Pins};
 use crate::error::{Error, quoted};
 use crate::exact::{Matrix, Q};
-use crate::kinds::slot::{Shape, Slot};
-use crate::kinds::{Kind, LARGEST, Values};
+use crate::problem::slot::{Shape, Slot};
+use crate::problem::syntax::number;
+use crate::problem::{Kind, LARGEST, Pin, PinGrid, Pins, Values};
 
 /// The rows, columns and cells of a value written as text or as lists. A vector becomes a column.
 fn grid<T>(
@@ -64,7 +64,7 @@ fn slot_named<'a>(slots: &'a [Slot], name: &str) -> Option<&'a Slot> {
 
 /// One value of a problem.
 pub(crate) fn value(node: &Node, slot: &Slot) -> Result<Matrix, Error> {
-    let (rows, columns, entries) = grid(node, slot, syntax::number)?;
+    let (rows, columns, entries) = grid(node, slot, number)?;
     Ok(Matrix { rows, columns, entries })
 }
 

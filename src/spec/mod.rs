@@ -6,10 +6,11 @@ mod limits;
 pub(crate) mod matrices;
 mod node;
 mod pool;
+mod presentation;
 mod recipe;
 mod schema;
 mod settings;
-pub(crate) mod syntax;
+mod syntax;
 
 use std::path::Path;
 
@@ -17,14 +18,15 @@ use nicebank_formats::{Format, Tolerance};
 use serde_json::{Map, Value, json};
 
 pub(crate) use decode::{decode, marked_encoding, read_text};
-pub(crate) use node::{Node, flat_texts};
-pub(crate) use pool::{Feedback, Pool};
+pub(crate) use node::Node;
+pub(crate) use pool::Pool;
+pub(crate) use presentation::Feedback;
 pub(crate) use schema::schema;
-pub(crate) use settings::{is_printable, read_kind};
+pub(crate) use settings::read_kind;
 
 use crate::Error;
-use crate::kinds::Kind;
-use crate::phrase::{Phrases, Wording};
+use crate::problem::Kind;
+use crate::wording::{Phrases, Wording};
 use limits::{LARGEST_FILE, MOST_POOLS, MOST_PROBLEMS};
 use settings::Settings;
 

@@ -1,6 +1,5 @@
 //! Raw input, whether from TOML, JSON or a flag, with the place of every value.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use toml::Spanned;
@@ -9,8 +8,8 @@ use toml_parser::lexer::TokenKind;
 use unicode_normalization::UnicodeNormalization;
 
 use super::limits::DEEPEST;
-use super::syntax::plain_signs;
 use crate::error::{Error, Place, Source, quoted};
+use crate::problem::syntax::plain_signs;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -157,15 +156,6 @@ impl Node {
             })
             .collect()
     }
-}
-
-/// The texts of one of the project's own TOML files, by dotted key.
-pub(crate) fn flat_texts(toml: &str) -> BTreeMap<String, String> {
-    let root = Node::from_toml("wording", toml).unwrap_or_else(|_| Node::table());
-    root.leaves()
-        .into_iter()
-        .filter_map(|(key, leaf)| Some((key, leaf.text("").ok()?.to_owned())))
-        .collect()
 }
 
 fn convert(source: &Arc<Source>, value: &Spanned<DeValue<'_>>) -> Node {

@@ -2,40 +2,19 @@
 
 use std::path::Path;
 
-use nicebank_formats::{Style, Tolerance};
+use nicebank_formats::Tolerance;
 use serde_json::{Map, Value, json};
 
 use super::keys::{self, Scope};
 use super::node::Node;
+use super::presentation::{self, Presentation};
 use super::settings::{Settings, read_kind};
 use super::{add_wording, matrices, recipe, wording_json};
-use crate::bank::{Difficulty, Distinct};
-use crate::construct::Recipe;
 use crate::error::{Error, Place};
-use crate::exact::Q;
-use crate::kinds::{Kind, Sizes, Values};
-use crate::phrase::{Phrases, Wording};
+use crate::problem::{Difficulty, Distinct, Kind, Recipe, Sizes, Values};
+use crate::wording::{Phrases, Wording};
 
 const DEFAULT_COUNT: usize = 50;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Feedback {
-    Worked,
-    Answer,
-    None,
-}
-
-/// How a pool's problems are asked and marked. None of it changes which are drawn.
-pub(crate) struct Presentation {
-    pub(crate) style: Style,
-    pub(crate) tolerance: Tolerance,
-    pub(crate) decimal_comma: bool,
-    pub(crate) common_denominator: bool,
-    pub(crate) feedback: Feedback,
-    pub(crate) points: Q,
-    pub(crate) penalty: Q,
-    pub(crate) draw: usize,
-}
 
 pub(crate) struct Pool {
     pub(crate) name: String,
@@ -91,7 +70,7 @@ impl Pool {
                 .at(place)
                 .help("change it, or leave out size"));
         }
-        let presentation = presentation(kind, &settings, &stated)?;
+        let presentation = presentation::read(kind, &settings, &stated)?;
 
         let mut wording = Wording::default();
         add_wording(&mut wording, &stated, folder, Some(kind))?;
@@ -219,52 +198,4 @@ impl Pool {
         json.sort_keys();
         json
     }
-}
-
-fn presentation(
-    kind: &Kind,
-    settings: &Settings,
-    stated: &Settings,
-) -> Result<Presentation, Error> {
-    let blame = |message: String| {
-        Error::usage(message).at(stated.place(&["tolerance", "fractions", "kind"]))
-    };
-    let common_denominator = kind.options.contains(&"fractions")
-        && settings.text("fractions") == Some("common-denominator");
-    let tolerance = match (
-        settings.tolerance("tolerance").unwrap_or(Tolerance::Exact),
-        stated.tolerance("tolerance"),
-    ) {
-        (_, Some(Tolerance::Exact)) if kind.is_irrational() => {
-            return Err(blame(format!(
-                "the answer of `{}` is irrational, so it cannot be exact",
-                kind.name
-            ))
-            .help("use a rule such as \"2dp\""));
-        }
-        (Tolerance::Exact, _) if kind.is_irrational() => Tolerance::Places(2),
-        // A rank is counted, and no near miss is right.
-        _ if kind.is_count() => Tolerance::Exact,
-        (tolerance, _) => tolerance,
-    };
-    if common_denominator && tolerance != Tolerance::Exact {
-        let error = blame(format!(
-            "a common denominator asks for integers, so tolerance {tolerance} cannot apply"
-        ));
-        return Err(
-            error.help("set tolerance = \"exact\" or fractions = \"entries\" for this pool")
-        );
-    }
-    Ok(Presentation {
-        style: settings.choice("style", &[Style::Typed, Style::Choice]).unwrap_or(Style::Typed),
-        tolerance,
-        decimal_comma: settings.flag("decimal-comma").unwrap_or(false),
-        common_denominator,
-        feedback: settings
-            .choice("feedback", &[Feedback::Worked, Feedback::Answer, Feedback::None])
-            .unwrap_or(Feedback::Worked),
-        points: settings.number("points").unwrap_or(Q::ONE),
-        penalty: settings.number("penalty").unwrap_or(Q::new(1, 3)),
-        draw: settings.count("draw").unwrap_or(1),
-    })
 }

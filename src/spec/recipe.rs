@@ -3,12 +3,10 @@
 use super::matrices;
 use super::node::Node;
 use super::settings::Settings;
-use crate::construct::{Bounds, Outcome, Pins, Presence, Recipe};
 use crate::error::{Error, Place};
 use crate::exact::Q;
-use crate::kinds::slot::Side;
-use crate::kinds::{Kind, Values};
-use crate::solve::Work;
+use crate::problem::slot::Side;
+use crate::problem::{Bounds, Kind, Outcome, Pins, Presence, Recipe, Values, Work};
 
 const PRESENCES: [Presence; 3] = [Presence::Never, Presence::Required, Presence::Allowed];
 

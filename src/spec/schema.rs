@@ -6,6 +6,7 @@ use serde_json::{Map, Value, json};
 use super::keys::{KEYS, Key, Scope, Syntax};
 use super::limits::{LONGEST_NAME, MOST_POOLS};
 use crate::kinds;
+use crate::problem::LARGEST;
 
 fn property(key: &Key) -> (String, Value) {
     let mut schema = match key.syntax {
@@ -26,7 +27,7 @@ fn property(key: &Key) -> (String, Value) {
             json!({ "enum": kinds::ALL.iter().map(|kind| kind.name).collect::<Vec<_>>() })
         }
         Syntax::Size => {
-            json!({ "type": ["integer", "string"], "minimum": 2, "maximum": kinds::LARGEST, "pattern": "^[2-6](x[1-6])?$" })
+            json!({ "type": ["integer", "string"], "minimum": 2, "maximum": LARGEST, "pattern": "^[2-6](x[1-6])?$" })
         }
         Syntax::Tolerance => {
             json!({ "type": ["string", "number"], "examples": ["exact", "3dp", "3sf", "0.001", "1%"] })

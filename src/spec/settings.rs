@@ -12,6 +12,8 @@ use super::syntax;
 use crate::error::{Error, Place, quoted};
 use crate::exact::Q;
 use crate::kinds;
+use crate::problem::Kind;
+use crate::problem::syntax::{self as typed, is_printable};
 
 #[derive(Clone, Debug)]
 enum Setting {
@@ -138,14 +140,14 @@ pub(crate) fn word(
     text: &str,
     known: &[&'static str],
 ) -> Result<&'static str, Error> {
-    let plain = syntax::plain_signs(text).trim().to_lowercase().replace(['_', ' '], "-");
+    let plain = typed::plain_signs(text).trim().to_lowercase().replace(['_', ' '], "-");
     let found = known.iter().copied().find(|word| *word == plain);
     found.ok_or_else(|| {
         node.error(format!("unknown {what} {}", quoted(text))).suggest(text, known.iter().copied())
     })
 }
 
-pub(crate) fn read_kind(node: &Node) -> Result<&'static kinds::Kind, Error> {
+pub(crate) fn read_kind(node: &Node) -> Result<&'static Kind, Error> {
     let names: Vec<&str> = kinds::ALL.iter().map(|kind| kind.name).collect();
     let name = word(node, "kind", node.text("kind")?, &names)?;
     Ok(kinds::named(name).unwrap_or(kinds::ALL[0]))
@@ -174,7 +176,7 @@ fn read(key: &Key, node: &Node) -> Result<Setting, Error> {
         _ => node.text(name)?.trim(),
     };
     let number = |fits: &dyn Fn(Q) -> bool, wanted: String| {
-        let number = syntax::number(text).ok().filter(|&number| fits(number));
+        let number = typed::number(text).ok().filter(|&number| fits(number));
         number
             .map(Setting::Number)
             .ok_or_else(|| bad(format!("{name} must be {wanted}, not {}", quoted(text))))
@@ -219,11 +221,6 @@ fn read(key: &Key, node: &Node) -> Result<Setting, Error> {
         }
         _ => Ok(Setting::Text(text.into())),
     }
-}
-
-/// Whether XML can hold the character, and a name should.
-pub(crate) fn is_printable(c: char) -> bool {
-    !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')
 }
 
 fn is_language_tag(text: &str) -> bool {

@@ -1,46 +1,12 @@
-//! The small languages of values: numbers, ranges, sizes, matrices and pins.
+//! The small languages of values: ranges, sizes, matrices and pins.
 
-use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
 use super::limits::{LARGEST_ENTRY, LARGEST_RANGE};
-use crate::construct::Pin;
 use crate::error::quoted;
 use crate::exact::Q;
-use crate::kinds::LARGEST;
-
-/// The text with typographic minus signs and spaces made plain.
-pub(crate) fn plain_signs(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() {
-        return text.into();
-    }
-    text.replace(['\u{2212}', '\u{2013}', '\u{2010}', '\u{2011}'], "-")
-        .replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ")
-        .into()
-}
-
-fn digits(text: &str) -> Option<i64> {
-    (text.len() <= 18 && text.bytes().all(|byte| byte.is_ascii_digit()))
-        .then(|| text.parse().ok())?
-}
-
-/// An integer, a fraction such as `-5/2`, or a decimal.
-pub(crate) fn number(text: &str) -> Result<Q, String> {
-    let plain = plain_signs(text);
-    let plain = plain.trim();
-    let size = plain.strip_prefix(['-', '+']).unwrap_or(plain);
-    let value = if let Some((top, bottom)) = size.split_once('/') {
-        digits(top.trim()).zip(digits(bottom.trim()).filter(|&bottom| bottom > 0))
-    } else if let Some((whole, decimals)) = size.split_once('.') {
-        digits(&[whole, decimals].concat()).map(|top| (top, 10_i64.pow(decimals.len() as u32)))
-    } else {
-        digits(size).map(|top| (top, 1))
-    };
-    let (top, bottom) = value.ok_or_else(|| {
-        format!("{} is not a number of up to 18 digits, such as 3, -5/2 or 0.25", quoted(text))
-    })?;
-    Ok(Q::new(if plain.starts_with('-') { -top } else { top }, bottom))
-}
+use crate::problem::syntax::{digits, number, plain_signs};
+use crate::problem::{LARGEST, Pin};
 
 /// `low..high` with both ends included, or one integer.
 pub(crate) fn range(text: &str) -> Result<RangeInclusive<i64>, String> {

@@ -1,8 +1,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::*;
-use crate::construct::{Draw, Tuning};
-use crate::kinds::Values;
+use crate::problem::{Draw, Tuning, Values};
 
 fn unimodular_2x2(most: i64) -> Vec<Values> {
     let side = 2 * most + 1;

@@ -1,25 +1,32 @@
 //! A student's sheet of paper.
 
-use nicebank_formats::{Block, Tex};
+use nicebank_formats::{Reduction, Tex};
 
 use crate::exact::{Matrix, Q};
-use crate::phrase::Phrases;
 
 /// What a row operation costs beyond its arithmetic: choosing it, and copying the row.
-pub(super) const ROW_OPERATION: u32 = 2;
+const ROW_OPERATION: u32 = 2;
+
+/// One step of a worked solution, before it is put into words.
+pub(crate) enum Step {
+    /// The key of a sentence in the wording, and a formula for each of its variables.
+    Sentence(&'static str, Vec<(&'static str, String)>),
+    Formulas(Vec<Tex>),
+    Reduction(Reduction),
+}
 
 /// Arithmetic that is measured, and the words that go with it.
 #[derive(Default)]
-pub(crate) struct Work<'a> {
+pub(crate) struct Work {
     /// See `docs/fairness.md` for the formula.
     pub(crate) effort: u32,
     /// The largest numerator or denominator met.
     pub(crate) largest: i64,
     pub(crate) met_fraction: bool,
     pub(crate) swaps: usize,
-    /// Without phrases nothing is written, and no closure that builds text runs.
-    phrases: Option<&'a Phrases>,
-    pub(crate) written: Vec<Block>,
+    /// Unless this is set, nothing is written and no closure that builds text runs.
+    narrated: bool,
+    pub(crate) steps: Vec<Step>,
 }
 
 #[inline(always)]
@@ -33,14 +40,18 @@ fn length(value: Q) -> u32 {
     extra_digits(value.numerator().abs()) + below
 }
 
-impl<'a> Work<'a> {
-    /// Work that is written down in these phrases.
-    pub(crate) fn narrated(phrases: &'a Phrases) -> Self {
-        Work { phrases: Some(phrases), ..Work::default() }
+impl Work {
+    /// Work that is written down.
+    pub(crate) fn narrated() -> Self {
+        Work { narrated: true, ..Work::default() }
     }
 
-    pub(super) fn is_narrated(&self) -> bool {
-        self.phrases.is_some()
+    pub(crate) fn is_narrated(&self) -> bool {
+        self.narrated
+    }
+
+    pub(crate) fn count_row_operation(&mut self) {
+        self.effort += ROW_OPERATION;
     }
 
     #[inline(always)]
@@ -117,25 +128,25 @@ impl<'a> Work<'a> {
     }
 
     /// Writes the sentence that the wording has under `key`.
-    pub(crate) fn say(&mut self, key: &str) {
+    pub(crate) fn say(&mut self, key: &'static str) {
         self.say_with(key, || []);
     }
 
     /// Writes a sentence with formulas for its variables.
     pub(crate) fn say_with<const N: usize>(
         &mut self,
-        key: &str,
+        key: &'static str,
         values: impl FnOnce() -> [(&'static str, String); N],
     ) {
-        if let Some(phrases) = self.phrases {
-            self.written.push(Block::Paragraph(phrases.fill(key, &values())));
+        if self.narrated {
+            self.steps.push(Step::Sentence(key, values().into()));
         }
     }
 
     /// Writes a line of formulas.
     pub(crate) fn show<I: IntoIterator<Item = String>>(&mut self, formulas: impl FnOnce() -> I) {
         if self.is_narrated() {
-            self.written.push(Block::Formulas(formulas().into_iter().map(Tex).collect()));
+            self.steps.push(Step::Formulas(formulas().into_iter().map(Tex).collect()));
         }
     }
 }
@@ -146,7 +157,7 @@ mod tests {
 
     #[test]
     fn effort_counts_operations_by_the_length_of_their_numbers() {
-        let effort = |step: fn(&mut Work<'_>) -> Q| {
+        let effort = |step: fn(&mut Work) -> Q| {
             let mut work = Work::default();
             step(&mut work);
             work.effort

@@ -1,12 +1,8 @@
 //! What every kind of problem states about itself.
 
 use super::slot::{A, Shape, Side, Slot};
-use super::{Reject, require};
-use crate::bank::Symmetry;
-use crate::construct::{Bounds, Draw, Recipe};
+use super::{Bounds, Draw, Mistake, Recipe, Reject, Slip, Symmetry, Work, require};
 use crate::exact::{Matrix, checked};
-use crate::phrase::{Mistake, Slip};
-use crate::solve::Work;
 
 /// A value for each of a kind's `given` or `answer` slots.
 pub(crate) type Values = Vec<Matrix>;
@@ -62,7 +58,7 @@ impl Sizes {
     }
 }
 
-type Solve = fn(&[Matrix], &mut Work<'_>) -> Result<Values, Reject>;
+type Solve = fn(&[Matrix], &mut Work) -> Result<Values, Reject>;
 type Admit = fn(&Recipe, &[Matrix], &[Matrix]) -> Result<(), Reject>;
 
 pub(crate) struct Kind {
@@ -90,7 +86,7 @@ pub(crate) struct Kind {
     /// The textbook method, from the given values alone.
     pub(crate) solve: Solve,
     /// Proves the answer by another route, and writes the check that ends a worked solution.
-    pub(crate) check: fn(&[Matrix], &[Matrix], &mut Work<'_>) -> bool,
+    pub(crate) check: fn(&[Matrix], &[Matrix], &mut Work) -> bool,
     /// Holds the given values and the answer against the pool's options.
     pub(crate) admit: Admit,
     /// Whether the working must stay among the integers, unless the instructor's numbers are in it.
@@ -184,7 +180,7 @@ impl Kind {
     }
 
     /// Solves a problem from its given values alone.
-    pub(crate) fn solved(&self, given: &[Matrix], work: &mut Work<'_>) -> Result<Values, Reject> {
+    pub(crate) fn solved(&self, given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
         let answer = checked(|| (self.solve)(given, work))??;
         let fits = |(slot, value): (&Slot, &Matrix)| slot.size_of(value) <= Bounds::WIDEST.answer;
         require(self.answer.iter().zip(&answer).all(fits), Reject::Overflow)?;
@@ -196,7 +192,7 @@ impl Kind {
         &self,
         given: &[Matrix],
         answer: &[Matrix],
-        work: &mut Work<'_>,
+        work: &mut Work,
     ) -> Result<(), Reject> {
         require(checked(|| (self.check)(given, answer, work))?, Reject::Fault)
     }

@@ -1,19 +1,32 @@
 //! The sentences that students read: the English ones, and what a spec puts in their place.
 
+mod template;
+
 use std::collections::{BTreeMap, HashMap};
 use std::sync::LazyLock;
 
 use minijinja::Value;
 use nicebank_formats::{Text, Tolerance};
+use toml::de::DeTable;
 
-use super::template::{Flaw, Template, variables};
 use crate::error::{Error, Place, quoted};
-use crate::kinds::{self, Kind};
-use crate::spec::flat_texts;
+use crate::kinds;
+use crate::problem::Kind;
+use template::{Flaw, Template, variables};
 
-pub(crate) const ENGLISH: &str = include_str!("../../wording/en.toml");
+pub(crate) const ENGLISH: &str = include_str!("en.toml");
 
-static DEFAULTS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| flat_texts(ENGLISH));
+static DEFAULTS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
+    let sections = DeTable::parse(ENGLISH).map(|file| file.into_inner()).unwrap_or_default();
+    let mut templates = BTreeMap::new();
+    for (section, entries) in &sections {
+        for (name, template) in entries.get_ref().as_table().into_iter().flatten() {
+            let template = template.get_ref().as_str().unwrap_or_default();
+            templates.insert(format!("{}.{}", section.get_ref(), name.get_ref()), template.into());
+        }
+    }
+    templates
+});
 
 /// The longest label, such as an option of a menu.
 const LONGEST_WORD: usize = 60;

@@ -6,6 +6,8 @@
 use minijinja::{Environment, UndefinedBehavior, Value};
 use nicebank_formats::{Span, Text, check_formula};
 
+use crate::problem::syntax::is_printable;
+
 const LONGEST: usize = 2_000;
 const FUEL: u64 = 2_000;
 /// Fences the name of a variable. No template holds it, since control characters are refused.
@@ -50,7 +52,7 @@ fn check_size(source: &str) -> Result<(), Flaw> {
     if source.chars().count() > LONGEST {
         return Err(flaw(source, 0, format!("it is longer than {LONGEST} characters")));
     }
-    if let Some(at) = source.find(|c: char| !crate::spec::is_printable(c) && !c.is_whitespace()) {
+    if let Some(at) = source.find(|c: char| !is_printable(c) && !c.is_whitespace()) {
         return Err(flaw(source, at, "it has a control character"));
     }
     for (open, close) in [("{%", "%}"), ("{{", "}}")] {

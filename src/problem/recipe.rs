@@ -54,6 +54,15 @@ impl Presence {
     }
 }
 
+/// Which band of effort a pool keeps to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Difficulty {
+    Easy,
+    Medium,
+    Hard,
+    Any,
+}
+
 /// How many solutions a system has. The order is that of the menu which students see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {

@@ -1,14 +1,14 @@
 //! The mistakes that students make, as changes to a right answer.
 
-use crate::construct::Draw;
+use super::Draw;
 use crate::exact::{Matrix, Q};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Mistake {
     /// Its key under `mistake` in the wording.
-    pub(super) name: &'static str,
+    pub(crate) name: &'static str,
     /// The index of the answer slot that it spoils.
-    pub(super) slot: usize,
+    pub(crate) slot: usize,
     pub(crate) slip: Slip,
 }
 
@@ -70,7 +70,7 @@ pub(crate) enum Slip {
 impl Slip {
     /// Slips apply in this order, from one entry to the whole answer. Of two slips, the second
     /// then relates the wrong options just as it relates the key to its own.
-    pub(super) fn stage(self) -> u8 {
+    pub(crate) fn stage(self) -> u8 {
         match self {
             Slip::Nudge(_) | Slip::Decimal => 0,
             Slip::Sign(_) => 1,
@@ -80,14 +80,14 @@ impl Slip {
     }
 
     /// The same entries off by a little: the fallback for an answer with few entries to spoil.
-    pub(super) fn as_nudge(self) -> Option<Slip> {
+    pub(crate) fn as_nudge(self) -> Option<Slip> {
         if let Slip::Sign(entries) = self { Some(Slip::Nudge(entries)) } else { None }
     }
 }
 
 impl Mistake {
     /// Spoils `answer`. Where it does so depends only on `key` and `draw`.
-    pub(super) fn make(self, answer: &mut [Matrix], key: &[Matrix], draw: &mut Draw) {
+    pub(crate) fn make(self, answer: &mut [Matrix], key: &[Matrix], draw: &mut Draw) {
         let (value, right) = (&mut answer[self.slot], &key[self.slot]);
         let scale = |value: &mut Matrix, factor: Q, hit: &dyn Fn(usize, usize) -> bool| {
             value

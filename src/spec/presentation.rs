@@ -1,0 +1,107 @@
+//! How a pool is asked and marked.
+
+use nicebank_formats::{Style, Tolerance};
+
+use super::Pool;
+use super::settings::Settings;
+use crate::Error;
+use crate::exact::{Matrix, Q};
+use crate::problem::slot::Slot;
+use crate::problem::{Kind, Values, syntax};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Feedback {
+    Worked,
+    Answer,
+    None,
+}
+
+/// How a pool's problems are asked and marked. None of it changes which are drawn.
+pub(crate) struct Presentation {
+    pub(crate) style: Style,
+    pub(crate) tolerance: Tolerance,
+    pub(crate) decimal_comma: bool,
+    pub(crate) common_denominator: bool,
+    pub(crate) feedback: Feedback,
+    pub(crate) points: Q,
+    pub(crate) penalty: Q,
+    pub(crate) draw: usize,
+}
+
+pub(super) fn read(
+    kind: &Kind,
+    settings: &Settings,
+    stated: &Settings,
+) -> Result<Presentation, Error> {
+    let blame = |message: String| {
+        Error::usage(message).at(stated.place(&["tolerance", "fractions", "kind"]))
+    };
+    let common_denominator = kind.options.contains(&"fractions")
+        && settings.text("fractions") == Some("common-denominator");
+    let tolerance = match (
+        settings.tolerance("tolerance").unwrap_or(Tolerance::Exact),
+        stated.tolerance("tolerance"),
+    ) {
+        (_, Some(Tolerance::Exact)) if kind.is_irrational() => {
+            return Err(blame(format!(
+                "the answer of `{}` is irrational, so it cannot be exact",
+                kind.name
+            ))
+            .help("use a rule such as \"2dp\""));
+        }
+        (Tolerance::Exact, _) if kind.is_irrational() => Tolerance::Places(2),
+        // A rank is counted, and no near miss is right.
+        _ if kind.is_count() => Tolerance::Exact,
+        (tolerance, _) => tolerance,
+    };
+    if common_denominator && tolerance != Tolerance::Exact {
+        let error = blame(format!(
+            "a common denominator asks for integers, so tolerance {tolerance} cannot apply"
+        ));
+        return Err(
+            error.help("set tolerance = \"exact\" or fractions = \"entries\" for this pool")
+        );
+    }
+    Ok(Presentation {
+        style: settings.choice("style", &[Style::Typed, Style::Choice]).unwrap_or(Style::Typed),
+        tolerance,
+        decimal_comma: settings.flag("decimal-comma").unwrap_or(false),
+        common_denominator,
+        feedback: settings
+            .choice("feedback", &[Feedback::Worked, Feedback::Answer, Feedback::None])
+            .unwrap_or(Feedback::Worked),
+        points: settings.number("points").unwrap_or(Q::ONE),
+        penalty: settings.number("penalty").unwrap_or(Q::new(1, 3)),
+        draw: settings.count("draw").unwrap_or(1),
+    })
+}
+
+impl Pool {
+    /// What is printed before a grid so that its boxes hold integers.
+    pub(crate) fn factored_out(&self, slot: &Slot, value: &Matrix) -> Q {
+        if slot.factored && self.presentation.common_denominator {
+            Q::common_denominator(value.entries.iter().copied())
+        } else {
+            Q::ONE
+        }
+    }
+
+    /// The most characters that a box of this answer needs.
+    pub(crate) fn box_width(&self, answer: &[Matrix]) -> usize {
+        let widest = |(index, slot): (usize, &Slot)| {
+            let factor = self.factored_out(slot, &answer[index]);
+            let width = |&entry: &Q| self.presentation.tolerance.width((entry * factor).into());
+            answer[index].entries.iter().map(width).max()
+        };
+        self.kind.asked(&self.recipe).filter_map(widest).max().unwrap_or(0)
+    }
+
+    /// An answer as far as students tell it apart: an irrational one only to its rounding.
+    pub(crate) fn as_typed(&self, mut answer: Values) -> Values {
+        if self.kind.is_irrational() {
+            let typed = self.presentation.tolerance.model_answer(answer[0].value().into());
+            answer[0] = syntax::number(&typed).map_or(Matrix::NONE, Matrix::scalar);
+        }
+        answer
+    }
+}
