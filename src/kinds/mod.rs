@@ -1,70 +1,47 @@
-//! The kinds of problem, one file each.
+//! The kinds of problem, a file each, in the chapters of a textbook.
 
-mod angle;
-mod cholesky;
-mod coordinates;
-mod cr;
-mod determinant;
-mod diagonalize;
-mod distance;
-mod eigenvalues;
-mod eigenvector;
-mod general_solution;
-mod gram_schmidt;
-mod independence;
-mod inverse;
-mod least_squares;
-mod lu;
-mod markov;
-mod null_space;
-mod plu;
-mod power;
-mod product;
-mod projection;
-mod qr;
-mod rank;
-mod rref;
-mod span;
-mod spectral;
-mod subspaces;
-mod svd;
-mod system;
-mod transformation;
+mod determinants;
+mod eigenproblems;
+mod matrices;
+mod orthogonality;
+mod symmetric_matrices;
+mod systems;
+mod vector_spaces;
 
 use crate::problem::Kind;
 
 /// Every kind, in teaching order.
 pub(crate) static ALL: &[&Kind] = &[
-    &product::KIND,
-    &system::KIND,
-    &rref::KIND,
-    &general_solution::KIND,
-    &rank::KIND,
-    &inverse::KIND,
-    &lu::KIND,
-    &plu::KIND,
-    &determinant::KIND,
-    &span::KIND,
-    &independence::KIND,
-    &null_space::KIND,
-    &subspaces::KIND,
-    &cr::KIND,
-    &coordinates::KIND,
-    &transformation::KIND,
-    &distance::KIND,
-    &angle::KIND,
-    &projection::KIND,
-    &least_squares::KIND,
-    &gram_schmidt::KIND,
-    &qr::KIND,
-    &eigenvalues::KIND,
-    &eigenvector::KIND,
-    &diagonalize::KIND,
-    &power::KIND,
-    &markov::KIND,
-    &spectral::KIND,
-    &cholesky::KIND,
-    &svd::KIND,
+    &matrices::product::KIND,
+    &systems::system::KIND,
+    &systems::rref::KIND,
+    &systems::general_solution::KIND,
+    &vector_spaces::rank::KIND,
+    &matrices::inverse::KIND,
+    &matrices::lu::KIND,
+    &matrices::plu::KIND,
+    &determinants::determinant::KIND,
+    &vector_spaces::span::KIND,
+    &vector_spaces::independence::KIND,
+    &vector_spaces::null_space::KIND,
+    &vector_spaces::subspaces::KIND,
+    &vector_spaces::cr::KIND,
+    &vector_spaces::coordinates::KIND,
+    &vector_spaces::transformation::KIND,
+    &orthogonality::distance::KIND,
+    &orthogonality::angle::KIND,
+    &orthogonality::projection::KIND,
+    &orthogonality::least_squares::KIND,
+    &orthogonality::gram_schmidt::KIND,
+    &orthogonality::qr::KIND,
+    &eigenproblems::eigenvalues::KIND,
+    &eigenproblems::eigenvector::KIND,
+    &eigenproblems::diagonalize::KIND,
+    &eigenproblems::power::KIND,
+    &eigenproblems::markov::KIND,
+    &symmetric_matrices::spectral::KIND,
+    &symmetric_matrices::cholesky::KIND,
+    &symmetric_matrices::svd::KIND,
 ];
 
 pub(crate) fn named(name: &str) -> Option<&'static Kind> {

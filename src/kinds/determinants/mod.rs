@@ -1,0 +1,3 @@
+//! Determinants.
+
+pub(crate) mod determinant;

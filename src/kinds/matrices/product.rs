@@ -1,0 +1,71 @@
+//! The product of two matrices.
+
+use crate::kinds::prelude::*;
+
+pub(crate) static KIND: Kind = Kind {
+    name: "product",
+    title: "Product",
+    summary: "Multiply A by a matrix B of the transposed shape",
+    sizes: Sizes::Any,
+    pins: GIVEN,
+    given: GIVEN,
+    answer: &[Slot::new("product", "AB", Shape::Matrix)],
+    bounds: |_| Bounds::new(9, 50, 80),
+    construct,
+    solve,
+    check,
+    symmetry: Symmetry::Product,
+    mistakes: &[
+        mistake("transposed", 0, Slip::Transpose),
+        mistake("sign", 0, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", 0, Slip::Nudge(Entries::Any)),
+    ],
+    ..Kind::USUAL
+};
+
+const GIVEN: &[Slot] = &[slot::A, Slot::matrix("B").sides(Side::Columns, Side::Rows)];
+
+fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let most = (draw.tuning.spread + 1).min(recipe.bounds.entry);
+    let a = recipe.pins.get("A").fill(draw, (recipe.rows, recipe.columns), |draw| draw.small(most));
+    let b = recipe.pins.get("B").fill(draw, (recipe.columns, recipe.rows), |draw| draw.small(most));
+    built([a, b], [])
+}
+
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
+    let (a, b) = (&given[0], &given[1]);
+    let product = work.product(a, b);
+    work.say("product.method");
+    // Beyond 4x4, every sum in full would pass the room that an LMS has for feedback.
+    let shown = if a.entries.len() > 16 { 1 } else { a.rows };
+    for i in 0..shown {
+        work.show(|| {
+            let sum = |j: usize| tex::products(a.row(i), &b.column(j).entries);
+            (0..b.columns)
+                .map(|j| {
+                    format!(
+                        "(AB)_{{{}{}}}={}={}",
+                        i + 1,
+                        j + 1,
+                        sum(j),
+                        tex::number(product[(i, j)])
+                    )
+                })
+                .collect::<Vec<_>>()
+        });
+    }
+    for i in shown..a.rows {
+        work.show(|| {
+            [tex::equals(&(tex::matrix(&a.pick_rows(&[i])) + "B"), &product.pick_rows(&[i]))]
+        });
+    }
+    Ok(vec![product])
+}
+
+fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
+    let (a, b, product) = (&given[0], &given[1], &answer[0]);
+    let ones = Matrix::from_fn(b.columns, 1, |_, _| Q::ONE);
+    work.say("product.check");
+    work.show(|| [tex::equals(&format!("A{}", tex::matrix(&(b * &ones))), &(product * &ones))]);
+    (&b.transpose() * &a.transpose()).transpose() == *product
+}

@@ -1,0 +1,8 @@
+//! Orthogonality and least squares.
+
+pub(crate) mod angle;
+pub(crate) mod distance;
+pub(crate) mod gram_schmidt;
+pub(crate) mod least_squares;
+pub(crate) mod projection;
+pub(crate) mod qr;

@@ -1,0 +1,101 @@
+//! The singular value decomposition: `A = USVᵀ`.
+
+use crate::construct::{rational_orthogonal, signed_permutation, symmetric};
+use crate::kinds::prelude::*;
+
+pub(crate) static KIND: Kind = Kind {
+    name: "svd",
+    title: "SVD",
+    summary: "Factor A = USV^T with distinct singular values",
+    sizes: Sizes::Tall,
+    options: &["fractions"],
+    answer: &[
+        Slot { factored: true, ..Slot::matrix("U") },
+        Slot::matrix("S").diagonal(),
+        Slot { factored: true, ..Slot::matrix("V") },
+    ],
+    bounds,
+    construct,
+    solve,
+    check: |given, answer, work| {
+        let (u, s, v) = (&answer[0], &answer[1], &answer[2]);
+        work.check_equal("USV^T", &(&(u * s) * &v.transpose()), "A", &given[0])
+            && [u, v].into_iter().all(proof::has_orthonormal_columns)
+            && proof::leads_positive(v)
+            && proof::has_positive_diagonal(s)
+            && s.diagonal_entries().is_sorted_by(|a, b| a > b)
+    },
+    mistakes: &[
+        mistake("column-sign", 0, Slip::NegateColumn),
+        mistake("columns-mismatched", 2, Slip::SwapColumns),
+        mistake("special-sign", 2, Slip::Sign(Entries::AfterColumnLead)),
+    ],
+    ..Kind::USUAL
+};
+
+/// The characteristic polynomial ends in the square of the product of the singular values.
+fn bounds(recipe: &Recipe) -> Bounds {
+    if recipe.rows > recipe.columns {
+        return Bounds::new(60, 90, Bounds::WIDEST.step);
+    }
+    let n = recipe.rows;
+    let step = by_size(n, [200_000, 100_000, 1_000_000, 100_000_000, 50_000_000_000]);
+    Bounds::new(by_size(n, [30, 12, 12, 12, 12]), largest_value(n), step)
+}
+
+fn largest_value(size: usize) -> i64 {
+    by_size(size, [30, 15, 12, 12, 15])
+}
+
+fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let (m, n) = (recipe.rows, recipe.columns);
+    let (a, mut values): (Matrix, Vec<Q>) = if m == n {
+        // The singular values of a symmetric matrix are the sizes of its eigenvalues, and
+        // shuffling its rows changes only U.
+        let (a, values) = symmetric(recipe, &recipe.eigenvalues(largest_value(n)), draw)?;
+        (signed_permutation(&a, draw), values.iter().map(|value| value.abs()).collect())
+    } else {
+        // Singular values that are multiples of both denominators clear them.
+        let ((u, below_u), (v, below_v)) =
+            (rational_orthogonal(recipe, m, 7, draw)?, rational_orthogonal(recipe, n, 5, draw)?);
+        let weights: Vec<Q> =
+            draw.order(n + 2)[..n].iter().map(|&k| Q::from(k as i64 + 1)).collect();
+        let a = &(&u.corner(m, n) * &Matrix::diagonal(&weights)) * &v.transpose();
+        let content = Q::content(a.entries.iter().copied());
+        (
+            a.map(|entry| entry / content),
+            weights.iter().map(|&weight| weight * below_u * below_v / content).collect(),
+        )
+    };
+    values.sort_by(|a, b| b.cmp(a));
+    require(values.is_sorted_by(|a, b| a > b) && !values[n - 1].is_zero(), Reject::Degenerate)?;
+    require(values.iter().all(|value| value.height() <= recipe.bounds.answer), Reject::Answer)?;
+    // The polynomial's last coefficient is known here, long before the solver reaches it.
+    require(
+        values.iter().copied().product::<Q>().pow(2).height() <= recipe.bounds.step,
+        Reject::Step,
+    )?;
+    built([a], [Matrix::NONE, Matrix::diagonal(&values)])
+}
+
+fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
+    let a = &given[0];
+    let gram = work.product(&a.transpose(), a);
+    work.say("svd.method");
+    work.show(|| [tex::equals("B", &gram)]);
+    let squares: Vec<Q> = work.eigenvalues(&gram, "B")?.into_iter().rev().collect();
+    let values = squares
+        .iter()
+        .map(|&square| work.sqrt(square).filter(|value| !value.is_zero()))
+        .collect::<Option<Vec<Q>>>();
+    let values = values.ok_or(Reject::Unsuitable("a singular value is zero or irrational"))?;
+    let v = work.unit_eigenvectors(&gram, "B", &squares, 'v')?;
+    let images = work.product(a, &v);
+    work.say("svd.left");
+    // At the largest sizes, an LMS has no room in its feedback for one more matrix of fractions.
+    if a.entries.len() <= 16 {
+        work.show(|| [tex::equals("AV", &images)]);
+    }
+    let u = Matrix::from_fn(a.rows, a.columns, |i, j| work.div(images[(i, j)], values[j]));
+    Ok(vec![u, Matrix::diagonal(&values), v])
+}

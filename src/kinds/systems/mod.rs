@@ -1,0 +1,5 @@
+//! Systems of linear equations.
+
+pub(crate) mod general_solution;
+pub(crate) mod rref;
+pub(crate) mod system;

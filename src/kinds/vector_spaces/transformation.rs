@@ -1,0 +1,53 @@
+//! The standard matrix of a linear map, from the images of a basis.
+
+use crate::kinds::prelude::*;
+
+pub(crate) static KIND: Kind = Kind {
+    name: "transformation",
+    title: "Transformation",
+    summary: "Find the standard matrix of a linear map from the images of a basis",
+    sizes: Sizes::Any,
+    options: &["swaps", "solution-range"],
+    pins: &[MATRIX],
+    given: &[
+        Slot::new("inputs", r"\mathbf{v}", Shape::Vectors).sides(Side::Columns, Side::Columns),
+        Slot { rhs: true, ..Slot::new("outputs", r"\mathbf{w}", Shape::Vectors) },
+    ],
+    answer: &[MATRIX],
+    bounds: |_| Bounds::new(9, 9, 99),
+    construct,
+    solve: |given, work| {
+        work.say("transformation.method");
+        let transpose = work.left_divide(&given[0], &given[1]);
+        Ok(vec![
+            transpose.map_err(|_| Reject::Unsuitable("the inputs are not a basis"))?.transpose(),
+        ])
+    },
+    check: |given, answer, work| {
+        work.say("check.multiply");
+        work.show(|| tex::images("M", &answer[0], 'v', &given[0]));
+        &answer[0] * &given[0].transpose() == given[1].transpose()
+    },
+    fraction_free: |_| true,
+    symmetry: Symmetry::Pairs,
+    mistakes: &[
+        mistake("transposed", 0, Slip::Transpose),
+        mistake("pivot-sign", 0, Slip::NegateColumn),
+        mistake("multiplier-sign", 0, Slip::Sign(Entries::Any)),
+    ],
+    ..Kind::USUAL
+};
+
+const MATRIX: Slot = Slot::new("matrix", "M", Shape::Matrix);
+
+fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let n = recipe.columns;
+    let inputs = Plan { rows: n, ..Plan::of_rank(recipe, n) }.build(recipe, draw)?.a;
+    let entry = |draw: &mut Draw| match &recipe.solution_range {
+        Some(range) => draw.within(range),
+        None => draw.small(recipe.bounds.answer.min(4)),
+    };
+    let matrix = recipe.pins.get("matrix").fill(draw, (recipe.rows, n), entry);
+    let outputs = &inputs * &matrix.transpose();
+    built([inputs, outputs], [matrix])
+}
