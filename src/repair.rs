@@ -3,9 +3,9 @@
 use rayon::prelude::*;
 
 use crate::bank::is_trivial;
-use crate::exact::{Matrix, Q, checked};
-use crate::problem::slot::Shape;
-use crate::problem::{Kind, Values, Work};
+use crate::exact::{Q, checked};
+use crate::problem::slot::{A, Shape, Slot};
+use crate::problem::{Kind, Outcome, Values, Work};
 
 /// How many edited problems are tried for each number of edits.
 const BUDGET: usize = 60_000;
@@ -15,7 +15,7 @@ const LARGEST_EDIT: i64 = 50;
 /// One given number, changed.
 #[derive(Clone, Copy)]
 pub(crate) struct Edit {
-    pub(crate) slot: usize,
+    pub(crate) slot: Slot,
     pub(crate) row: usize,
     pub(crate) column: usize,
     pub(crate) from: Q,
@@ -29,14 +29,20 @@ pub(crate) struct Repair {
 }
 
 /// The answer, if it is nice: whole numbers, but for orthonormal columns and probabilities.
-fn nice_answer(kind: &Kind, given: &[Matrix]) -> Option<Values> {
+fn nice_answer(kind: &Kind, given: &Values) -> Option<Values> {
     let answer = kind.solved(given, &mut Work::default()).ok()?;
     let orthonormal = kind.answer.len() > 1;
-    let nice = kind.answer.iter().zip(&answer).all(|(slot, value)| match slot.shape {
+    let nice = kind.answer.iter().all(|slot| match slot.shape {
         // A system needs a solution, and just one unless it is wide.
-        Shape::Word([_, _, _]) => value.as_count() == usize::from(given[0].rows < given[0].columns),
-        _ if slot.factored && orthonormal || kind.given[0].decimals => value.height() <= 30,
-        _ => value.is_integer(),
+        Shape::Verdict(menu) if menu == Outcome::MENU => {
+            let wide = given[A].rows < given[A].columns;
+            answer.verdict(*slot)
+                == if wide { Outcome::Infinite } else { Outcome::Unique }.verdict()
+        }
+        _ if slot.factored && orthonormal || kind.given[0].decimals => {
+            answer.get(slot).height() <= 30
+        }
+        _ => answer.get(slot).grid().is_integer(),
     });
     (nice && kind.prove(given, &answer, &mut Work::default()).is_ok()).then_some(answer)
 }
@@ -55,25 +61,28 @@ fn subsets(total: usize, count: usize) -> Vec<Vec<usize>> {
 
 /// The repairs with the fewest edits, smallest first, whose answers are no larger than `largest`
 /// or a given number. A problem that is nice already has one with none.
-pub(crate) fn repairs(kind: &Kind, given: &[Matrix], largest: i64, most: usize) -> Vec<Repair> {
-    let largest = given.iter().map(Matrix::height).fold(largest, i64::max);
+pub(crate) fn repairs(kind: &Kind, given: &Values, largest: i64, most: usize) -> Vec<Repair> {
+    let largest = given.grids().map(|value| value.height()).fold(largest, i64::max);
     if let Some(answer) = nice_answer(kind, given) {
-        return vec![Repair { edits: Vec::new(), given: given.to_vec(), answer }];
+        return vec![Repair { edits: Vec::new(), given: given.clone(), answer }];
     }
-    let places: Vec<(usize, (usize, usize))> = given
+    let places: Vec<(Slot, (usize, usize))> = kind
+        .given
         .iter()
-        .enumerate()
-        .flat_map(|(slot, value)| value.places().map(move |place| (slot, place)))
+        .zip(given.grids())
+        .flat_map(|(&slot, value)| value.places().map(move |place| (slot, place)))
         .collect();
-    let trivial = |given: &[Matrix]| {
-        kind.given.iter().zip(given).any(|(slot, value)| is_trivial(slot, value))
+    let trivial = |given: &Values| {
+        kind.given.iter().zip(given.grids()).any(|(slot, value)| is_trivial(slot, &value))
     };
     let attempt = |edits: Vec<Edit>| {
-        let mut edited = given.to_vec();
-        edits.iter().for_each(|edit| edited[edit.slot][(edit.row, edit.column)] = edit.to);
+        let mut edited = given.clone();
+        for edit in &edits {
+            edited.edit(edit.slot, |value| value[(edit.row, edit.column)] = edit.to);
+        }
         let answer =
             (trivial(given) || !trivial(&edited)).then(|| nice_answer(kind, &edited))??;
-        let small = answer.iter().all(|value| value.height() <= largest);
+        let small = answer.grids().all(|value| value.height() <= largest);
         small.then_some(Repair { edits, given: edited, answer })
     };
     for count in 1..=MOST_EDITS {
@@ -89,7 +98,7 @@ pub(crate) fn repairs(kind: &Kind, given: &[Matrix], largest: i64, most: usize) 
                 let (slot, (row, column)) = places[index];
                 let digit = (way % (2 * reach as usize)) as i64;
                 way /= 2 * reach as usize;
-                let from = given[slot][(row, column)];
+                let from = given.get(&slot).grid()[(row, column)];
                 Edit {
                     slot,
                     row,
@@ -107,7 +116,7 @@ pub(crate) fn repairs(kind: &Kind, given: &[Matrix], largest: i64, most: usize) 
             tries.filter_map(|(set, way)| checked(|| attempt(edits(set, way))).ok()?).collect();
         found.sort_by_key(|repair| {
             let distance: Q = repair.edits.iter().map(|edit| (edit.to - edit.from).abs()).sum();
-            (distance, repair.answer.iter().map(Matrix::height).max())
+            (distance, repair.answer.grids().map(|value| value.height()).max())
         });
         found.truncate(most);
         if !found.is_empty() {

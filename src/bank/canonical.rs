@@ -1,27 +1,31 @@
 //! The canonical form: the least member of a problem's orbit under the changes that do not make
 //! it another problem.
 
+use std::borrow::Cow;
+
 use xxhash_rust::xxh3::xxh3_128;
 
 use crate::exact::{Matrix, Q};
-use crate::problem::{Distinct, Symmetry};
+use crate::problem::{Distinct, Symmetry, Values};
 
 /// A 128-bit hash of the canonical form. Two problems of one kind share it if they are duplicates.
-pub(crate) fn key(symmetry: Symmetry, distinct: Distinct, given: &[Matrix]) -> u128 {
-    let form = form(symmetry, distinct, given);
+pub(crate) fn key(symmetry: Symmetry, distinct: Distinct, given: &Values) -> u128 {
+    let form = form(symmetry, distinct, &given.grids().collect::<Vec<_>>());
     let mut bytes = Vec::with_capacity(8 * form.len());
     form.iter().for_each(|number| bytes.extend(number.to_le_bytes()));
     xxh3_128(&bytes)
 }
 
-fn form(symmetry: Symmetry, distinct: Distinct, given: &[Matrix]) -> Vec<i64> {
+fn form(symmetry: Symmetry, distinct: Distinct, given: &[Cow<'_, Matrix>]) -> Vec<i64> {
     let strict = distinct == Distinct::Strict;
-    let (a, rest) = (&given[0], &given[1..]);
+    let (a, rest) = (&*given[0], &given[1..]);
     let (m, n) = (a.rows, a.columns);
     let beside_rest = |left: Matrix| rest.iter().fold(left, |left, right| left.beside(right));
     let signs = |columns: usize| strict.then_some(columns);
     match symmetry {
-        _ if distinct == Distinct::Exact => given.iter().flat_map(header_and_entries).collect(),
+        _ if distinct == Distinct::Exact => {
+            given.iter().flat_map(|a| header_and_entries(a)).collect()
+        }
         Symmetry::Matrix => {
             let least = |a: &Matrix| least_grid(a, &[a.rows], &[a.columns], signs(a.columns));
             if strict { least(a).min(least(&a.transpose())) } else { least(a) }

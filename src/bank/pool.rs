@@ -1,8 +1,10 @@
 //! Filling one pool.
 
 use std::collections::HashSet;
+use std::hash::BuildHasher;
 
 use sha2::{Digest, Sha256};
+use xxhash_rust::xxh3::Xxh3DefaultBuilder;
 
 use super::band::Band;
 use super::filter::assess;
@@ -11,8 +13,8 @@ use super::store::{Packed, Store};
 use super::stream::Stream;
 use super::{canonical, shortage};
 use crate::Error;
-use crate::exact::{Matrix, checked};
-use crate::problem::{Draw, Reject, Tuning, Work};
+use crate::exact::checked;
+use crate::problem::{Draw, Reject, Tuning, Values, Work};
 use crate::progress::Progress;
 use crate::spec::Pool;
 
@@ -25,21 +27,16 @@ pub(crate) struct Candidate {
 }
 
 impl Candidate {
-    pub(crate) fn new(
-        pool: &Pool,
-        given: &[Matrix],
-        answer: &[Matrix],
-    ) -> Result<Candidate, Reject> {
+    pub(crate) fn new(pool: &Pool, given: &Values, answer: &Values) -> Result<Candidate, Reject> {
         pool.kind.prove(given, answer, &mut Work::default())?;
         let (key, box_width) = checked(|| {
             (canonical::key(pool.kind.symmetry, pool.distinct, given), pool.box_width(answer))
         })?;
-        let mut answer_hash = 0;
-        if pool.distinct_answers {
-            let asked: Vec<Matrix> =
-                pool.kind.asked(&pool.recipe).map(|(index, _)| answer[index].clone()).collect();
-            answer_hash = Packed::new(&pool.as_typed(asked)).hash();
-        }
+        let answer_hash = if pool.distinct_answers {
+            Xxh3DefaultBuilder.hash_one(pool.as_typed(answer))
+        } else {
+            0
+        };
         Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_width })
     }
 }
@@ -107,8 +104,8 @@ impl<'a> Filling<'a> {
         let pool = self.pool;
         let recipe = pool.recipe.unfiltered();
         for (given, place) in &pool.own {
-            let assessed =
-                checked(|| assess(pool.kind, &recipe, given, &[])).unwrap_or(Err(Reject::Overflow));
+            let assessed = checked(|| assess(pool.kind, &recipe, given, &Values::default()))
+                .unwrap_or(Err(Reject::Overflow));
             let candidate = assessed
                 .and_then(|(answer, _)| Candidate::new(pool, given, &answer))
                 .map_err(|reject| {

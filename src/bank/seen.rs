@@ -26,7 +26,7 @@ impl History {
 /// The canonical key of a stored problem. One too large to have a key duplicates no problem that
 /// has one.
 pub(crate) fn key_at(kind: &Kind, distinct: Distinct, store: &Store, index: usize) -> Option<u128> {
-    checked(|| canonical::key(kind.symmetry, distinct, &store.get(index))).ok()
+    checked(|| canonical::key(kind.symmetry, distinct, &store.get(kind, index))).ok()
 }
 
 /// Earlier problems, with their keys at each level of `distinct` that a pool has asked for.

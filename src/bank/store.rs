@@ -1,7 +1,7 @@
 //! Given values, packed at about a byte a number. Everything else about a problem follows from them.
 
 use crate::exact::{Matrix, Q};
-use crate::problem::Values;
+use crate::problem::{Kind, Values};
 
 /// The given values of one problem.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -16,9 +16,9 @@ fn push(bytes: &mut Vec<u8>, mut number: u64) {
 }
 
 impl Packed {
-    pub(crate) fn new(given: &[Matrix]) -> Packed {
+    pub(crate) fn new(given: &Values) -> Packed {
         let mut bytes = Vec::with_capacity(48);
-        for value in given {
+        for value in given.grids() {
             bytes.extend([value.rows as u8, value.columns as u8]);
             for entry in &value.entries {
                 let flags = u64::from(entry.is_negative()) << 1 | u64::from(!entry.is_integer());
@@ -59,7 +59,7 @@ impl Store {
         self.ends.extend(other.ends.iter().map(|end| offset + end));
     }
 
-    pub(crate) fn get(&self, index: usize) -> Values {
+    pub(crate) fn get(&self, kind: &Kind, index: usize) -> Values {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         let mut bytes = self.bytes[start..self.ends[index]].iter().copied();
         let mut next = || {
@@ -85,6 +85,6 @@ impl Store {
                 }
             }));
         }
-        given
+        Values::from_grids(kind.given, given)
     }
 }

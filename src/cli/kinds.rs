@@ -33,7 +33,7 @@ fn describe(kind: &Kind, in_full: bool) -> Result<String, Error> {
     let keys = [("count", "1"), ("difficulty", "any")]
         .map(|(key, value)| (key, Node::from_text(value, Place::Unknown)));
     let bank = Bank::draw(one_pool(kind.name, keys.into())?)?;
-    let (pool, given) = (&bank.spec.pools[0], bank.pools[0].problems.get(0));
+    let (pool, given) = (&bank.spec.pools[0], bank.pools[0].problems.get(kind, 0));
     let posed = posed(pool, &given, Needs { solution: true, choices: false })?;
     let (recipe, bounds) = (&pool.recipe, pool.recipe.bounds);
 
@@ -59,14 +59,8 @@ fn describe(kind: &Kind, in_full: bool) -> Result<String, Error> {
     line("pin", kind.pins.iter().map(|slot| slot.name).collect::<Vec<_>>().join(", "));
     if !in_full {
         line("options", kind.options.join(", "));
-        line("example", plain_values(pool, kind.given.iter().zip(&given)));
-        line(
-            "answer",
-            plain_values(
-                pool,
-                kind.asked(recipe).map(|(index, slot)| (slot, &posed.answer[index])),
-            ),
-        );
+        line("example", plain_values(pool, kind.given, &given));
+        line("answer", plain_values(pool, kind.asked(recipe), &posed.answer));
         return Ok(text);
     }
     for (i, key) in kind.options.iter().filter_map(|name| keys::named(name)).enumerate() {

@@ -42,7 +42,8 @@ fn given(args: &Args, kind: &Kind) -> Result<Values, Error> {
         })?;
         matrices::value(&Node::from_text(text, Place::Named(flag.into())), slot)
     };
-    let given = kind.given.iter().zip(flags).map(read).collect::<Result<Values, _>>()?;
+    let given = kind.given.iter().zip(flags).map(read).collect::<Result<Vec<_>, _>>()?;
+    let given = Values::from_grids(kind.given, given);
     kind.size_of(&given).map_err(Error::usage)?;
     Ok(given)
 }
@@ -65,40 +66,34 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     }
     // A solution says all that the outcome and the reduced form would.
     let answer = |repair: &Repair| {
-        let solved = kind.asked(&pool.recipe).all(|(index, _)| !repair.answer[index].is_empty());
-        let shown = kind
-            .answer
-            .iter()
-            .zip(&repair.answer)
-            .enumerate()
-            .filter(|(index, _)| !solved || (kind.asks)(&pool.recipe, *index));
-        plain_values(pool, shown.map(|(_, pair)| pair))
+        let asked = kind.asked(&pool.recipe);
+        if asked.clone().all(|slot| repair.answer.has(slot)) {
+            plain_values(pool, asked, &repair.answer)
+        } else {
+            plain_values(pool, kind.answer, &repair.answer)
+        }
     };
     if found[0].edits.is_empty() {
         return Ok(format!("This problem is nice already: {}\n", answer(&found[0])).into());
     }
     let change = |edit: &Edit| {
-        let slot = &kind.given[edit.slot];
+        let slot = edit.slot;
         let place = match slot.shape {
             Shape::Matrix | Shape::Vectors => format!("({},{})", edit.row + 1, edit.column + 1),
-            Shape::Scalar => String::new(),
+            Shape::Number => String::new(),
             _ => format!("({})", edit.row + 1),
         };
         format!("{}{place} from {} to {}", slot.name, edit.from, edit.to)
     };
     let rows = found.iter().map(|repair| {
         let changes: Vec<String> = repair.edits.iter().map(change).collect();
-        vec![
-            changes.join(", "),
-            plain_values(pool, kind.given.iter().zip(&repair.given)),
-            answer(repair),
-        ]
+        vec![changes.join(", "), plain_values(pool, kind.given, &repair.given), answer(repair)]
     });
     Ok(terminal::table(&["Change", "Problem", "Answer"], rows).into())
 }
 
 fn object(kind: &Kind, repair: &Repair) -> String {
-    let edit = |edit: &Edit| json!({ "in": kind.given[edit.slot].name, "row": edit.row + 1, "column": edit.column + 1, "from": edit.from.to_string(), "to": edit.to.to_string() });
+    let edit = |edit: &Edit| json!({ "in": edit.slot.name, "row": edit.row + 1, "column": edit.column + 1, "from": edit.from.to_string(), "to": edit.to.to_string() });
     let mut object = String::from("{");
     push_given_and_answer(&mut object, kind, &repair.given, &repair.answer);
     format!("{object},\"edits\":{}}}", json!(repair.edits.iter().map(edit).collect::<Vec<_>>()))

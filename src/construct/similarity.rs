@@ -9,8 +9,8 @@ use crate::problem::{Draw, Presence, Recipe, Reject, Work};
 pub(crate) struct Spectrum {
     pub(crate) a: Matrix,
     pub(crate) values: Vec<Q>,
-    /// Their primitive eigenvectors, which are all absent if an eigenvalue is repeated.
-    pub(crate) vectors: Vec<Matrix>,
+    /// Their primitive eigenvectors, unless an eigenvalue is repeated.
+    pub(crate) vectors: Option<Vec<Matrix>>,
 }
 
 impl Spectrum {
@@ -50,8 +50,8 @@ impl Spectrum {
         order.sort_by_key(|&k| values[k]);
         let values: Vec<Q> = order.iter().map(|&k| values[k]).collect();
         let distinct = values.is_sorted_by(|a, b| a < b);
-        let vector = |&k: &usize| if distinct { p.column(k).primitive() } else { Matrix::NONE };
-        Ok(Spectrum { vectors: order.iter().map(vector).collect(), a, values })
+        let vectors = distinct.then(|| order.iter().map(|&k| p.column(k).primitive()).collect());
+        Ok(Spectrum { a, values, vectors })
     }
 }
 

@@ -13,9 +13,6 @@ pub(crate) struct Matrix {
 }
 
 impl Matrix {
-    /// Stands for a value that is absent.
-    pub(crate) const NONE: Matrix = Matrix { rows: 0, columns: 0, entries: Vec::new() };
-
     pub(crate) fn zeros(rows: usize, columns: usize) -> Matrix {
         Matrix { rows, columns, entries: vec![Q::ZERO; rows * columns] }
     }
@@ -47,29 +44,10 @@ impl Matrix {
         Matrix { rows: entries.len(), columns: 1, entries }
     }
 
-    pub(crate) fn scalar(value: impl Into<Q>) -> Matrix {
-        Matrix::vector([value.into()])
-    }
-
-    /// A count or an index as a scalar.
-    pub(crate) fn count(count: usize) -> Matrix {
-        Matrix::scalar(count as i64)
-    }
-
     /// The matrix whose columns are these vectors.
     pub(crate) fn from_columns(vectors: &[Matrix]) -> Matrix {
         let rows = vectors.first().map_or(0, |vector| vector.rows);
         Matrix::from_fn(rows, vectors.len(), |i, j| vectors[j].entries[i])
-    }
-
-    /// The number in a scalar.
-    pub(crate) fn value(&self) -> Q {
-        self.entries[0]
-    }
-
-    /// The count or index in a scalar.
-    pub(crate) fn as_count(&self) -> usize {
-        self.value().numerator() as usize
     }
 
     pub(crate) fn is_empty(&self) -> bool {

@@ -52,7 +52,7 @@ pub(crate) fn named(name: &str) -> Option<&'static Kind> {
 mod prelude {
     pub(super) use crate::construct::{Plan, Spectrum};
     pub(super) use crate::exact::{Matrix, Q};
-    pub(super) use crate::problem::slot::{self, Shape, Side, Slot};
+    pub(super) use crate::problem::slot::{self, *};
     pub(super) use crate::problem::*;
     pub(super) use crate::solve::proof;
 }

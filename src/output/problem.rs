@@ -41,7 +41,7 @@ impl Bank {
     pub fn problems(&self) -> impl Iterator<Item = Result<Problem, Error>> + '_ {
         self.spec.pools.iter().zip(&self.pools).flat_map(|(pool, drawn)| {
             (0..drawn.problems.len()).map(move |index| {
-                let given = drawn.problems.get(index);
+                let given = drawn.problems.get(pool.kind, index);
                 let posed = posed(pool, &given, Needs::default())?;
                 let json = record::line(pool, &given, &posed);
                 Ok(Problem {

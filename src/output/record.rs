@@ -1,9 +1,8 @@
 //! One line of `bank.jsonl`.
 
-use crate::exact::Matrix;
 use crate::phrase::Posed;
-use crate::problem::Kind;
 use crate::problem::slot::{DECIMALS, Shape, Slot};
+use crate::problem::{Kind, Values};
 use crate::spec::Pool;
 
 fn push_string(out: &mut String, text: &str) {
@@ -29,27 +28,24 @@ fn push_list<T>(
     out.push(']');
 }
 
-fn push_values(out: &mut String, slots: &[Slot], values: &[Matrix]) {
+fn push_values(out: &mut String, slots: &[Slot], values: &Values) {
     let number = |out: &mut String, entry: &crate::exact::Q| {
         out.push('"');
         entry.push_to(out);
         out.push('"');
     };
-    // An empty basis is still a list, but an absent `x` is left out.
-    let present = slots
-        .iter()
-        .zip(values)
-        .filter(|(slot, value)| slot.shape == Shape::Vectors || !value.is_empty());
+    let present = slots.iter().zip(values.grids()).filter(|(slot, _)| values.has(slot));
     out.push('{');
     for (i, (slot, value)) in present.enumerate() {
         out.extend([if i == 0 { "\"" } else { ",\"" }, slot.name, "\":"]);
         match slot.shape {
-            Shape::Scalar => number(out, &value.value()),
+            Shape::Number | Shape::Count => number(out, &value.entries[0]),
             Shape::Decimal => push_string(
                 out,
-                &nicebank_formats::Tolerance::Places(DECIMALS).padded_answer(value.value().into()),
+                &nicebank_formats::Tolerance::Places(DECIMALS)
+                    .padded_answer(value.entries[0].into()),
             ),
-            Shape::Word(words) => push_string(out, words[value.as_count()]),
+            Shape::Verdict(_) => push_string(out, values.verdict(*slot).0),
             Shape::Vector | Shape::List => push_list(out, &value.entries, number),
             Shape::Matrix | Shape::Vectors => {
                 push_list(out, 0..value.rows, |out, i| push_list(out, value.row(i), number))
@@ -63,8 +59,8 @@ fn push_values(out: &mut String, slots: &[Slot], values: &[Matrix]) {
 pub(crate) fn push_given_and_answer(
     out: &mut String,
     kind: &Kind,
-    given: &[Matrix],
-    answer: &[Matrix],
+    given: &Values,
+    answer: &Values,
 ) {
     out.push_str("\"given\":");
     push_values(out, kind.given, given);
@@ -73,7 +69,7 @@ pub(crate) fn push_given_and_answer(
 }
 
 /// The record of a problem, with its line end.
-pub(super) fn line(pool: &Pool, given: &[Matrix], posed: &Posed) -> String {
+pub(super) fn line(pool: &Pool, given: &Values, posed: &Posed) -> String {
     let mut out = String::with_capacity(512);
     out.extend(["{\"id\":\"", &posed.question.id, "\",\"pool\":"]);
     push_string(&mut out, &pool.name);

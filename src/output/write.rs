@@ -11,8 +11,8 @@ use super::folder::Folder;
 use super::manifest::{BANK, Manifest};
 use super::record;
 use crate::bank::{History, Seen, key_at};
-use crate::exact::Matrix;
 use crate::phrase::{Needs, Posed, describe_bank, describe_pool, pose};
+use crate::problem::Values;
 use crate::progress::Progress;
 use crate::spec::Pool;
 use crate::{Bank, Error};
@@ -58,7 +58,7 @@ pub(crate) struct Written {
     pub(crate) notes: Vec<String>,
 }
 
-pub(crate) fn posed(pool: &Pool, given: &[Matrix], needs: Needs) -> Result<Posed, Error> {
+pub(crate) fn posed(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, Error> {
     pose(pool, given, needs).map_err(|reject| {
         Error::unmet(format!(
             "a problem of pool \"{}\" cannot be written: {}",
@@ -154,8 +154,8 @@ impl Bank {
             choices: formats.iter().any(|format| format.needs_choices()),
         };
         let encode = |&job: &Job| {
-            let (pool, given) =
-                (&self.spec.pools[job.pool], self.pools[job.pool].problems.get(job.index));
+            let pool = &self.spec.pools[job.pool];
+            let given = self.pools[job.pool].problems.get(pool.kind, job.index);
             let posed = posed(pool, &given, needs)?;
             let mut items = Vec::new();
             if let Some((place, index)) = job.exported {

@@ -8,8 +8,8 @@ use nicebank_formats::{Choice, Choices, Text};
 use super::form;
 use super::instructions::sentences;
 use crate::exact::{Matrix, Q};
-use crate::problem::slot::Shape;
-use crate::problem::{Draw, Mistake, Slip, Tuning, Values, mistake};
+use crate::problem::slot::{self, Shape, Slot};
+use crate::problem::{Draw, Mistake, Slip, Tuning, Value, Values, mistake, values};
 use crate::spec::{Feedback, Pool};
 
 /// How many pairs of mistakes are tried for a balanced set.
@@ -19,9 +19,12 @@ const TRIES: u64 = 48;
 type Candidate = (Values, Vec<&'static str>);
 
 /// The options for a problem, in an order that depends on `seed` alone.
-pub(super) fn choices(pool: &Pool, given: &[Matrix], key: &[Matrix], seed: [u8; 32]) -> Choices {
-    let options =
-        if pool.kind.is_count() { counts(&given[0], key) } else { mistaken(pool, key, seed) };
+pub(super) fn choices(pool: &Pool, given: &Values, key: &Values, seed: [u8; 32]) -> Choices {
+    let options = if pool.kind.is_count() {
+        counts(pool.kind.answer[0], &given[slot::A], key)
+    } else {
+        mistaken(pool, key, seed)
+    };
     let order = Draw::random(seed, u64::MAX, Tuning::PLAIN).order(options.len());
     let choice = |&index: &usize| {
         let (answer, mistakes): &Candidate = &options[index];
@@ -41,16 +44,16 @@ pub(super) fn choices(pool: &Pool, given: &[Matrix], key: &[Matrix], seed: [u8; 
 }
 
 /// The key, then the other ranks: up to four in all, from the highest down.
-fn counts(a: &Matrix, key: &[Matrix]) -> Vec<Candidate> {
+fn counts(slot: Slot, a: &Matrix, key: &Values) -> Vec<Candidate> {
     let others =
-        (1..=a.rows.min(a.columns)).rev().filter(|&count| count != key[0].as_count()).take(3);
-    std::iter::once((key.to_vec(), Vec::new()))
-        .chain(others.map(|count| (vec![Matrix::count(count)], vec!["rank"])))
+        (1..=a.rows.min(a.columns)).rev().filter(|&count| count != key.count(slot)).take(3);
+    std::iter::once((key.clone(), Vec::new()))
+        .chain(others.map(|count| (values![slot = count], vec!["rank"])))
         .collect()
 }
 
 /// The key, then up to three wrong answers.
-fn mistaken(pool: &Pool, key: &[Matrix], seed: [u8; 32]) -> Vec<Candidate> {
+fn mistaken(pool: &Pool, key: &Values, seed: [u8; 32]) -> Vec<Candidate> {
     let kind = pool.kind;
     let mut usual: Vec<Mistake> = kind
         .mistakes
@@ -58,7 +61,7 @@ fn mistaken(pool: &Pool, key: &[Matrix], seed: [u8; 32]) -> Vec<Candidate> {
         .copied()
         .filter(|mistake| (kind.asks)(&pool.recipe, mistake.slot))
         .collect();
-    let mut best = (0, vec![(key.to_vec(), Vec::new())]);
+    let mut best = (0, vec![(key.clone(), Vec::new())]);
     for attempt in 0..3 * TRIES {
         if attempt == TRIES / 2 {
             let nudges = usual.iter().filter_map(|known| {
@@ -70,7 +73,7 @@ fn mistaken(pool: &Pool, key: &[Matrix], seed: [u8; 32]) -> Vec<Candidate> {
             break;
         } else if attempt == TRIES {
             // An instructor's own problem may have nothing but zeros and ones to get wrong.
-            usual = vec![mistake("arithmetic", 0, Slip::Own(raise_an_entry))];
+            usual = vec![mistake("arithmetic", kind.answer[0], Slip::Own(raise_an_entry))];
         }
         let options = two_by_two(pool, key, &usual, |stream| {
             Draw::random(seed, 3 * attempt + stream, Tuning::PLAIN)
@@ -86,18 +89,22 @@ fn mistaken(pool: &Pool, key: &[Matrix], seed: [u8; 32]) -> Vec<Candidate> {
     best.1
 }
 
-fn raise_an_entry(answer: &mut [Matrix], draw: &mut Draw) {
-    let index = draw.pick(answer.len());
-    // A single number beside other values may be a word, such as an outcome.
-    if answer[index].entries.len() > 1 || answer.len() == 1 && !answer[0].is_empty() {
-        let entry = draw.pick(answer[index].entries.len());
-        answer[index].entries[entry] = answer[index].entries[entry] + Q::ONE;
+fn raise_an_entry(answer: &mut Values, draw: &mut Draw) {
+    let values = &mut answer.0;
+    let (index, alone) = (draw.pick(values.len()), values.len() == 1);
+    match &mut values[index].1 {
+        Value::Number(number) => *number = *number + Q::ONE,
+        Value::Matrix(matrix) if matrix.entries.len() > usize::from(!alone) => {
+            let entry = draw.pick(matrix.entries.len());
+            matrix.entries[entry] = matrix.entries[entry] + Q::ONE;
+        }
+        _ => {}
     }
 }
 
 fn two_by_two(
     pool: &Pool,
-    key: &[Matrix],
+    key: &Values,
     usual: &[Mistake],
     draw: impl Fn(u64) -> Draw,
 ) -> Vec<Candidate> {
@@ -113,9 +120,9 @@ fn two_by_two(
         )
     });
     pair.sort_by_key(|(mistake, _)| mistake.slip.stage());
-    let mut options: Vec<Candidate> = vec![(key.to_vec(), Vec::new())];
+    let mut options: Vec<Candidate> = vec![(key.clone(), Vec::new())];
     for made in [&pair[..1], &pair[1..], &pair[..]] {
-        let mut answer = key.to_vec();
+        let mut answer = key.clone();
         made.iter()
             .for_each(|&(mistake, stream)| mistake.make(&mut answer, key, &mut draw(stream)));
         if is_plausible(pool, key, &answer)
@@ -128,32 +135,35 @@ fn two_by_two(
 }
 
 /// Whether the numbers are as nice as the pool's own.
-fn is_plausible(pool: &Pool, key: &[Matrix], answer: &[Matrix]) -> bool {
-    pool.kind.asked(&pool.recipe).all(|(index, slot)| {
-        let positive = slot.shape != Shape::Decimal || answer[index].value() > Q::ZERO;
-        positive
-            && slot.size_of(&answer[index])
-                <= pool.recipe.bounds.answer.max(slot.size_of(&key[index]) + 2)
+fn is_plausible(pool: &Pool, key: &Values, answer: &Values) -> bool {
+    pool.kind.asked(&pool.recipe).all(|slot| {
+        let positive = slot.shape != Shape::Decimal || answer.number(*slot) > Q::ZERO;
+        positive && slot.size_in(answer) <= pool.recipe.bounds.answer.max(slot.size_in(key) + 2)
     })
 }
 
-fn asked_entries(pool: &Pool, answer: &[Matrix]) -> Vec<Q> {
-    pool.kind
-        .asked(&pool.recipe)
-        .flat_map(|(index, _)| answer[index].entries.iter().copied())
-        .collect()
+/// The numbers of an option, and the place of its verdict in the menu.
+fn asked_entries(pool: &Pool, answer: &Values) -> Vec<Q> {
+    let entries = |slot: &Slot| match slot.menu() {
+        Some(menu) => {
+            let place = menu.iter().position(|&option| option == answer.verdict(*slot));
+            vec![Q::from(place.unwrap_or(0) as i64)]
+        }
+        None => answer.get(slot).grid().into_owned().entries,
+    };
+    pool.kind.asked(&pool.recipe).flat_map(entries).collect()
 }
 
 /// The convention leaves one right answer, so differing from the key proves an option wrong. A
 /// rounded option must also be outside the tolerance.
-fn differ(pool: &Pool, earlier: &[Matrix], answer: &[Matrix]) -> bool {
+fn differ(pool: &Pool, earlier: &Values, answer: &Values) -> bool {
     if !pool.kind.is_irrational() {
         return asked_entries(pool, earlier) != asked_entries(pool, answer);
     }
-    let [shown_earlier, shown] =
-        [earlier, answer].map(|values| pool.as_typed(values.to_vec())[0].value());
+    let slot = pool.kind.answer[0];
+    let [shown_earlier, shown] = [earlier, answer].map(|values| pool.as_typed(values).number(slot));
     shown != shown_earlier
-        && !pool.presentation.tolerance.accepts(earlier[0].value().into(), shown.into())
+        && !pool.presentation.tolerance.accepts(earlier.number(slot).into(), shown.into())
 }
 
 /// 2 if every option agrees with the others in equally many entries, 1 if the key at least does

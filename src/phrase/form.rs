@@ -4,7 +4,7 @@ use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text};
 
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
-use crate::problem::tex;
+use crate::problem::{Value, Values, tex};
 use crate::spec::Pool;
 
 /// One labelled value: a whole slot, or one member of a list.
@@ -30,20 +30,22 @@ fn plain_name(slot: &Slot) -> &'static str {
     }
 }
 
-pub(super) fn pieces(slot: &Slot, value: &Matrix) -> Vec<Piece> {
+pub(super) fn pieces(slot: &Slot, values: &Values) -> Vec<Piece> {
+    let value = values.get(slot).grid();
     let member = |i: usize, value: Matrix| Piece {
         name: format!("{}{}", plain_name(slot), i + 1),
         label: format!("{}_{}", slot.label, i + 1),
         value,
     };
     match slot.shape {
+        _ if value.is_empty() => Vec::new(),
         Shape::List | Shape::Vectors => (0..value.rows)
             .map(|i| member(i, Matrix::vector(value.row(i).iter().copied())))
             .collect(),
         _ => vec![Piece {
             name: plain_name(slot).into(),
             label: slot.label.into(),
-            value: value.clone(),
+            value: value.into_owned(),
         }],
     }
 }
@@ -53,8 +55,10 @@ impl Piece {
         let factor = pool.factored_out(slot, &self.value);
         match slot.shape {
             _ if factor != Q::ONE => one_over(factor) + &tex::matrix(&self.value.scaled(factor)),
-            Shape::Decimal => pool.presentation.tolerance.padded_answer(self.value.value().into()),
-            Shape::Scalar | Shape::List => tex::number(self.value.value()),
+            Shape::Decimal => {
+                pool.presentation.tolerance.padded_answer(self.value.entries[0].into())
+            }
+            Shape::Number | Shape::Count | Shape::List => tex::number(self.value.entries[0]),
             _ if slot.decimals => tex::decimals(&self.value),
             _ => tex::barred(&self.value, self.value.columns - usize::from(slot.augmented)),
         }
@@ -75,7 +79,7 @@ impl Piece {
             |i: usize| self.value.row(i).iter().map(Q::to_string).collect::<Vec<_>>().join(", ");
         let value = match slot.shape {
             Shape::Decimal => self.value_tex(pool, slot),
-            Shape::Scalar | Shape::List => row(0),
+            Shape::Number | Shape::Count | Shape::List => row(0),
             _ => format!("[{}]", (0..self.value.rows).map(row).collect::<Vec<_>>().join("; ")),
         };
         format!("{} = {value}", self.name)
@@ -83,8 +87,8 @@ impl Piece {
 }
 
 /// A given value without its name, for a template.
-pub(super) fn bare_tex(pool: &Pool, slot: &Slot, value: &Matrix) -> String {
-    pieces(slot, value)
+pub(super) fn bare_tex(pool: &Pool, slot: &Slot, given: &Values) -> String {
+    pieces(slot, given)
         .iter()
         .map(|piece| piece.value_tex(pool, slot))
         .collect::<Vec<_>>()
@@ -95,19 +99,20 @@ fn one_over(factor: Q) -> String {
     format!(r"\dfrac{{1}}{{{factor}}}")
 }
 
-pub(super) fn form(pool: &Pool, answer: &[Matrix]) -> Vec<Part> {
+pub(super) fn form(pool: &Pool, answer: &Values) -> Vec<Part> {
     let mut parts = Vec::new();
-    for (index, slot) in pool.kind.asked(&pool.recipe) {
-        if let Shape::Word(words) = slot.shape {
+    for slot in pool.kind.asked(&pool.recipe) {
+        if let Some(options) = slot.menu() {
+            let verdict = answer.verdict(*slot);
             parts.push(Part::Menu(Menu {
                 name: slot.name.into(),
                 label: pool.phrases.word(slot.name).into(),
-                options: words.iter().map(|word| pool.phrases.word(word).into()).collect(),
-                correct: answer[index].as_count(),
+                options: options.iter().map(|option| pool.phrases.word(option.0).into()).collect(),
+                correct: options.iter().position(|&option| option == verdict).unwrap_or(0),
             }));
             continue;
         }
-        for Piece { name, mut label, value } in pieces(slot, &answer[index]) {
+        for Piece { name, mut label, value } in pieces(slot, answer) {
             let factor = pool.factored_out(slot, &value);
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
@@ -132,19 +137,20 @@ pub(super) fn form(pool: &Pool, answer: &[Matrix]) -> Vec<Part> {
 }
 
 /// The words of an answer, such as its outcome, and its formulas.
-pub(super) fn statement(pool: &Pool, answer: &[Matrix]) -> (Option<String>, Vec<Tex>) {
+pub(super) fn statement(pool: &Pool, answer: &Values) -> (Option<String>, Vec<Tex>) {
     let (mut words, mut formulas) = (None, Vec::new());
-    for (index, slot) in pool.kind.asked(&pool.recipe) {
+    for slot in pool.kind.asked(&pool.recipe) {
         match slot.shape {
-            Shape::Word(options) => {
+            Shape::Verdict(_) => {
                 words = Some(format!(
                     "{} {}.",
                     pool.phrases.word(slot.name),
-                    pool.phrases.word(options[answer[index].as_count()])
+                    pool.phrases.word(answer.verdict(*slot).0)
                 ))
             }
-            _ => formulas
-                .extend(pieces(slot, &answer[index]).iter().map(|piece| piece.formula(pool, slot))),
+            _ => {
+                formulas.extend(pieces(slot, answer).iter().map(|piece| piece.formula(pool, slot)))
+            }
         }
     }
     (words, formulas)
@@ -153,23 +159,22 @@ pub(super) fn statement(pool: &Pool, answer: &[Matrix]) -> (Option<String>, Vec<
 /// Values in plain text, such as `L = [1, 0; 2, 1], U = [3, 1; 0, -2]`.
 pub(crate) fn plain_values<'a>(
     pool: &Pool,
-    values: impl Iterator<Item = (&'a Slot, &'a Matrix)>,
+    slots: impl IntoIterator<Item = &'a Slot>,
+    values: &Values,
 ) -> String {
-    let plain = |(slot, value): (&Slot, &Matrix)| match slot.shape {
-        Shape::Word(words) => vec![format!("{} = {}", slot.name, words[value.as_count()])],
-        _ if value.is_empty() => Vec::new(),
-        _ => pieces(slot, value).iter().map(|piece| piece.plain(pool, slot)).collect(),
+    let plain = |slot: &Slot| match values.get(slot) {
+        Value::Verdict(verdict) => vec![format!("{} = {}", slot.name, verdict.0)],
+        _ => pieces(slot, values).iter().map(|piece| piece.plain(pool, slot)).collect(),
     };
-    values.flat_map(plain).collect::<Vec<_>>().join(", ")
+    slots.into_iter().flat_map(plain).collect::<Vec<_>>().join(", ")
 }
 
 /// An answer as an option: in plain text, and typeset.
-pub(super) fn option(pool: &Pool, answer: &[Matrix]) -> (String, Text) {
+pub(super) fn option(pool: &Pool, answer: &Values) -> (String, Text) {
     let (words, formulas) = statement(pool, answer);
     let words = words.map_or(String::new(), |words| words + " ");
-    let numbers =
-        pool.kind.asked(&pool.recipe).filter(|(_, slot)| !matches!(slot.shape, Shape::Word(_)));
-    let plain = plain_values(pool, numbers.map(|(index, slot)| (slot, &answer[index])));
+    let numbers = pool.kind.asked(&pool.recipe).filter(|slot| slot.menu().is_none());
+    let plain = plain_values(pool, numbers, answer);
     let mut typeset = Text::from(words.as_str());
     for (i, formula) in formulas.iter().enumerate() {
         typeset.push(Span::Words(if i == 0 { "" } else { ", " }));

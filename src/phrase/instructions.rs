@@ -67,8 +67,7 @@ fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
         Tolerance::Percent(_) => "entry.relative",
         _ => "entry.exact",
     };
-    let one_box =
-        matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Scalar | Shape::Decimal));
+    let one_box = matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Number | Shape::Count | Shape::Decimal));
     let keys = [
         (!one_box, "entry.every-box"),
         (true, rule),

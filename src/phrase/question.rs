@@ -5,8 +5,8 @@ use sha2::{Digest, Sha256};
 
 use super::instructions::sentences;
 use super::{distractors, form};
-use crate::exact::{Matrix, checked};
-use crate::problem::{Kind, Reject, Step, Values, Work, tex};
+use crate::exact::checked;
+use crate::problem::{Kind, Reject, Step, Values, Work, slot, tex};
 use crate::spec::{Feedback, Pool};
 
 /// The parts of a question that take time and that not every use reads.
@@ -22,10 +22,10 @@ pub(crate) struct Posed {
     pub(crate) answer: Values,
 }
 
-fn digest(kind: &Kind, given: &[Matrix]) -> [u8; 32] {
+fn digest(kind: &Kind, given: &Values) -> [u8; 32] {
     let mut text = String::with_capacity(128);
     text.push_str(kind.name);
-    for value in given {
+    for value in given.grids() {
         for (k, entry) in value.entries.iter().enumerate() {
             text.push(if k == 0 {
                 '|'
@@ -41,13 +41,13 @@ fn digest(kind: &Kind, given: &[Matrix]) -> [u8; 32] {
 }
 
 /// The kind, and 64 bits of the SHA-256 of `kind|1,2;3,7`. Stored banks depend on this formula.
-pub(crate) fn problem_id(kind: &Kind, given: &[Matrix]) -> String {
+pub(crate) fn problem_id(kind: &Kind, given: &Values) -> String {
     let [a, b, c, d, e, f, g, h, ..] = digest(kind, given);
     format!("{}_{:016x}", kind.name.replace('-', "_"), u64::from_be_bytes([a, b, c, d, e, f, g, h]))
 }
 
 /// Solves and proves a problem afresh, and phrases it.
-pub(crate) fn pose(pool: &Pool, given: &[Matrix], needs: Needs) -> Result<Posed, Reject> {
+pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, Reject> {
     let (kind, look) = (pool.kind, &pool.presentation);
     let worked = needs.solution && look.feedback == Feedback::Worked;
     let mut work = if worked { Work::narrated() } else { Work::default() };
@@ -83,21 +83,21 @@ pub(crate) fn pose(pool: &Pool, given: &[Matrix], needs: Needs) -> Result<Posed,
 }
 
 /// The task, the given values that its template does not place itself, and the convention.
-fn prompt(pool: &Pool, given: &[Matrix], answer: &[Matrix]) -> Vec<Block> {
+fn prompt(pool: &Pool, given: &Values, answer: &Values) -> Vec<Block> {
     let (kind, phrases) = (pool.kind, &pool.phrases);
     let key = [kind.name, ".", (kind.prompt)(&pool.recipe)].concat();
     let mut values = vec![("r", (kind.stated)(answer).to_string())];
     let mut formulas = Vec::new();
-    for (slot, value) in kind.given.iter().zip(given) {
+    for slot in kind.given {
         if phrases.uses(&key, slot.name) {
-            values.push((slot.name, form::bare_tex(pool, slot, value)));
+            values.push((slot.name, form::bare_tex(pool, slot, given)));
         } else {
             formulas
-                .extend(form::pieces(slot, value).iter().map(|piece| piece.formula(pool, slot)));
+                .extend(form::pieces(slot, given).iter().map(|piece| piece.formula(pool, slot)));
         }
     }
     if pool.recipe.as_equations && values.len() == 1 {
-        formulas = vec![Tex(tex::equations(&given[0], &given[1]))];
+        formulas = vec![Tex(tex::equations(&given[slot::A], &given[slot::B]))];
     }
     let mut blocks = vec![Block::Paragraph(phrases.fill(&key, &values))];
     blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));

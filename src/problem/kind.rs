@@ -1,11 +1,8 @@
 //! What every kind of problem states about itself.
 
 use super::slot::{A, Shape, Side, Slot};
-use super::{Bounds, Draw, Mistake, Recipe, Reject, Slip, Symmetry, Work, require};
-use crate::exact::{Matrix, checked};
-
-/// A value for each of a kind's `given` or `answer` slots.
-pub(crate) type Values = Vec<Matrix>;
+use super::{Bounds, Draw, Mistake, Recipe, Reject, Symmetry, Values, Work, require};
+use crate::exact::checked;
 
 /// A constructed problem.
 pub(crate) struct Built {
@@ -14,11 +11,8 @@ pub(crate) struct Built {
     pub(crate) chosen: Values,
 }
 
-pub(crate) fn built<const G: usize, const C: usize>(
-    given: [Matrix; G],
-    chosen: [Matrix; C],
-) -> Result<Built, Reject> {
-    Ok(Built { given: given.into(), chosen: chosen.into() })
+pub(crate) fn built(given: Values, chosen: Values) -> Result<Built, Reject> {
+    Ok(Built { given, chosen })
 }
 
 /// The sizes that a kind can have. No side is longer than [`LARGEST`].
@@ -58,8 +52,8 @@ impl Sizes {
     }
 }
 
-type Solve = fn(&[Matrix], &mut Work) -> Result<Values, Reject>;
-type Admit = fn(&Recipe, &[Matrix], &[Matrix]) -> Result<(), Reject>;
+type Solve = fn(&Values, &mut Work) -> Result<Values, Reject>;
+type Admit = fn(&Recipe, &Values, &Values) -> Result<(), Reject>;
 
 pub(crate) struct Kind {
     /// Its name in a spec, and the section of the wording that holds its sentences.
@@ -86,17 +80,17 @@ pub(crate) struct Kind {
     /// The textbook method, from the given values alone.
     pub(crate) solve: Solve,
     /// Proves the answer by another route, and writes the check that ends a worked solution.
-    pub(crate) check: fn(&[Matrix], &[Matrix], &mut Work) -> bool,
+    pub(crate) check: fn(&Values, &Values, &mut Work) -> bool,
     /// Holds the given values and the answer against the pool's options.
     pub(crate) admit: Admit,
     /// Whether the working must stay among the integers, unless the instructor's numbers are in it.
     pub(crate) fraction_free: fn(&Recipe) -> bool,
-    /// Whether the form asks for the answer slot with this index.
-    pub(crate) asks: fn(&Recipe, usize) -> bool,
+    /// Whether the form asks for this slot of the answer.
+    pub(crate) asks: fn(&Recipe, Slot) -> bool,
     /// The name of its prompt in the wording.
     pub(crate) prompt: fn(&Recipe) -> &'static str,
     /// A count that the prompt states as `r`, because the boxes would give it away.
-    pub(crate) stated: fn(&[Matrix]) -> usize,
+    pub(crate) stated: fn(&Values) -> usize,
     pub(crate) symmetry: Symmetry,
     pub(crate) mistakes: &'static [Mistake],
 }
@@ -143,13 +137,13 @@ impl Kind {
 
     /// Whether its answer is a count, to which no tolerance applies.
     pub(crate) fn is_count(&self) -> bool {
-        self.mistakes.iter().any(|mistake| matches!(mistake.slip, Slip::Count))
+        matches!(self.answer, [slot] if slot.shape == Shape::Count)
     }
 
     /// The size of a problem that came from outside, or why it has none.
-    pub(crate) fn size_of(&self, given: &[Matrix]) -> Result<(usize, usize), String> {
+    pub(crate) fn size_of(&self, given: &Values) -> Result<(usize, usize), String> {
         let (mut rows, mut columns) = (None, None);
-        for (slot, value) in self.given.iter().zip(given) {
+        for (slot, value) in self.given.iter().zip(given.grids()) {
             for (side, length) in [(slot.sides.0, value.rows), (slot.sides.1, value.columns)] {
                 let expected = match side {
                     Side::Rows => *rows.get_or_insert(length),
@@ -180,28 +174,28 @@ impl Kind {
     }
 
     /// Solves a problem from its given values alone.
-    pub(crate) fn solved(&self, given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
+    pub(crate) fn solved(&self, given: &Values, work: &mut Work) -> Result<Values, Reject> {
         let answer = checked(|| (self.solve)(given, work))??;
-        let fits = |(slot, value): (&Slot, &Matrix)| slot.size_of(value) <= Bounds::WIDEST.answer;
-        require(self.answer.iter().zip(&answer).all(fits), Reject::Overflow)?;
+        let fits = |slot: &Slot| slot.size_in(&answer) <= Bounds::WIDEST.answer;
+        require(self.answer.iter().all(fits), Reject::Overflow)?;
         Ok(answer)
     }
 
     /// Proves an answer by another route than solving.
     pub(crate) fn prove(
         &self,
-        given: &[Matrix],
-        answer: &[Matrix],
+        given: &Values,
+        answer: &Values,
         work: &mut Work,
     ) -> Result<(), Reject> {
         require(checked(|| (self.check)(given, answer, work))?, Reject::Fault)
     }
 
-    /// The slots that the form asks for, with their indices.
+    /// The slots that the form asks for.
     pub(crate) fn asked<'a>(
         &'a self,
         recipe: &'a Recipe,
-    ) -> impl Iterator<Item = (usize, &'a Slot)> {
-        self.answer.iter().enumerate().filter(move |(index, _)| (self.asks)(recipe, *index))
+    ) -> impl Iterator<Item = &'a Slot> + Clone {
+        self.answer.iter().filter(move |slot| (self.asks)(recipe, **slot))
     }
 }

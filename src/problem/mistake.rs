@@ -1,18 +1,19 @@
 //! The mistakes that students make, as changes to a right answer.
 
-use super::Draw;
+use super::slot::Slot;
+use super::{Draw, Values};
 use crate::exact::{Matrix, Q};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Mistake {
     /// Its key under `mistake` in the wording.
     pub(crate) name: &'static str,
-    /// The index of the answer slot that it spoils.
-    pub(crate) slot: usize,
+    /// The value of the answer that it spoils.
+    pub(crate) slot: Slot,
     pub(crate) slip: Slip,
 }
 
-pub(crate) const fn mistake(name: &'static str, slot: usize, slip: Slip) -> Mistake {
+pub(crate) const fn mistake(name: &'static str, slot: Slot, slip: Slip) -> Mistake {
     Mistake { name, slot, slip }
 }
 
@@ -64,7 +65,7 @@ pub(crate) enum Slip {
     /// The answer is a count, and the options are the counts that it could be.
     Count,
     /// A change of the kind's own.
-    Own(fn(&mut [Matrix], &mut Draw)),
+    Own(fn(&mut Values, &mut Draw)),
 }
 
 impl Slip {
@@ -87,23 +88,40 @@ impl Slip {
 
 impl Mistake {
     /// Spoils `answer`. Where it does so depends only on `key` and `draw`.
-    pub(crate) fn make(self, answer: &mut [Matrix], key: &[Matrix], draw: &mut Draw) {
-        let (value, right) = (&mut answer[self.slot], &key[self.slot]);
+    pub(crate) fn make(self, answer: &mut Values, key: &Values, draw: &mut Draw) {
+        let right = key.get(&self.slot).grid();
+        let (rows, columns) = (draw.order(right.rows), draw.order(right.columns));
+        match self.slip {
+            Slip::Own(change) => change(answer, draw),
+            slip => {
+                answer.edit(self.slot, |value| slip.apply(value, &right, &rows, &columns, draw))
+            }
+        }
+    }
+}
+
+impl Slip {
+    /// Changes `value`, which should be `right`. The rows and columns come in a random order.
+    fn apply(
+        self,
+        value: &mut Matrix,
+        right: &Matrix,
+        rows: &[usize],
+        columns: &[usize],
+        draw: &mut Draw,
+    ) {
         let scale = |value: &mut Matrix, factor: Q, hit: &dyn Fn(usize, usize) -> bool| {
             value
                 .places()
                 .filter(|&(i, j)| hit(i, j))
                 .for_each(|place| value[place] = value[place] * factor);
         };
-        let (rows, columns) = (draw.order(value.rows), draw.order(value.columns));
         let swapped = |order: &[usize]| {
             let mut swapped: Vec<usize> = (0..order.len()).collect();
             swapped.swap(order[0], order[order.len() - 1]);
             swapped
         };
-        match self.slip {
-            Slip::Own(change) => change(answer, draw),
-            _ if value.is_empty() => {}
+        match self {
             Slip::Sign(entries) => {
                 if let Some(place) = draw.choose(&entries.of(right)) {
                     value[place] = -value[place];
@@ -118,7 +136,7 @@ impl Mistake {
                 }
             }
             Slip::Decimal => {
-                *value = value.map(|entry| entry + right.value() * draw.nonzero(12) / 80.into())
+                *value = value.map(|entry| entry + right.entries[0] * draw.nonzero(12) / 80.into())
             }
             Slip::Negate => *value = value.scaled(-Q::ONE),
             Slip::NegateRow => scale(value, -Q::ONE, &|i, _| i == rows[0]),
@@ -128,10 +146,10 @@ impl Mistake {
                     j == columns[0]
                 })
             }
-            Slip::SwapRows => *value = value.pick_rows(&swapped(&rows)),
-            Slip::SwapColumns => *value = value.pick_columns(&swapped(&columns)),
+            Slip::SwapRows => *value = value.pick_rows(&swapped(rows)),
+            Slip::SwapColumns => *value = value.pick_columns(&swapped(columns)),
             Slip::Transpose if value.rows == value.columns => *value = value.transpose(),
-            Slip::Transpose | Slip::Count => {}
+            Slip::Transpose | Slip::Count | Slip::Own(_) => {}
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Pins;
+use super::{Pins, Verdict};
 
 /// The largest numerator or denominator allowed in each place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,6 +69,15 @@ pub(crate) enum Outcome {
     Unique,
     Infinite,
     None,
+}
+
+impl Outcome {
+    pub(crate) const ALL: [Outcome; 3] = [Outcome::Unique, Outcome::Infinite, Outcome::None];
+    pub(crate) const MENU: [Verdict; 3] = [Verdict("unique"), Verdict("infinite"), Verdict("none")];
+
+    pub(crate) fn verdict(self) -> Verdict {
+        Outcome::MENU[self as usize]
+    }
 }
 
 /// What to construct. An option is `None` where the spec leaves it to the kind.

@@ -1,12 +1,15 @@
 //! The named values that make up a problem's `given` and `answer`.
 
+use super::{Value, Values, Verdict};
 use crate::exact::{Matrix, Q};
 
-/// How a value is stored in a [`Matrix`], written to JSON and shown.
+/// What sort of value a slot holds, which decides how it is written to JSON and shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
-    Scalar,
-    /// A scalar that stands for an irrational number, to [`DECIMALS`] places.
+    Number,
+    /// How many of something, to which no tolerance applies.
+    Count,
+    /// A number that stands for an irrational number, to [`DECIMALS`] places.
     Decimal,
     /// A column.
     Vector,
@@ -15,8 +18,8 @@ pub(crate) enum Shape {
     Matrix,
     /// A vector in each row.
     Vectors,
-    /// A scalar that indexes these words.
-    Word(&'static [&'static str]),
+    /// One of these, in the order of its menu.
+    Verdict(&'static [Verdict]),
 }
 
 /// The places to which an irrational answer is stored: three beyond the finest tolerance.
@@ -33,7 +36,7 @@ pub(crate) enum Side {
 }
 
 /// The number that the convention puts at a row and column of a value, given the whole answer.
-pub(crate) type Printed = fn(&[Matrix], usize, usize) -> Option<i64>;
+pub(crate) type Printed = fn(&Values, usize, usize) -> Option<i64>;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
@@ -59,10 +62,18 @@ pub(crate) struct Slot {
     pub(crate) printed: Printed,
 }
 
+impl PartialEq for Slot {
+    fn eq(&self, other: &Slot) -> bool {
+        self.name == other.name
+    }
+}
+
 impl Slot {
     pub(crate) const fn new(name: &'static str, label: &'static str, shape: Shape) -> Slot {
         let sides = match shape {
-            Shape::Scalar | Shape::Decimal | Shape::Word(_) => (Side::One, Side::One),
+            Shape::Number | Shape::Count | Shape::Decimal | Shape::Verdict(_) => {
+                (Side::One, Side::One)
+            }
             Shape::Vector | Shape::List => (Side::Rows, Side::One),
             Shape::Matrix => (Side::Rows, Side::Columns),
             Shape::Vectors => (Side::Columns, Side::Rows),
@@ -88,26 +99,33 @@ impl Slot {
         Slot::new(name, name, Shape::Matrix)
     }
 
-    /// What a bound on this value is compared with.
-    pub(crate) fn size_of(&self, value: &Matrix) -> i64 {
-        match self.shape {
-            Shape::Word(_) => 0,
-            Shape::Decimal => value.value().to_f64().ceil() as i64,
-            _ => value.height(),
+    /// The value that these numbers are in this slot.
+    pub(crate) fn holding(&self, grid: Matrix) -> Value {
+        match (self.shape, &grid.entries[..]) {
+            (Shape::Number | Shape::Decimal, &[number]) => number.into(),
+            (Shape::Count, &[count]) => Value::Count(count.numerator() as usize),
+            _ => grid.into(),
         }
     }
 
-    /// The entries of `answer[index]` that a student fills in, in the order of the form.
-    pub(crate) fn asked_entries<'a>(
-        &'a self,
-        answer: &'a [Matrix],
-        index: usize,
-    ) -> impl Iterator<Item = Q> + 'a {
-        let value = &answer[index];
-        value
-            .places()
-            .filter(|&(i, j)| (self.printed)(answer, i, j).is_none())
-            .map(|place| value[place])
+    /// The options of its menu, if it holds a verdict.
+    pub(crate) fn menu(&self) -> Option<&'static [Verdict]> {
+        if let Shape::Verdict(options) = self.shape { Some(options) } else { None }
+    }
+
+    /// What a bound on its value in `answer` is compared with.
+    pub(crate) fn size_in(&self, answer: &Values) -> i64 {
+        match self.shape {
+            Shape::Decimal => answer.number(*self).to_f64().ceil() as i64,
+            _ => answer.get(self).height(),
+        }
+    }
+
+    /// The entries of its value that a student fills in, in the order of the form.
+    pub(crate) fn asked_entries(&self, answer: &Values) -> Vec<Q> {
+        let grid = answer.get(self).grid();
+        let asked = grid.places().filter(|&(i, j)| (self.printed)(answer, i, j).is_none());
+        asked.map(|place| grid[place]).collect()
     }
 
     pub(crate) const fn sides(self, rows: Side, columns: Side) -> Slot {
@@ -149,3 +167,4 @@ pub(crate) const EIGENVALUES: Slot = Slot::new("eigenvalues", r"\lambda", Shape:
 pub(crate) const DEPENDENCE: Slot = Slot::matrix("dependence").sides(Side::Varies, Side::Varies);
 /// The special solutions.
 pub(crate) const BASIS: Slot = Slot::new("basis", r"\mathbf{s}", Shape::Vectors).sparse();
+pub(crate) const D: Slot = Slot::matrix("D").diagonal();

@@ -76,7 +76,7 @@ pub(crate) fn given(node: &Node, kind: &Kind) -> Result<Values, Error> {
         node.error(format!("a problem of kind `{}` also needs {name}", kind.name))
             .help(format!("write {{ {} }}", example.join(", ")))
     };
-    let mut given = vec![Matrix::NONE; kind.given.len()];
+    let mut given = vec![Matrix::default(); kind.given.len()];
     if let Raw::Table(entries) = &node.raw {
         for entry in entries {
             let unknown = || {
@@ -94,6 +94,7 @@ pub(crate) fn given(node: &Node, kind: &Kind) -> Result<Values, Error> {
     if let Some((name, _)) = names().zip(&given).find(|(_, value)| value.is_empty()) {
         return Err(missing(name));
     }
+    let given = Values::from_grids(kind.given, given);
     kind.size_of(&given).map_err(|message| node.error(message))?;
     Ok(given)
 }
@@ -116,8 +117,8 @@ pub(super) fn pins<'a>(node: &'a Node, kind: &Kind) -> Result<(Pins, Vec<&'a Nod
         let (rows, columns, cells) = grid(&entry.value, slot, syntax::pin)?;
         let grid = PinGrid { rows, columns, cells };
         for (i, j) in Matrix::zeros(rows, columns).places() {
-            if let Some(fixed) =
-                (slot.printed)(&[], i, j).filter(|&fixed| !grid.at(i, j).allows(fixed.into()))
+            if let Some(fixed) = (slot.printed)(&Values::default(), i, j)
+                .filter(|&fixed| !grid.at(i, j).allows(fixed.into()))
             {
                 let message = format!(
                     "row {}, column {} of {} must be {fixed}, by the form of that triangular factor",
@@ -153,7 +154,7 @@ pub(super) fn pins_json(pins: &Pins) -> Value {
 }
 
 /// An instructor's problem as a spec would write it.
-pub(super) fn given_json(kind: &Kind, given: &[Matrix]) -> Value {
+pub(super) fn given_json(kind: &Kind, given: &Values) -> Value {
     let rows = |value: &Matrix| {
         json!(
             (0..value.rows)
@@ -164,8 +165,8 @@ pub(super) fn given_json(kind: &Kind, given: &[Matrix]) -> Value {
     Value::Object(
         kind.given
             .iter()
-            .zip(given)
-            .map(|(slot, value)| (slot.name.to_owned(), rows(value)))
+            .zip(given.grids())
+            .map(|(slot, value)| (slot.name.to_owned(), rows(&value)))
             .collect(),
     )
 }

@@ -6,7 +6,7 @@ use super::Pool;
 use super::settings::Settings;
 use crate::Error;
 use crate::exact::{Matrix, Q};
-use crate::problem::slot::Slot;
+use crate::problem::slot::{Shape, Slot};
 use crate::problem::{Kind, Values, syntax};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,21 +87,25 @@ impl Pool {
     }
 
     /// The most characters that a box of this answer needs.
-    pub(crate) fn box_width(&self, answer: &[Matrix]) -> usize {
-        let widest = |(index, slot): (usize, &Slot)| {
-            let factor = self.factored_out(slot, &answer[index]);
+    pub(crate) fn box_width(&self, answer: &Values) -> usize {
+        let widest = |slot: &Slot| {
+            let grid = answer.get(slot).grid();
+            let factor = self.factored_out(slot, &grid);
             let width = |&entry: &Q| self.presentation.tolerance.width((entry * factor).into());
-            answer[index].entries.iter().map(width).max()
+            grid.entries.iter().map(width).max()
         };
         self.kind.asked(&self.recipe).filter_map(widest).max().unwrap_or(0)
     }
 
     /// An answer as far as students tell it apart: an irrational one only to its rounding.
-    pub(crate) fn as_typed(&self, mut answer: Values) -> Values {
-        if self.kind.is_irrational() {
-            let typed = self.presentation.tolerance.model_answer(answer[0].value().into());
-            answer[0] = syntax::number(&typed).map_or(Matrix::NONE, Matrix::scalar);
-        }
-        answer
+    pub(crate) fn as_typed(&self, answer: &Values) -> Values {
+        let typed = |slot: &Slot| match slot.shape {
+            Shape::Decimal => {
+                let rounded = self.presentation.tolerance.model_answer(answer.number(*slot).into());
+                (slot.name, syntax::number(&rounded).ok().into())
+            }
+            _ => (slot.name, answer.get(slot).clone()),
+        };
+        Values(self.kind.asked(&self.recipe).map(typed).collect())
     }
 }

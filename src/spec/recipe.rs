@@ -5,7 +5,7 @@ use super::node::Node;
 use super::settings::Settings;
 use crate::error::{Error, Place};
 use crate::exact::Q;
-use crate::problem::slot::Side;
+use crate::problem::slot::{Side, X};
 use crate::problem::{Bounds, Kind, Outcome, Pins, Presence, Recipe, Values, Work};
 
 const PRESENCES: [Presence; 3] = [Presence::Never, Presence::Required, Presence::Allowed];
@@ -188,11 +188,11 @@ fn outcomes(
     recipe: &Recipe,
     own: &[(Values, Place)],
 ) -> Vec<Outcome> {
-    let all = [Outcome::Unique, Outcome::Infinite, Outcome::None];
+    let all = Outcome::ALL;
     let mixed = all[usize::from(recipe.rows < recipe.columns)..].to_vec();
     let singular = recipe.rank.unwrap_or(recipe.full_rank()) < recipe.columns;
     let not_unique = |(given, _): &(Values, Place)| {
-        kind.solved(given, &mut Work::default()).is_ok_and(|answer| !answer[0].is_zero())
+        kind.solved(given, &mut Work::default()).is_ok_and(|answer| !answer.has(&X))
     };
     match settings.choice("solutions", &all) {
         Some(outcome) => vec![outcome],

@@ -1,7 +1,13 @@
 use std::collections::{HashMap, HashSet};
 
 use super::*;
-use crate::problem::{Draw, Tuning, Values};
+use crate::problem::{Draw, Tuning};
+
+type Values = Vec<Matrix>;
+
+fn key(symmetry: Symmetry, distinct: Distinct, given: &[Matrix]) -> Vec<i64> {
+    form(symmetry, distinct, &given.iter().map(Cow::Borrowed).collect::<Vec<_>>())
+}
 
 fn unimodular_2x2(most: i64) -> Vec<Values> {
     let side = 2 * most + 1;
@@ -116,7 +122,7 @@ fn keys_agree_with_orbits_found_by_brute_force() {
             }
             let expected = key(symmetry, level, &start);
             assert_eq!(
-                orbits.insert(expected, start.clone()),
+                orbits.insert(expected.clone(), start.clone()),
                 None,
                 "{symmetry:?} {level:?} joins two orbits"
             );

@@ -2,13 +2,15 @@
 
 use crate::kinds::prelude::*;
 
+const DETERMINANT: Slot = Slot::new("determinant", r"\det A", Shape::Number);
+
 pub(crate) static KIND: Kind = Kind {
     name: "determinant",
     title: "Determinant",
     summary: "Find the determinant",
     options: &["swaps"],
-    pins: &[slot::L, slot::U],
-    answer: &[Slot::new("determinant", r"\det A", Shape::Scalar)],
+    pins: &[L, U],
+    answer: &[DETERMINANT],
     bounds: |recipe| {
         let answer = by_size(recipe.rows, [99, 99, 150, 200, 300]);
         Bounds::new(12, answer, answer)
@@ -18,8 +20,8 @@ pub(crate) static KIND: Kind = Kind {
     check,
     fraction_free: |_| true,
     mistakes: &[
-        mistake("determinant-sign", 0, Slip::Negate),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::Any)),
+        mistake("determinant-sign", DETERMINANT, Slip::Negate),
+        mistake("arithmetic", DETERMINANT, Slip::Nudge(Entries::Any)),
     ],
     ..Kind::USUAL
 };
@@ -28,12 +30,15 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     let factors = Plan::triangular(recipe).build(recipe, draw)?;
     let size: Q =
         [factors.lower, factors.upper].iter().flat_map(Matrix::diagonal_entries).product();
-    built([factors.a], [Matrix::scalar(if factors.swap.is_some() { -size } else { size })])
+    built(
+        values![A = factors.a],
+        values![DETERMINANT = if factors.swap.is_some() { -size } else { size }],
+    )
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     work.say("step.forward");
-    let diagonal = work.forward(&given[0]).upper.diagonal_entries();
+    let diagonal = work.forward(&given[A]).upper.diagonal_entries();
     let negated = work.swaps % 2 == 1;
     let determinant = diagonal
         .iter()
@@ -48,16 +53,16 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
             tex::number(determinant)
         )]
     });
-    Ok(vec![Matrix::scalar(determinant)])
+    Ok(values![DETERMINANT = determinant])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let a = &given[0];
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let a = &given[A];
     let all = (1 << a.rows) - 1;
     let cofactor = |j: usize| Work::default().minor(a, all ^ 1, all ^ 1 << j) * (-Q::ONE).pow(j);
     let cofactors = Matrix::vector((0..a.columns).map(cofactor));
     let sum = cofactors.dot(&a.pick_rows(&[0]));
     work.say("determinant.check");
     work.show(|| [format!("{}={}", tex::products(a.row(0), &cofactors.entries), tex::number(sum))]);
-    sum == answer[0].value()
+    sum == answer.number(DETERMINANT)
 }

@@ -7,19 +7,21 @@ pub(crate) static KIND: Kind = Kind {
     title: "Eigenvalues",
     summary: "Find the eigenvalues, ascending and with multiplicity",
     options: &["eigenvalue-range", "repeated"],
-    pins: &[slot::EIGENVALUES, slot::P],
-    answer: &[slot::EIGENVALUES],
+    pins: &[EIGENVALUES, P],
+    answer: &[EIGENVALUES],
     bounds: |recipe| Bounds::new(12, 12, by_size(recipe.rows, [150, 300, 1_000, 5_000, 30_000])),
     objection,
     construct: |recipe, _, draw| {
         let spectrum = Spectrum::build(recipe, &Spectrum::usual_range(recipe), draw)?;
-        built([spectrum.a], [Matrix::vector(spectrum.values)])
+        built(values![A = spectrum.a], values![EIGENVALUES = Matrix::vector(spectrum.values)])
     },
-    solve: |given, work| Ok(vec![Matrix::vector(work.eigenvalues(&given[0], "A")?)]),
+    solve: |given, work| {
+        Ok(values![EIGENVALUES = Matrix::vector(work.eigenvalues(&given[A], "A")?)])
+    },
     check,
     admit: |recipe, given, answer| {
         hides_eigenvalues(recipe, given, answer)?;
-        let repeats = answer[0].entries.windows(2).any(|pair| pair[0] == pair[1]);
+        let repeats = answer[EIGENVALUES].entries.windows(2).any(|pair| pair[0] == pair[1]);
         require(
             recipe.repeated.is_none_or(|repeated| repeated.allows(repeats)),
             Reject::Option("repeated"),
@@ -27,8 +29,8 @@ pub(crate) static KIND: Kind = Kind {
     },
     symmetry: Symmetry::Similarity,
     mistakes: &[
-        mistake("roots-negated", 0, Slip::Own(negate_roots)),
-        mistake("factoring", 0, Slip::Own(misfactor)),
+        mistake("roots-negated", EIGENVALUES, Slip::Own(negate_roots)),
+        mistake("factoring", EIGENVALUES, Slip::Own(misfactor)),
     ],
     ..Kind::USUAL
 };
@@ -48,12 +50,8 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
 }
 
 /// A diagonal entry that is alone in its row or column is an eigenvalue that takes no work.
-pub(crate) fn hides_eigenvalues(
-    recipe: &Recipe,
-    given: &[Matrix],
-    _: &[Matrix],
-) -> Result<(), Reject> {
-    let a = &given[0];
+pub(crate) fn hides_eigenvalues(recipe: &Recipe, given: &Values, _: &Values) -> Result<(), Reject> {
+    let a = &given[A];
     let others = |k: usize| (0..a.rows).filter(move |&other| other != k);
     let alone =
         |k: usize| others(k).all(|j| a[(k, j)].is_zero()) || others(k).all(|i| a[(i, k)].is_zero());
@@ -64,8 +62,8 @@ pub(crate) fn hides_eigenvalues(
 }
 
 /// The sums of the first n powers of the eigenvalues determine them, and are traces.
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let (a, values) = (&given[0], &answer[0].entries);
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (a, values) = (&given[A], &answer[EIGENVALUES].entries);
     let trace = |matrix: &Matrix| matrix.diagonal_entries().into_iter().sum::<Q>();
     work.say("eigenvalues.check");
     work.show(|| {
@@ -84,14 +82,15 @@ fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
         })
 }
 
-fn negate_roots(answer: &mut [Matrix], _: &mut Draw) {
-    answer[0] = Matrix::vector(answer[0].entries.iter().rev().map(|&value| -value));
+fn negate_roots(answer: &mut Values, _: &mut Draw) {
+    answer[EIGENVALUES] =
+        Matrix::vector(answer[EIGENVALUES].entries.iter().rev().map(|&value| -value));
 }
 
 /// Two roots with the right sum and the wrong product, so that the trace does not tell.
-fn misfactor(answer: &mut [Matrix], draw: &mut Draw) {
-    let (order, shift) = (draw.order(answer[0].rows), draw.nonzero(2));
-    let values = &mut answer[0].entries;
+fn misfactor(answer: &mut Values, draw: &mut Draw) {
+    let (order, shift) = (draw.order(answer[EIGENVALUES].rows), draw.nonzero(2));
+    let values = &mut answer[EIGENVALUES].entries;
     (values[order[0]], values[order[1]]) = (values[order[0]] + shift, values[order[1]] - shift);
     values.sort();
 }

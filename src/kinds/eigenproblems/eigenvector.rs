@@ -3,31 +3,44 @@
 use super::eigenvalues;
 use crate::kinds::prelude::*;
 
+const EIGENVALUE: Slot = Slot::new("eigenvalue", r"\lambda", Shape::Number);
+const VECTOR: Slot = Slot { scalable: true, ..Slot::new("vector", r"\mathbf{x}", Shape::Vector) };
+
 pub(crate) static KIND: Kind = Kind {
     name: "eigenvector",
     title: "Eigenvector",
     summary: "Find the eigenvector for a given eigenvalue",
     options: &["eigenvalue-range"],
-    given: &[slot::A, Slot::new("eigenvalue", r"\lambda", Shape::Scalar)],
-    answer: &[Slot { scalable: true, ..Slot::new("vector", r"\mathbf{x}", Shape::Vector) }],
+    given: &[A, EIGENVALUE],
+    answer: &[VECTOR],
     bounds: |recipe| Bounds::new(12, 9, by_size(recipe.rows, [60, 60, 150, 600, 3_000])),
     construct: |recipe, _, draw| {
         let spectrum = Spectrum::build(recipe, &Spectrum::usual_range(recipe), draw)?;
         let k = draw.pick(recipe.rows);
-        built([spectrum.a, Matrix::scalar(spectrum.values[k])], [spectrum.vectors[k].clone()])
+        built(
+            values![A = spectrum.a, EIGENVALUE = spectrum.values[k]],
+            values![VECTOR = spectrum.vectors.map(|vectors| vectors[k].clone())],
+        )
     },
     solve: |given, work| {
-        Ok(vec![work.eigenvector(&given[0], "A", given[1].value(), || r"\mathbf{x}".into())?])
+        Ok(values![
+            VECTOR = work
+                .eigenvector(&given[A], "A", given.number(EIGENVALUE), || r"\mathbf{x}".into())?
+        ])
     },
     check: |given, answer, work| {
-        let (image, x) = (&given[0] * &answer[0], &answer[0]);
-        work.check_equal(r"A\mathbf{x}", &image, r"\lambda\mathbf{x}", &x.scaled(given[1].value()))
-            && proof::is_primitive(x)
+        let (image, x) = (&given[A] * &answer[VECTOR], &answer[VECTOR]);
+        work.check_equal(
+            r"A\mathbf{x}",
+            &image,
+            r"\lambda\mathbf{x}",
+            &x.scaled(given.number(EIGENVALUE)),
+        ) && proof::is_primitive(x)
     },
     admit: eigenvalues::hides_eigenvalues,
     mistakes: &[
-        mistake("special-sign", 0, Slip::Sign(Entries::AfterColumnLead)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::AfterColumnLead)),
+        mistake("special-sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("arithmetic", VECTOR, Slip::Nudge(Entries::AfterColumnLead)),
     ],
     ..eigenvalues::KIND
 };

@@ -2,12 +2,15 @@
 
 use crate::kinds::prelude::*;
 
+const P: Slot = Slot { decimals: true, ..slot::P };
+const STEADY: Slot = Slot::new("steady", r"\mathbf{q}", Shape::Vector);
+
 pub(crate) static KIND: Kind = Kind {
     name: "markov",
     title: "Markov chain",
     summary: "Find the steady state of a matrix whose columns sum to 1",
-    given: &[Slot { decimals: true, ..slot::P }],
-    answer: &[Slot::new("steady", r"\mathbf{q}", Shape::Vector)],
+    given: &[P],
+    answer: &[STEADY],
     bounds: |recipe| {
         Bounds::new(
             by_size(recipe.rows, [20, 10, 10, 20, 20]),
@@ -18,13 +21,13 @@ pub(crate) static KIND: Kind = Kind {
     construct,
     solve,
     check: |given, answer, work| {
-        let q = &answer[0];
-        work.check_equal(r"P\mathbf{q}", &(&given[0] * q), r"\mathbf{q}", q) && total(q) == Q::ONE
+        let q = &answer[STEADY];
+        work.check_equal(r"P\mathbf{q}", &(&given[P] * q), r"\mathbf{q}", q) && total(q) == Q::ONE
     },
     symmetry: Symmetry::Similarity,
     mistakes: &[
-        mistake("unknowns-swapped", 0, Slip::SwapRows),
-        mistake("arithmetic", 0, Slip::Own(shift_weight)),
+        mistake("unknowns-swapped", STEADY, Slip::SwapRows),
+        mistake("arithmetic", STEADY, Slip::Own(shift_weight)),
     ],
     ..Kind::USUAL
 };
@@ -69,11 +72,14 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     rows.push(left);
     let order = draw.order(n);
     let p = Matrix::from_columns(&rows).transpose().pick_rows(&order).pick_columns(&order);
-    built([p.scaled(Q::new(1, whole))], [weights.pick_rows(&order).scaled(Q::new(1, sum))])
+    built(
+        values![P = p.scaled(Q::new(1, whole))],
+        values![STEADY = weights.pick_rows(&order).scaled(Q::new(1, sum))],
+    )
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let p = &given[0];
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let p = &given[P];
     let stochastic = p.entries.iter().all(|entry| !entry.is_negative())
         && (0..p.columns).all(|j| total(&p.column(j)) == Q::ONE);
     require(stochastic, Reject::Unsuitable("its columns are not probabilities that sum to 1"))?;
@@ -86,13 +92,13 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     work.say_with("markov.scale", || {
         [("vector", tex::matrix(&weights)), ("sum", tex::number(sum))]
     });
-    Ok(vec![weights.map(|weight| work.div(weight, sum))])
+    Ok(values![STEADY = weights.map(|weight| work.div(weight, sum))])
 }
 
 /// Moves one unit of weight between two states, so that the entries still sum to 1.
-fn shift_weight(answer: &mut [Matrix], draw: &mut Draw) {
-    let unit = Q::ONE / Q::common_denominator(answer[0].entries.iter().copied());
-    let (order, entries) = (draw.order(answer[0].rows), &mut answer[0].entries);
+fn shift_weight(answer: &mut Values, draw: &mut Draw) {
+    let unit = Q::ONE / Q::common_denominator(answer[STEADY].entries.iter().copied());
+    let (order, entries) = (draw.order(answer[STEADY].rows), &mut answer[STEADY].entries);
     if entries[order[0]] > unit {
         (entries[order[0]], entries[order[1]]) =
             (entries[order[0]] - unit, entries[order[1]] + unit);

@@ -3,13 +3,16 @@
 use super::diagonalize;
 use crate::kinds::prelude::*;
 
+const K: Slot = Slot::new("k", "k", Shape::Number);
+const POWER: Slot = Slot::new("power", "A^k", Shape::Matrix);
+
 pub(crate) static KIND: Kind = Kind {
     name: "power",
     title: "Power",
     summary: "Find a power of A by diagonalising it",
     options: &["eigenvalue-range", "power"],
-    given: &[slot::A, Slot::new("k", "k", Shape::Scalar)],
-    answer: &[Slot::new("power", "A^k", Shape::Matrix)],
+    given: &[A, K],
+    answer: &[POWER],
     bounds: |recipe| {
         Bounds::new(
             12,
@@ -26,39 +29,40 @@ pub(crate) static KIND: Kind = Kind {
             Reject::Degenerate,
         )?;
         let usual = if recipe.rows < 5 { 4..=6 } else { 3..=4 };
-        built([a, Matrix::scalar(draw.within(recipe.power.as_ref().unwrap_or(&usual)))], [])
+        built(values![A = a, K = draw.within(recipe.power.as_ref().unwrap_or(&usual))], values![])
     },
     solve,
     check,
     symmetry: Symmetry::Power,
     mistakes: &[
-        mistake("transposed", 0, Slip::Transpose),
-        mistake("power-sign", 0, Slip::Negate),
-        mistake("sign", 0, Slip::Sign(Entries::Any)),
+        mistake("transposed", POWER, Slip::Transpose),
+        mistake("power-sign", POWER, Slip::Negate),
+        mistake("sign", POWER, Slip::Sign(Entries::Any)),
     ],
     ..diagonalize::KIND
 };
 
 const HIGHEST: i64 = 30;
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let in_range = given[1].is_integer() && (2..=HIGHEST).contains(&given[1].value().numerator());
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let in_range =
+        given.number(K).is_integer() && (2..=HIGHEST).contains(&given.number(K).numerator());
     require(in_range, Reject::Unsuitable("k is not a whole number from 2 to 30"))?;
-    let (n, k) = (given[0].rows, given[1].as_count());
+    let (n, k) = (given[A].rows, given.number(K).numerator() as usize);
     let factors = diagonalize::solve(given, work)?;
-    let (p, d) = (&factors[0], &factors[1]);
+    let (p, d) = (&factors[P], &factors[D]);
     work.say("power.invert");
     let inverse = work.left_divide_whole(p, &Matrix::identity(n))?;
     let raised = d.map(|value| (0..k).fold(Q::ONE, |power, _| work.mul(power, value)));
     let left = work.product(p, &raised);
     work.say("power.method");
     work.show(|| [tex::equals("D^k", &raised), tex::equals("PD^k", &left)]);
-    Ok(vec![work.product(&left, &inverse)])
+    Ok(values![POWER = work.product(&left, &inverse)])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let (a, power) = (&given[0], &answer[0]);
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (a, power) = (&given[A], &answer[POWER]);
     work.say("power.check");
     work.show(|| [tex::equals("AA^k", &(a * power)) + "=A^kA"]);
-    (1..given[1].as_count()).fold(a.clone(), |product, _| &product * a) == *power
+    (1..given.number(K).numerator() as usize).fold(a.clone(), |product, _| &product * a) == *power
 }

@@ -2,13 +2,15 @@
 
 use crate::kinds::prelude::*;
 
+const INVERSE: Slot = Slot { factored: true, ..Slot::new("inverse", "A^{-1}", Shape::Matrix) };
+
 pub(crate) static KIND: Kind = Kind {
     name: "inverse",
     title: "Inverse",
     summary: "Find the inverse",
     options: &["det", "swaps", "fractions"],
-    pins: &[slot::L, slot::U],
-    answer: &[Slot { factored: true, ..Slot::new("inverse", "A^{-1}", Shape::Matrix) }],
+    pins: &[L, U],
+    answer: &[INVERSE],
     bounds: |recipe| {
         let answer =
             by_size(recipe.rows, [20, 20, 25, 30, 40]).max(2 * recipe.determinant.unwrap_or(1));
@@ -19,35 +21,35 @@ pub(crate) static KIND: Kind = Kind {
             determinant: recipe.determinant.or(Some(1)),
             ..Plan::of_rank(recipe, recipe.rows)
         };
-        built([plan.build(recipe, draw)?.a], [])
+        built(values![A = plan.build(recipe, draw)?.a], values![])
     },
     solve: |given, work| {
         work.say("inverse.method");
-        let inverse = work.left_divide(&given[0], &Matrix::identity(given[0].rows));
-        Ok(vec![inverse.map_err(|_| Reject::Unsuitable("the matrix is singular"))?])
+        let inverse = work.left_divide(&given[A], &Matrix::identity(given[A].rows));
+        Ok(values![INVERSE = inverse.map_err(|_| Reject::Unsuitable("the matrix is singular"))?])
     },
     check: |given, answer, work| {
         work.check_equal(
             "AA^{-1}",
-            &(&given[0] * &answer[0]),
+            &(&given[A] * &answer[INVERSE]),
             "I",
-            &Matrix::identity(given[0].rows),
+            &Matrix::identity(given[A].rows),
         )
     },
     admit: |recipe, given, _| {
         require(
             recipe
                 .determinant
-                .is_none_or(|size| proof::determinant(&given[0]).abs() == size.into()),
+                .is_none_or(|size| proof::determinant(&given[A]).abs() == size.into()),
             Reject::Option("det"),
         )
     },
     fraction_free: |recipe| recipe.determinant.is_none_or(|size| size == 1),
     mistakes: &[
-        mistake("transposed", 0, Slip::Transpose),
-        mistake("determinant-sign", 0, Slip::Negate),
-        mistake("pivot-sign", 0, Slip::NegateRow),
-        mistake("multiplier-sign", 0, Slip::Sign(Entries::Any)),
+        mistake("transposed", INVERSE, Slip::Transpose),
+        mistake("determinant-sign", INVERSE, Slip::Negate),
+        mistake("pivot-sign", INVERSE, Slip::NegateRow),
+        mistake("multiplier-sign", INVERSE, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };

@@ -3,46 +3,46 @@
 use crate::kinds::prelude::*;
 use crate::solve::Echelon;
 
+/// For a tall matrix, the last columns of `L` are the identity's.
+pub(crate) const L: Slot = slot::L.printed(|answer, i, j| {
+    let beyond_u = answer.has(&U) && j >= answer[U].columns;
+    (i <= j || beyond_u).then_some(i64::from(i == j))
+});
+
 pub(crate) static KIND: Kind = Kind {
     name: "lu",
     title: "LU",
     summary: "Factor A = LU with a unit lower triangular L",
     sizes: Sizes::Any,
     options: &["multipliers"],
-    pins: &[slot::L.printed(|_, i, j| (i <= j).then_some(i64::from(i == j))), slot::U],
-    answer: &[UNIT_LOWER, slot::U],
+    pins: &[L, U],
+    answer: &[L, U],
     construct: |recipe, _, draw| {
         let factors = Plan::triangular(recipe).build(recipe, draw)?;
-        built([factors.a], [factors.lower, factors.upper])
+        built(values![A = factors.a], values![L = factors.lower, U = factors.upper])
     },
     solve: |given, work| {
-        let echelon = factor(&given[0], work)?;
+        let echelon = factor(&given[A], work)?;
         require(
             work.swaps == 0,
             Reject::Unsuitable("it needs a row swap, so it has only a PLU factorisation"),
         )?;
-        Ok(vec![echelon.lower, echelon.upper])
+        Ok(values![L = echelon.lower, U = echelon.upper])
     },
     check: |given, answer, work| {
-        work.check_equal("LU", &(&answer[0] * &answer[1]), "A", &given[0])
-            && are_factors(&answer[0], &answer[1])
+        work.check_equal("LU", &(&answer[L] * &answer[U]), "A", &given[A])
+            && are_factors(&answer[L], &answer[U])
     },
-    admit: |recipe, _, answer| admit_multipliers(recipe, &answer[0]),
+    admit: |recipe, _, answer| admit_multipliers(recipe, &answer[L]),
     fraction_free: |recipe| recipe.rational_multipliers != Some(true),
     symmetry: Symmetry::Signs,
     mistakes: &[
-        mistake("lower-sign", 0, Slip::Sign(Entries::BelowDiagonal)),
-        mistake("multiplier-sign", 1, Slip::Sign(Entries::BelowFirstRow)),
-        mistake("arithmetic", 1, Slip::Nudge(Entries::BelowFirstRow)),
+        mistake("lower-sign", L, Slip::Sign(Entries::BelowDiagonal)),
+        mistake("multiplier-sign", U, Slip::Sign(Entries::BelowFirstRow)),
+        mistake("arithmetic", U, Slip::Nudge(Entries::BelowFirstRow)),
     ],
     ..Kind::USUAL
 };
-
-/// The `L` of an answer that ends in `U`. For a tall matrix, its last columns are the identity's.
-pub(crate) const UNIT_LOWER: Slot = slot::L.printed(|answer, i, j| {
-    let width = answer.last().map_or(usize::MAX, |upper| upper.columns);
-    (i <= j || j >= width).then_some(i64::from(i == j))
-});
 
 pub(crate) fn factor(a: &Matrix, work: &mut Work) -> Result<Echelon, Reject> {
     work.say("step.forward");

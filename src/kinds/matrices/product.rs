@@ -2,38 +2,39 @@
 
 use crate::kinds::prelude::*;
 
+const B: Slot = Slot::matrix("B").sides(Side::Columns, Side::Rows);
+const PRODUCT: Slot = Slot::new("product", "AB", Shape::Matrix);
+
 pub(crate) static KIND: Kind = Kind {
     name: "product",
     title: "Product",
     summary: "Multiply A by a matrix B of the transposed shape",
     sizes: Sizes::Any,
-    pins: GIVEN,
-    given: GIVEN,
-    answer: &[Slot::new("product", "AB", Shape::Matrix)],
+    pins: &[A, B],
+    given: &[A, B],
+    answer: &[PRODUCT],
     bounds: |_| Bounds::new(9, 50, 80),
     construct,
     solve,
     check,
     symmetry: Symmetry::Product,
     mistakes: &[
-        mistake("transposed", 0, Slip::Transpose),
-        mistake("sign", 0, Slip::Sign(Entries::Any)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::Any)),
+        mistake("transposed", PRODUCT, Slip::Transpose),
+        mistake("sign", PRODUCT, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", PRODUCT, Slip::Nudge(Entries::Any)),
     ],
     ..Kind::USUAL
 };
-
-const GIVEN: &[Slot] = &[slot::A, Slot::matrix("B").sides(Side::Columns, Side::Rows)];
 
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let most = (draw.tuning.spread + 1).min(recipe.bounds.entry);
     let a = recipe.pins.get("A").fill(draw, (recipe.rows, recipe.columns), |draw| draw.small(most));
     let b = recipe.pins.get("B").fill(draw, (recipe.columns, recipe.rows), |draw| draw.small(most));
-    built([a, b], [])
+    built(values![A = a, B = b], values![])
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let (a, b) = (&given[0], &given[1]);
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let (a, b) = (&given[A], &given[B]);
     let product = work.product(a, b);
     work.say("product.method");
     // Beyond 4x4, every sum in full would pass the room that an LMS has for feedback.
@@ -59,11 +60,11 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
             [tex::equals(&(tex::matrix(&a.pick_rows(&[i])) + "B"), &product.pick_rows(&[i]))]
         });
     }
-    Ok(vec![product])
+    Ok(values![PRODUCT = product])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let (a, b, product) = (&given[0], &given[1], &answer[0]);
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (a, b, product) = (&given[A], &given[B], &answer[PRODUCT]);
     let ones = Matrix::from_fn(b.columns, 1, |_, _| Q::ONE);
     work.say("product.check");
     work.show(|| [tex::equals(&format!("A{}", tex::matrix(&(b * &ones))), &(product * &ones))]);

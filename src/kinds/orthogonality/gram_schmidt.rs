@@ -3,25 +3,27 @@
 use crate::construct::orthogonal_columns;
 use crate::kinds::prelude::*;
 
+const BASIS: Slot = Slot::new("basis", r"\mathbf{w}", Shape::Vectors).sparse();
+
 pub(crate) static KIND: Kind = Kind {
     name: "gram-schmidt",
     title: "Gram-Schmidt",
     summary: "Orthogonalise the columns of A in order, without normalising",
     sizes: Sizes::Tall,
-    answer: &[Slot::new("basis", r"\mathbf{w}", Shape::Vectors).sparse()],
+    answer: &[BASIS],
     bounds: |recipe| Bounds::new(12, 6, by_size(recipe.rows, [150, 99, 99, 150, 150])),
     construct,
     solve,
     check,
     admit: |recipe, _, answer| {
         let along_axis =
-            |i: usize| answer[0].row(i).iter().filter(|entry| !entry.is_zero()).count() == 1;
-        require(!recipe.filtered || !(0..answer[0].rows).any(along_axis), Reject::Degenerate)
+            |i: usize| answer[BASIS].row(i).iter().filter(|entry| !entry.is_zero()).count() == 1;
+        require(!recipe.filtered || !(0..answer[BASIS].rows).any(along_axis), Reject::Degenerate)
     },
     symmetry: Symmetry::Columns,
     mistakes: &[
-        mistake("component-sign", 0, Slip::Sign(Entries::BelowFirstRow)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::BelowFirstRow)),
+        mistake("component-sign", BASIS, Slip::Sign(Entries::BelowFirstRow)),
+        mistake("arithmetic", BASIS, Slip::Nudge(Entries::BelowFirstRow)),
     ],
     ..Kind::USUAL
 };
@@ -40,11 +42,11 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
         })
     };
     let columns = (0..w.columns).map(column).collect::<Option<Vec<_>>>().ok_or(Reject::Entry)?;
-    built([Matrix::from_columns(&columns)], [w.transpose()])
+    built(values![A = Matrix::from_columns(&columns)], values![BASIS = w.transpose()])
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[0];
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let a = &given[A];
     work.say("gram-schmidt.method");
     let (mut basis, mut squares): (Vec<Matrix>, Vec<Q>) = (Vec::new(), Vec::new());
     for j in 0..a.columns {
@@ -71,12 +73,12 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
         }
         basis.push(w);
     }
-    Ok(vec![Matrix::from_columns(&basis).transpose()])
+    Ok(values![BASIS = Matrix::from_columns(&basis).transpose()])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let (a, w) = (&given[0], answer[0].transpose());
-    let (gram, products) = (&answer[0] * &w, &answer[0] * a);
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (a, w) = (&given[A], answer[BASIS].transpose());
+    let (gram, products) = (&answer[BASIS] * &w, &answer[BASIS] * a);
     work.say("gram-schmidt.check");
     work.show(|| [tex::equals("W^TW", &gram)]);
     let t = Matrix::from_fn(a.columns, a.columns, |i, j| products[(i, j)] / gram[(i, i)]);

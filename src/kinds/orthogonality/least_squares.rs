@@ -3,6 +3,8 @@
 use crate::construct::overdetermined;
 use crate::kinds::prelude::*;
 
+const X_HAT: Slot = Slot { label: r"\hat{\mathbf{x}}", ..X };
+
 pub(crate) static KIND: Kind = Kind {
     name: "least-squares",
     title: "Least squares",
@@ -11,26 +13,26 @@ pub(crate) static KIND: Kind = Kind {
     default_size: (3, 2),
     columns_for: |rows| rows.div_ceil(2),
     options: &["solution-range"],
-    pins: &[slot::A, slot::X, slot::Y],
-    given: &[slot::A, slot::B],
-    answer: &[Slot { label: r"\hat{\mathbf{x}}", ..slot::X }],
+    pins: &[A, X, Y],
+    given: &[A, B],
+    answer: &[X_HAT],
     bounds: |recipe| Bounds {
         rhs: 20,
         ..Bounds::new(6, 20, by_size(recipe.columns, [200, 600, 5_000, 50_000, 50_000]))
     },
     construct: |recipe, _, draw| {
         let [a, x, b] = overdetermined(recipe, draw)?;
-        built([a, b], [x])
+        built(values![A = a, B = b], values![X_HAT = x])
     },
-    solve: |given, work| Ok(vec![work.least_squares(&given[0], &given[1])?]),
+    solve: |given, work| Ok(values![X_HAT = work.least_squares(&given[A], &given[B])?]),
     check: |given, answer, work| {
-        work.check_residual(&given[0], &given[1], &(&given[0] * &answer[0]))
+        work.check_residual(&given[A], &given[B], &(&given[A] * &answer[X_HAT]))
     },
     symmetry: Symmetry::Columns,
     mistakes: &[
-        mistake("unknowns-swapped", 0, Slip::SwapRows),
-        mistake("sign", 0, Slip::Sign(Entries::Any)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::Any)),
+        mistake("unknowns-swapped", X_HAT, Slip::SwapRows),
+        mistake("sign", X_HAT, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", X_HAT, Slip::Nudge(Entries::Any)),
     ],
     ..Kind::USUAL
 };

@@ -4,25 +4,28 @@ use super::least_squares;
 use crate::construct::overdetermined;
 use crate::kinds::prelude::*;
 
+const PROJECTION: Slot = Slot::new("projection", r"\mathbf{p}", Shape::Vector);
+
 pub(crate) static KIND: Kind = Kind {
     name: "projection",
     title: "Projection",
     summary: "Project b onto the column space of A",
-    answer: &[Slot::new("projection", r"\mathbf{p}", Shape::Vector)],
+    answer: &[PROJECTION],
     construct: |recipe, _, draw| {
         let [a, x, b] = overdetermined(recipe, draw)?;
         let projection = &a * &x;
-        built([a, b], [projection])
+        built(values![A = a, B = b], values![PROJECTION = projection])
     },
     solve: |given, work| {
-        let x = work.least_squares(&given[0], &given[1])?;
+        let x = work.least_squares(&given[A], &given[B])?;
         work.say_with("projection.method", || [("solution", tex::equals(r"\hat{\mathbf{x}}", &x))]);
-        Ok(vec![work.product(&given[0], &x)])
+        Ok(values![PROJECTION = work.product(&given[A], &x)])
     },
     check: |given, answer, work| {
-        let in_space = proof::rank_at_least(&given[0].beside(&answer[0])) == given[0].columns;
-        work.check_residual(&given[0], &given[1], &answer[0]) && in_space
+        let in_space =
+            proof::rank_at_least(&given[A].beside(&answer[PROJECTION])) == given[A].columns;
+        work.check_residual(&given[A], &given[B], &answer[PROJECTION]) && in_space
     },
-    mistakes: &[mistake("arithmetic", 0, Slip::Nudge(Entries::Any))],
+    mistakes: &[mistake("arithmetic", PROJECTION, Slip::Nudge(Entries::Any))],
     ..least_squares::KIND
 };

@@ -3,14 +3,17 @@
 use crate::construct::{householder, rational_orthogonal};
 use crate::kinds::prelude::*;
 
+const ORTHONORMAL: Slot = Slot { factored: true, ..Slot::matrix("Q") };
+const R: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
+
 pub(crate) static KIND: Kind = Kind {
     name: "qr",
     title: "QR",
     summary: "Factor A = QR with a positive diagonal in R",
     sizes: Sizes::Tall,
     options: &["fractions"],
-    pins: &[slot::V, R, Slot { name: "U", ..R }],
-    answer: &[Slot { factored: true, ..Slot::matrix("Q") }, R],
+    pins: &[V, R, Slot { name: "U", ..R }],
+    answer: &[ORTHONORMAL, R],
     bounds: |recipe| Bounds::new(12, 20, by_size(recipe.rows, [400, 400, 400, 600, 600])),
     construct: |recipe, _, draw| {
         if recipe.pins.get("U").is_set() {
@@ -21,23 +24,21 @@ pub(crate) static KIND: Kind = Kind {
     },
     solve,
     check: |given, answer, work| {
-        let (q, r) = (&answer[0], &answer[1]);
-        work.check_equal("QR", &(q * r), "A", &given[0])
+        let (q, r) = (&answer[ORTHONORMAL], &answer[R]);
+        work.check_equal("QR", &(q * r), "A", &given[A])
             && proof::has_orthonormal_columns(q)
             && r.is_upper()
             && proof::has_positive_diagonal(r)
     },
     symmetry: Symmetry::Columns,
     mistakes: &[
-        mistake("unnormalised", 0, Slip::Unnormalise),
-        mistake("column-sign", 0, Slip::NegateColumn),
-        mistake("product-sign", 1, Slip::Sign(Entries::AboveDiagonal)),
-        mistake("arithmetic", 1, Slip::Nudge(Entries::AboveDiagonal)),
+        mistake("unnormalised", ORTHONORMAL, Slip::Unnormalise),
+        mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),
+        mistake("product-sign", R, Slip::Sign(Entries::AboveDiagonal)),
+        mistake("arithmetic", R, Slip::Nudge(Entries::AboveDiagonal)),
     ],
     ..Kind::USUAL
 };
-
-const R: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
 
 /// Chooses each column of an integer `R` so that `QR` has integer entries.
 fn from_upper(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
@@ -70,8 +71,8 @@ fn from_upper(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
     };
     let r = Matrix::from_columns(&(0..n).map(column).collect::<Option<Vec<_>>>().ok_or(reject)?);
     built(
-        [(&whole * &r).map(|entry| entry / denominator)],
-        [whole.map(|entry| entry / denominator), r],
+        values![A = (&whole * &r).map(|entry| entry / denominator)],
+        values![ORTHONORMAL = whole.map(|entry| entry / denominator), R = r],
     )
 }
 
@@ -95,11 +96,11 @@ fn from_lower(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
         );
     let a = (&lower * &upper).scaled(Q::common_denominator(lower.entries.iter().copied()));
     require(a.is_integer(), Reject::NOT_INTEGER)?;
-    built([a], [])
+    built(values![A = a], values![])
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[0];
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let a = &given[A];
     work.say("qr.method");
     let (mut basis, mut r): (Vec<Matrix>, _) = (Vec::new(), Matrix::zeros(a.columns, a.columns));
     for j in 0..a.columns {
@@ -129,5 +130,5 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
         weights.iter().chain([&length]).enumerate().for_each(|(i, &entry)| r[(i, j)] = entry);
         basis.push(q);
     }
-    Ok(vec![Matrix::from_columns(&basis), r])
+    Ok(values![ORTHONORMAL = Matrix::from_columns(&basis), R = r])
 }

@@ -6,21 +6,21 @@ pub(crate) static KIND: Kind = Kind {
     name: "cholesky",
     title: "Cholesky",
     summary: "Factor a positive definite A = LL^T",
-    pins: &[slot::L],
-    answer: &[slot::L],
+    pins: &[L],
+    answer: &[L],
     bounds: |recipe| Bounds::new(by_size(recipe.rows, [50, 30, 30, 30, 30]), 9, 60),
     construct,
     solve,
     check: |given, answer, work| {
-        let l = &answer[0];
-        work.check_equal("LL^T", &(l * &l.transpose()), "A", &given[0])
+        let l = &answer[L];
+        work.check_equal("LL^T", &(l * &l.transpose()), "A", &given[A])
             && l.is_lower()
             && proof::has_positive_diagonal(l)
     },
     symmetry: Symmetry::Congruence,
     mistakes: &[
-        mistake("sign", 0, Slip::Sign(Entries::BelowDiagonal)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::BelowDiagonal)),
+        mistake("sign", L, Slip::Sign(Entries::BelowDiagonal)),
+        mistake("arithmetic", L, Slip::Nudge(Entries::BelowDiagonal)),
     ],
     ..Kind::USUAL
 };
@@ -46,11 +46,11 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
         proof::has_positive_diagonal(&l),
         Reject::Unsuitable("the diagonal of L is not positive"),
     )?;
-    built([&l * &transpose], [l])
+    built(values![A = &l * &transpose], values![L = l])
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let (a, n) = (&given[0], given[0].rows);
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let (a, n) = (&given[A], given[A].rows);
     require(*a == a.transpose(), Reject::Unsuitable("the matrix is not symmetric"))?;
     work.say("cholesky.method");
     let mut l = Matrix::zeros(n, n);
@@ -70,7 +70,7 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
         }
         work.show(|| (j..n).map(|i| step(a, &l, i, j)));
     }
-    Ok(vec![l])
+    Ok(values![L = l])
 }
 
 fn step(a: &Matrix, l: &Matrix, i: usize, j: usize) -> String {

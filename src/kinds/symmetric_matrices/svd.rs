@@ -3,32 +3,32 @@
 use crate::construct::{rational_orthogonal, signed_permutation, symmetric};
 use crate::kinds::prelude::*;
 
+const U: Slot = Slot { factored: true, ..Slot::matrix("U") };
+const S: Slot = Slot::matrix("S").diagonal();
+const V: Slot = Slot { factored: true, ..Slot::matrix("V") };
+
 pub(crate) static KIND: Kind = Kind {
     name: "svd",
     title: "SVD",
     summary: "Factor A = USV^T with distinct singular values",
     sizes: Sizes::Tall,
     options: &["fractions"],
-    answer: &[
-        Slot { factored: true, ..Slot::matrix("U") },
-        Slot::matrix("S").diagonal(),
-        Slot { factored: true, ..Slot::matrix("V") },
-    ],
+    answer: &[U, S, V],
     bounds,
     construct,
     solve,
     check: |given, answer, work| {
-        let (u, s, v) = (&answer[0], &answer[1], &answer[2]);
-        work.check_equal("USV^T", &(&(u * s) * &v.transpose()), "A", &given[0])
+        let (u, s, v) = (&answer[U], &answer[S], &answer[V]);
+        work.check_equal("USV^T", &(&(u * s) * &v.transpose()), "A", &given[A])
             && [u, v].into_iter().all(proof::has_orthonormal_columns)
             && proof::leads_positive(v)
             && proof::has_positive_diagonal(s)
             && s.diagonal_entries().is_sorted_by(|a, b| a > b)
     },
     mistakes: &[
-        mistake("column-sign", 0, Slip::NegateColumn),
-        mistake("columns-mismatched", 2, Slip::SwapColumns),
-        mistake("special-sign", 2, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("column-sign", U, Slip::NegateColumn),
+        mistake("columns-mismatched", V, Slip::SwapColumns),
+        mistake("special-sign", V, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..Kind::USUAL
 };
@@ -75,11 +75,11 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
         values.iter().copied().product::<Q>().pow(2).height() <= recipe.bounds.step,
         Reject::Step,
     )?;
-    built([a], [Matrix::NONE, Matrix::diagonal(&values)])
+    built(values![A = a], values![S = Matrix::diagonal(&values)])
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[0];
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let a = &given[A];
     let gram = work.product(&a.transpose(), a);
     work.say("svd.method");
     work.show(|| [tex::equals("B", &gram)]);
@@ -97,5 +97,5 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
         work.show(|| [tex::equals("AV", &images)]);
     }
     let u = Matrix::from_fn(a.rows, a.columns, |i, j| work.div(images[(i, j)], values[j]));
-    Ok(vec![u, Matrix::diagonal(&values), v])
+    Ok(values![U = u, S = Matrix::diagonal(&values), V = v])
 }

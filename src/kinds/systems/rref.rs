@@ -2,26 +2,28 @@
 
 use crate::kinds::prelude::*;
 
+const RREF: Slot = Slot::new("rref", "R", Shape::Matrix).sparse();
+
 pub(crate) static KIND: Kind = Kind {
     name: "rref",
     title: "RREF",
     summary: "Find the reduced row echelon form",
-    answer: &[Slot::new("rref", "R", Shape::Matrix).sparse()],
+    answer: &[RREF],
     objection: |_| None,
     classes,
     construct: |recipe, rank, draw| {
         let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
         let reduced = factors.reduced();
-        built([factors.a], [reduced])
+        built(values![A = factors.a], values![RREF = reduced])
     },
     solve: |given, work| {
         work.say("step.reduce");
-        Ok(vec![work.reduce(&given[0]).0])
+        Ok(values![RREF = work.reduce(&given[A]).0])
     },
-    check: |given, answer, work| work.check_rref(&given[0], "A", &answer[0]),
+    check: |given, answer, work| work.check_rref(&given[A], "A", &answer[RREF]),
     mistakes: &[
-        mistake("multiplier-sign", 0, Slip::Sign(Entries::AfterRowLead)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::AfterRowLead)),
+        mistake("multiplier-sign", RREF, Slip::Sign(Entries::AfterRowLead)),
+        mistake("arithmetic", RREF, Slip::Nudge(Entries::AfterRowLead)),
     ],
     ..REDUCIBLE
 };
@@ -31,7 +33,7 @@ pub(crate) const REDUCIBLE: Kind = Kind {
     sizes: Sizes::Any,
     default_size: (3, 4),
     options: &["rank", "free", "swaps"],
-    pins: &[slot::L, slot::U, slot::DEPENDENCE],
+    pins: &[L, U, DEPENDENCE],
     objection: |recipe| {
         (recipe.rank == Some(recipe.columns))
             .then(|| ("rank", "this kind needs a rank below the number of columns".into()))
@@ -39,7 +41,7 @@ pub(crate) const REDUCIBLE: Kind = Kind {
     classes: |recipe| vec![recipe.deficient_rank()],
     admit: |recipe, given, _| {
         require(
-            recipe.rank.is_none_or(|rank| rank == proof::rank_at_least(&given[0])),
+            recipe.rank.is_none_or(|rank| rank == proof::rank_at_least(&given[A])),
             Reject::Option("rank"),
         )
     },

@@ -3,19 +3,18 @@
 use crate::construct::{inconsistent_side, solution};
 use crate::kinds::prelude::*;
 
+const OUTCOME: Slot = Slot::new("outcome", "", Shape::Verdict(&Outcome::MENU));
+const RREF: Slot = Slot { augmented: true, ..Slot::new("rref", "R", Shape::Matrix).sparse() };
+
 pub(crate) static KIND: Kind = Kind {
     name: "system",
     title: "System",
     summary: "Solve Ax = b, or give its outcome and reduced form",
     sizes: Sizes::Any,
     options: &["solutions", "rank", "free", "swaps", "solution-range", "display"],
-    pins: &[slot::L, slot::U, slot::DEPENDENCE, slot::A, slot::X, slot::Y],
-    given: &[slot::A, slot::B],
-    answer: &[
-        Slot::new("outcome", "", Shape::Word(&["unique", "infinite", "none"])),
-        Slot { augmented: true, ..Slot::new("rref", "R", Shape::Matrix).sparse() },
-        slot::X,
-    ],
+    pins: &[L, U, DEPENDENCE, A, X, Y],
+    given: &[A, B],
+    answer: &[OUTCOME, RREF, X],
     bounds: |_| Bounds::new(12, 12, 99),
     objection,
     classes: |recipe| recipe.outcomes.iter().map(|&outcome| outcome as usize).collect(),
@@ -25,7 +24,7 @@ pub(crate) static KIND: Kind = Kind {
     admit,
     fraction_free: |_| true,
     // Every pool but one of unique solutions shares a form, which so gives no outcome away.
-    asks: |recipe, index| (index == 2) == (recipe.outcomes == [Outcome::Unique]),
+    asks: |recipe, slot| (slot == X) == (recipe.outcomes == [Outcome::Unique]),
     prompt: |recipe| match (recipe.outcomes == [Outcome::Unique], recipe.as_equations) {
         (true, true) => "prompt-equations",
         (true, false) => "prompt",
@@ -33,17 +32,15 @@ pub(crate) static KIND: Kind = Kind {
     },
     symmetry: Symmetry::Equations,
     mistakes: &[
-        mistake("sign", 2, Slip::Sign(Entries::Any)),
-        mistake("arithmetic", 2, Slip::Nudge(Entries::Any)),
-        mistake("unknowns-swapped", 2, Slip::SwapRows),
-        mistake("multiplier-sign", 1, Slip::Sign(Entries::AfterRowLead)),
-        mistake("arithmetic", 1, Slip::Nudge(Entries::AfterRowLead)),
-        mistake("last-row", 1, Slip::Own(misjudge_last_row)),
+        mistake("sign", X, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", X, Slip::Nudge(Entries::Any)),
+        mistake("unknowns-swapped", X, Slip::SwapRows),
+        mistake("multiplier-sign", RREF, Slip::Sign(Entries::AfterRowLead)),
+        mistake("arithmetic", RREF, Slip::Nudge(Entries::AfterRowLead)),
+        mistake("last-row", RREF, Slip::Own(misjudge_last_row)),
     ],
     ..Kind::USUAL
 };
-
-const OUTCOMES: [Outcome; 3] = [Outcome::Unique, Outcome::Infinite, Outcome::None];
 
 fn rank_for(recipe: &Recipe, outcome: Outcome) -> usize {
     match outcome {
@@ -81,7 +78,7 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
 }
 
 fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let outcome = OUTCOMES[class];
+    let outcome = Outcome::ALL[class];
     let pinned = recipe.pins.get("A");
     let (a, pivots) = if pinned.is_set() {
         let a = pinned.fill(draw, (recipe.rows, recipe.columns), Draw::entry);
@@ -95,73 +92,69 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
         (factors.a, factors.pivots)
     };
     let (x, b) = match outcome {
-        Outcome::None => (Matrix::NONE, inconsistent_side(recipe, &a, &pivots, draw)?),
-        _ => solution(recipe, &a, &pivots, draw)?,
+        Outcome::None => (None, inconsistent_side(recipe, &a, &pivots, draw)?),
+        _ => solution(recipe, &a, &pivots, draw).map(|(x, b)| (Some(x), b))?,
     };
     built(
-        [a, b],
-        [
-            Matrix::count(class),
-            Matrix::NONE,
-            if outcome == Outcome::Unique { x } else { Matrix::NONE },
-        ],
+        values![A = a, B = b],
+        values![OUTCOME = outcome.verdict(), X = x.filter(|_| outcome == Outcome::Unique)],
     )
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let n = given[0].columns;
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let n = given[A].columns;
     work.say("step.reduce-augmented");
-    let (reduced, pivots) = work.gauss_jordan(given[0].beside(&given[1]), n, n + 1);
-    let (outcome, x, verdict) = if pivots.contains(&n) {
-        (Outcome::None, Matrix::NONE, "system.because-none")
+    let (reduced, pivots) = work.gauss_jordan(given[A].beside(&given[B]), n, n + 1);
+    let (outcome, x, reason) = if pivots.contains(&n) {
+        (Outcome::None, None, "system.because-none")
     } else if pivots.len() < n {
-        (Outcome::Infinite, Matrix::NONE, "system.because-infinite")
+        (Outcome::Infinite, None, "system.because-infinite")
     } else {
-        (Outcome::Unique, reduced.column(n).corner(n, 1), "system.because-unique")
+        (Outcome::Unique, Some(reduced.column(n).corner(n, 1)), "system.because-unique")
     };
-    work.say(verdict);
-    Ok(vec![Matrix::count(outcome as usize), reduced, x])
+    work.say(reason);
+    Ok(values![OUTCOME = outcome.verdict(), RREF = reduced, X = x])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let (a, b, x) = (&given[0], &given[1], &answer[2]);
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (a, b) = (&given[A], &given[B]);
     let augmented = a.beside(b);
     let rank = proof::rank_at_least(a);
-    let outcome = match (answer[1].leading_columns().len() > rank, rank < a.columns) {
+    let outcome = match (answer[RREF].leading_columns().len() > rank, rank < a.columns) {
         (true, _) => Outcome::None,
         (false, true) => Outcome::Infinite,
         (false, false) => Outcome::Unique,
     };
-    answer[0].as_count() == outcome as usize
+    answer.verdict(OUTCOME) == outcome.verdict()
         && if outcome == Outcome::Unique {
-            work.check_equal(r"A\mathbf{x}", &(a * x), r"\mathbf{b}", b)
-                && proof::is_rref_of(&augmented, &answer[1])
+            work.check_equal(r"A\mathbf{x}", &(a * &answer[X]), r"\mathbf{b}", b)
+                && proof::is_rref_of(&augmented, &answer[RREF])
         } else {
-            work.check_rref(&augmented, r"\lbrack A\mid\mathbf{b}\rbrack", &answer[1])
+            work.check_rref(&augmented, r"\lbrack A\mid\mathbf{b}\rbrack", &answer[RREF])
         }
 }
 
-fn admit(recipe: &Recipe, given: &[Matrix], answer: &[Matrix]) -> Result<(), Reject> {
-    let outcome = OUTCOMES[answer[0].as_count()];
-    require(recipe.outcomes.contains(&outcome), Reject::Option("solutions"))?;
-    let rank = || answer[1].leading_columns().iter().filter(|&&j| j < given[0].columns).count();
+fn admit(recipe: &Recipe, given: &Values, answer: &Values) -> Result<(), Reject> {
+    let is = |outcome: &Outcome| answer.verdict(OUTCOME) == outcome.verdict();
+    require(recipe.outcomes.iter().any(is), Reject::Option("solutions"))?;
+    let rank = || answer[RREF].leading_columns().iter().filter(|&&j| j < given[A].columns).count();
     require(
-        outcome == Outcome::Unique || recipe.rank.is_none_or(|set| set == rank()),
+        is(&Outcome::Unique) || recipe.rank.is_none_or(|set| set == rank()),
         Reject::Option("rank"),
     )
 }
 
 /// A slip in the last row turns `0 = 0` into a contradiction, or the other way round.
-fn misjudge_last_row(answer: &mut [Matrix], draw: &mut Draw) {
-    let last = answer[1].columns - 1;
-    let rank = answer[1].leading_columns().iter().filter(|&&j| j < last).count();
-    let consistent = OUTCOMES[answer[0].as_count()] != Outcome::None;
-    if rank == answer[1].rows || rank == last {
+fn misjudge_last_row(answer: &mut Values, draw: &mut Draw) {
+    let last = answer[RREF].columns - 1;
+    let rank = answer[RREF].leading_columns().iter().filter(|&&j| j < last).count();
+    let consistent = answer.verdict(OUTCOME) != Outcome::None.verdict();
+    if rank == answer[RREF].rows || rank == last {
         return;
     }
-    answer[0] = Matrix::count(if consistent { Outcome::None } else { Outcome::Infinite } as usize);
+    answer.set(OUTCOME, if consistent { Outcome::None } else { Outcome::Infinite }.verdict());
     for i in 0..=rank {
-        answer[1][(i, last)] = match (consistent, i == rank) {
+        answer[RREF][(i, last)] = match (consistent, i == rank) {
             (true, true) => Q::ONE,
             (false, false) => draw.small(6),
             _ => Q::ZERO,

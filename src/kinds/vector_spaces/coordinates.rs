@@ -3,33 +3,42 @@
 use crate::construct::solution;
 use crate::kinds::prelude::*;
 
+const B: Slot = Slot::matrix("B");
+const V: Slot = Slot { rhs: true, ..slot::V };
+const COORDINATES: Slot = Slot::new("coordinates", r"\mathbf{c}", Shape::Vector);
+
 pub(crate) static KIND: Kind = Kind {
     name: "coordinates",
     title: "Coordinates",
     summary: "Find the coordinates of v in the basis of B's columns",
     options: &["swaps", "solution-range"],
-    pins: &[slot::L, slot::U, slot::X],
-    given: &[Slot::matrix("B"), Slot { rhs: true, ..slot::V }],
-    answer: &[Slot::new("coordinates", r"\mathbf{c}", Shape::Vector)],
+    pins: &[L, U, X],
+    given: &[B, V],
+    answer: &[COORDINATES],
     bounds: |_| Bounds::new(12, 12, 99),
     construct: |recipe, _, draw| {
         let factors = Plan::of_rank(recipe, recipe.rows).build(recipe, draw)?;
         let (coordinates, v) = solution(recipe, &factors.a, &factors.pivots, draw)?;
-        built([factors.a, v], [coordinates])
+        built(values![B = factors.a, V = v], values![COORDINATES = coordinates])
     },
     solve: |given, work| {
         work.say("coordinates.method");
-        Ok(vec![work.left_divide(&given[0], &given[1])?])
+        Ok(values![COORDINATES = work.left_divide(&given[B], &given[V])?])
     },
     check: |given, answer, work| {
-        work.check_equal(r"B\mathbf{c}", &(&given[0] * &answer[0]), r"\mathbf{v}", &given[1])
+        work.check_equal(
+            r"B\mathbf{c}",
+            &(&given[B] * &answer[COORDINATES]),
+            r"\mathbf{v}",
+            &given[V],
+        )
     },
     fraction_free: |_| true,
     symmetry: Symmetry::Equations,
     mistakes: &[
-        mistake("unknowns-swapped", 0, Slip::SwapRows),
-        mistake("sign", 0, Slip::Sign(Entries::Any)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::Any)),
+        mistake("unknowns-swapped", COORDINATES, Slip::SwapRows),
+        mistake("sign", COORDINATES, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", COORDINATES, Slip::Nudge(Entries::Any)),
     ],
     ..Kind::USUAL
 };

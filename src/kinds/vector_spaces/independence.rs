@@ -1,7 +1,9 @@
 //! Whether vectors are independent: whether the last is outside the span of the others.
 
-use super::span;
+use super::span::{self, REMAINDER, VECTORS, WEIGHTS};
 use crate::kinds::prelude::*;
+
+const INDEPENDENT: Slot = Slot::new("independent", "", span::YES_NO);
 
 pub(crate) static KIND: Kind = Kind {
     name: "independence",
@@ -11,16 +13,25 @@ pub(crate) static KIND: Kind = Kind {
     default_size: (3, 3),
     columns_for: |rows| rows,
     pins: &[],
-    given: &[span::VECTORS],
-    answer: &[Slot::new("independent", "", span::YES_NO), span::WEIGHTS, span::REMAINDER],
+    given: &[VECTORS],
+    answer: &[INDEPENDENT, WEIGHTS, REMAINDER],
     construct,
     solve,
     check: |given, answer, work| {
-        let (others, last) = split(&given[0]);
-        let dependent = proof::rank_at_least(&given[0]) < given[0].rows;
+        let (others, last) = split(&given[VECTORS]);
+        let dependent = proof::rank_at_least(&given[VECTORS]) < given[VECTORS].rows;
         span::check_witness(&others, &last, &tex::bold('v', others.rows), answer, work)
-            && answer[0].as_count() == usize::from(dependent)
+            && answer.verdict(INDEPENDENT) == Verdict::of(!dependent)
     },
+    mistakes: &[
+        mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
+        mistake(
+            "last-row",
+            REMAINDER,
+            Slip::Own(|answer, draw| span::misjudge(INDEPENDENT, answer, draw)),
+        ),
+    ],
     ..span::KIND
 };
 
@@ -37,16 +48,17 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
     let reach = draw.tuning.spread.min(bounds.answer);
     let solution_range = recipe.solution_range.clone().or(Some(-reach..=reach));
     let recipe = Recipe { bounds, solution_range, ..recipe.clone() };
+    let dependent = class == 1;
     let [others, weights, remainder, last] =
-        span::near_span(&recipe, recipe.columns - 1, class == 1, draw)?;
+        span::near_span(&recipe, recipe.columns - 1, dependent, draw)?;
     built(
-        [others.transpose().beside(&last).transpose()],
-        [Matrix::count(class), weights, remainder],
+        values![VECTORS = others.transpose().beside(&last).transpose()],
+        values![INDEPENDENT = Verdict::of(!dependent), WEIGHTS = weights, REMAINDER = remainder],
     )
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let (others, last) = split(&given[0]);
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let (others, last) = split(&given[VECTORS]);
     work.say("independence.method");
     let [weights, remainder] = span::witness(&others, &last, work)?;
     work.say(if remainder.is_zero() {
@@ -54,5 +66,9 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     } else {
         "independence.because-yes"
     });
-    Ok(vec![Matrix::count(usize::from(remainder.is_zero())), weights, remainder])
+    Ok(values![
+        INDEPENDENT = Verdict::of(!remainder.is_zero()),
+        WEIGHTS = weights,
+        REMAINDER = remainder
+    ])
 }

@@ -8,28 +8,28 @@ pub(crate) static KIND: Kind = Kind {
     name: "null-space",
     title: "Null space",
     summary: "Find the special solutions of Ax = 0",
-    answer: &[slot::BASIS],
+    answer: &[BASIS],
     construct: |recipe, rank, draw| {
         let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
         let basis = special_solutions(&factors.reduced(), &factors.pivots, recipe.columns);
-        built([factors.a], [basis])
+        built(values![A = factors.a], values![BASIS = basis])
     },
     solve,
     check: |given, answer, work| {
         work.say("check.multiply");
-        work.show(|| tex::images("A", &given[0], 's', &answer[0]));
-        proof::is_null_basis(&given[0], &answer[0])
+        work.show(|| tex::images("A", &given[A], 's', &answer[BASIS]));
+        proof::is_null_basis(&given[A], &answer[BASIS])
     },
-    stated: |answer| answer[0].rows,
+    stated: |answer| answer[BASIS].rows,
     mistakes: &[
-        mistake("special-sign", 0, Slip::Sign(Entries::BeforeRowEnd)),
-        mistake("arithmetic", 0, Slip::Nudge(Entries::BeforeRowEnd)),
+        mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),
+        mistake("arithmetic", BASIS, Slip::Nudge(Entries::BeforeRowEnd)),
     ],
     ..REDUCIBLE
 };
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[0];
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let a = &given[A];
     work.say("step.reduce");
     let (reduced, pivots) = work.reduce(a);
     require(
@@ -39,5 +39,5 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     work.say_with("step.free-variables", || {
         [("variables", tex::free_variables(&pivots, a.columns))]
     });
-    Ok(vec![special_solutions(&reduced, &pivots, a.columns)])
+    Ok(values![BASIS = special_solutions(&reduced, &pivots, a.columns)])
 }

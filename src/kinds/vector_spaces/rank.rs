@@ -3,21 +3,23 @@
 use crate::kinds::prelude::*;
 use crate::kinds::systems::rref::REDUCIBLE;
 
+const RANK: Slot = Slot::new("rank", r"\operatorname{rank}A", Shape::Count);
+
 pub(crate) static KIND: Kind = Kind {
     name: "rank",
     title: "Rank",
     summary: "Find the rank",
     default_size: (3, 3),
-    answer: &[Slot::new("rank", r"\operatorname{rank}A", Shape::Scalar)],
+    answer: &[RANK],
     objection: |_| None,
     classes,
     construct: |recipe, rank, draw| {
-        built([Plan::of_rank(recipe, rank).build(recipe, draw)?.a], [Matrix::count(rank)])
+        built(values![A = Plan::of_rank(recipe, rank).build(recipe, draw)?.a], values![RANK = rank])
     },
     solve,
     check,
     symmetry: Symmetry::Matrix,
-    mistakes: &[mistake("rank", 0, Slip::Count)],
+    mistakes: &[mistake("rank", RANK, Slip::Count)],
     ..REDUCIBLE
 };
 
@@ -31,19 +33,19 @@ fn classes(recipe: &Recipe) -> Vec<usize> {
     recipe.rank.map_or_else(|| (lowest..=full).collect(), |rank| vec![rank])
 }
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     work.say("step.forward");
-    let rank = work.forward(&given[0]).pivots.len();
+    let rank = work.forward(&given[A]).pivots.len();
     // Many students go on to the reduced form, so its numbers are bounded too.
     let mut further = Work::default();
-    further.reduce(&given[0]);
+    further.reduce(&given[A]);
     work.largest = work.largest.max(further.largest);
     work.say("rank.method");
-    Ok(vec![Matrix::count(rank)])
+    Ok(values![RANK = rank])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let a = &given[0];
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let a = &given[A];
     let (reduced, pivots) = Work::default().reduce(a);
     if pivots.len() < a.columns {
         work.say("rank.check-dependent");
@@ -65,5 +67,5 @@ fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
             [format!(r"\det{}={}", tex::matrix(&rows), tex::number(proof::determinant(&rows)))]
         });
     }
-    proof::is_rref_of(a, &reduced) && answer[0].as_count() == pivots.len()
+    proof::is_rref_of(a, &reduced) && answer.count(RANK) == pivots.len()
 }

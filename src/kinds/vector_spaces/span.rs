@@ -3,6 +3,14 @@
 use crate::construct::solution;
 use crate::kinds::prelude::*;
 
+pub(crate) const YES_NO: Shape = Shape::Verdict(&[Verdict::YES, Verdict::NO]);
+pub(crate) const VECTORS: Slot = Slot::new("vectors", r"\mathbf{v}", Shape::Vectors);
+pub(crate) const WEIGHTS: Slot = Slot::new("weights", "c", Shape::List);
+pub(crate) const REMAINDER: Slot = Slot::new("remainder", r"\mathbf{r}", Shape::Vector)
+    .sparse()
+    .printed(|answer, i, _| (i < answer[WEIGHTS].rows).then_some(0));
+const IN_SPAN: Slot = Slot::new("in_span", "", YES_NO);
+
 // The witness is what elimination leaves: weights that match the first entries of the vector,
 // and a remainder in the others. It has the same form for yes and for no.
 pub(crate) static KIND: Kind = Kind {
@@ -13,47 +21,49 @@ pub(crate) static KIND: Kind = Kind {
     default_size: (3, 2),
     columns_for: |rows| rows.saturating_sub(1),
     options: &["solution-range"],
-    pins: &[slot::L, slot::U, slot::X],
-    given: &[VECTORS, slot::B],
-    answer: &[Slot::new("in_span", "", YES_NO), WEIGHTS, REMAINDER],
+    pins: &[L, U, X],
+    given: &[VECTORS, B],
+    answer: &[IN_SPAN, WEIGHTS, REMAINDER],
     bounds: |_| Bounds::new(12, 12, 99),
     classes: |_| vec![0, 1],
     construct: |recipe, class, draw| {
-        let [vectors, weights, remainder, b] = near_span(recipe, recipe.columns, class == 0, draw)?;
-        built([vectors, b], [Matrix::count(class), weights, remainder])
+        let inside = class == 0;
+        let [vectors, weights, remainder, b] = near_span(recipe, recipe.columns, inside, draw)?;
+        built(
+            values![VECTORS = vectors, B = b],
+            values![IN_SPAN = Verdict::of(inside), WEIGHTS = weights, REMAINDER = remainder],
+        )
     },
     solve: |given, work| {
         work.say("span.method");
-        let [weights, remainder] = witness(&given[0], &given[1], work)?;
+        let [weights, remainder] = witness(&given[VECTORS], &given[B], work)?;
         work.say(if remainder.is_zero() { "span.because-yes" } else { "span.because-no" });
-        Ok(vec![Matrix::count(usize::from(!remainder.is_zero())), weights, remainder])
+        Ok(values![
+            IN_SPAN = Verdict::of(remainder.is_zero()),
+            WEIGHTS = weights,
+            REMAINDER = remainder
+        ])
     },
     check: |given, answer, work| {
-        let outside = proof::rank_at_least(&given[0].transpose().beside(&given[1])) > given[0].rows;
-        check_witness(&given[0], &given[1], r"\mathbf{b}", answer, work)
-            && answer[0].as_count() == usize::from(outside)
+        let outside = proof::rank_at_least(&given[VECTORS].transpose().beside(&given[B]))
+            > given[VECTORS].rows;
+        check_witness(&given[VECTORS], &given[B], r"\mathbf{b}", answer, work)
+            && answer.verdict(IN_SPAN) == Verdict::of(!outside)
     },
     // With a zero weight, the relation shows without any work.
     admit: |recipe, _, answer| {
-        require(!recipe.filtered || answer[1].count_zeros() == 0, Reject::Degenerate)
+        require(!recipe.filtered || answer[WEIGHTS].count_zeros() == 0, Reject::Degenerate)
     },
     fraction_free: |_| true,
-    stated: |answer| answer[1].rows,
+    stated: |answer| answer[WEIGHTS].rows,
     symmetry: Symmetry::Span,
     mistakes: &[
-        mistake("sign", 1, Slip::Sign(Entries::Any)),
-        mistake("arithmetic", 1, Slip::Nudge(Entries::Any)),
-        mistake("last-row", 2, Slip::Own(misjudge_remainder)),
+        mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
+        mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
+        mistake("last-row", REMAINDER, Slip::Own(|answer, draw| misjudge(IN_SPAN, answer, draw))),
     ],
     ..Kind::USUAL
 };
-
-pub(crate) const YES_NO: Shape = Shape::Word(&["yes", "no"]);
-pub(crate) const VECTORS: Slot = Slot::new("vectors", r"\mathbf{v}", Shape::Vectors);
-pub(crate) const WEIGHTS: Slot = Slot::new("weights", "c", Shape::List);
-pub(crate) const REMAINDER: Slot = Slot::new("remainder", r"\mathbf{r}", Shape::Vector)
-    .sparse()
-    .printed(|answer, i, _| (i < answer[1].rows).then_some(0));
 
 /// `count` independent vectors, weights, a remainder, and the vector that they make.
 pub(crate) fn near_span(
@@ -96,18 +106,24 @@ pub(crate) fn check_witness(
     vectors: &Matrix,
     target: &Matrix,
     name: &str,
-    answer: &[Matrix],
+    answer: &Values,
     work: &mut Work,
 ) -> bool {
     let terms =
-        answer[1].entries.iter().enumerate().map(|(i, &weight)| (weight, tex::bold('v', i)));
+        answer[WEIGHTS].entries.iter().enumerate().map(|(i, &weight)| (weight, tex::bold('v', i)));
     let left = tex::sum(terms.chain([(Q::ONE, r"\mathbf{r}".to_owned())]));
-    work.check_equal(&left, &(&(&vectors.transpose() * &answer[1]) + &answer[2]), name, target)
+    work.check_equal(
+        &left,
+        &(&(&vectors.transpose() * &answer[WEIGHTS]) + &answer[REMAINDER]),
+        name,
+        target,
+    )
 }
 
 /// A slip in the last rows makes a remainder vanish, or leaves one.
-fn misjudge_remainder(answer: &mut [Matrix], draw: &mut Draw) {
-    let (was_zero, count) = (answer[2].is_zero(), answer[1].rows);
-    answer[0] = Matrix::count(1 - answer[0].as_count());
-    answer[2].entries[count..].fill_with(|| if was_zero { draw.nonzero(5) } else { Q::ZERO });
+pub(crate) fn misjudge(verdict: Slot, answer: &mut Values, draw: &mut Draw) {
+    let (was_zero, count) = (answer[REMAINDER].is_zero(), answer[WEIGHTS].rows);
+    answer.set(verdict, Verdict::of(answer.verdict(verdict) == Verdict::NO));
+    answer[REMAINDER].entries[count..]
+        .fill_with(|| if was_zero { draw.nonzero(5) } else { Q::ZERO });
 }

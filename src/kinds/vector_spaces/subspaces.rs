@@ -4,37 +4,37 @@ use crate::kinds::prelude::*;
 use crate::kinds::systems::rref::REDUCIBLE;
 use crate::solve::special_solutions;
 
+const COLUMN: Slot = Slot::new("column", r"\mathbf{c}", Shape::Vectors).sparse();
+const ROW: Slot = Slot::new("row", r"\mathbf{r}", Shape::Vectors).sparse();
+const NULL: Slot = Slot { name: "null", ..BASIS };
+const LEFT_NULL: Slot = Slot::new("left_null", r"\mathbf{y}", Shape::Vectors).sparse();
+
 pub(crate) static KIND: Kind = Kind {
     name: "subspaces",
     title: "Four subspaces",
     summary: "Find bases of the column, row, null and left null spaces",
-    answer: &[
-        Slot::new("column", r"\mathbf{c}", Shape::Vectors).sparse(),
-        Slot::new("row", r"\mathbf{r}", Shape::Vectors).sparse(),
-        Slot { name: "null", ..slot::BASIS },
-        Slot::new("left_null", r"\mathbf{y}", Shape::Vectors).sparse(),
-    ],
+    answer: &[COLUMN, ROW, NULL, LEFT_NULL],
     construct: |recipe, rank, draw| {
         let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
-        let chosen = [
-            factors.a.pick_columns(&factors.pivots).transpose(),
-            factors.reduced().corner(rank, recipe.columns),
+        let chosen = values![
+            COLUMN = factors.a.pick_columns(&factors.pivots).transpose(),
+            ROW = factors.reduced().corner(rank, recipe.columns)
         ];
-        built([factors.a], chosen)
+        built(values![A = factors.a], chosen)
     },
     solve,
     check,
-    stated: |answer| answer[0].rows,
+    stated: |answer| answer[COLUMN].rows,
     mistakes: &[
-        mistake("multiplier-sign", 1, Slip::Sign(Entries::AfterRowLead)),
-        mistake("special-sign", 2, Slip::Sign(Entries::BeforeRowEnd)),
-        mistake("special-sign", 3, Slip::Sign(Entries::BeforeRowEnd)),
+        mistake("multiplier-sign", ROW, Slip::Sign(Entries::AfterRowLead)),
+        mistake("special-sign", NULL, Slip::Sign(Entries::BeforeRowEnd)),
+        mistake("special-sign", LEFT_NULL, Slip::Sign(Entries::BeforeRowEnd)),
     ],
     ..REDUCIBLE
 };
 
-fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[0];
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let a = &given[A];
     require(!a.is_zero(), Reject::Unsuitable("the matrix is zero"))?;
     work.say("step.reduce");
     let (reduced, pivots) = work.reduce(a);
@@ -45,20 +45,26 @@ fn solve(given: &[Matrix], work: &mut Work) -> Result<Values, Reject> {
     // The `swaps` option is about A, not its transpose.
     work.swaps = swaps;
     let column = a.pick_columns(&pivots).transpose();
-    Ok(vec![
-        column,
-        reduced.corner(pivots.len(), a.columns),
-        special_solutions(&reduced, &pivots, a.columns),
-        left_null,
+    Ok(values![
+        COLUMN = column,
+        ROW = reduced.corner(pivots.len(), a.columns),
+        NULL = special_solutions(&reduced, &pivots, a.columns),
+        LEFT_NULL = left_null
     ])
 }
 
-fn check(given: &[Matrix], answer: &[Matrix], work: &mut Work) -> bool {
-    let (a, transpose) = (&given[0], given[0].transpose());
-    let spans = work.check_rref(a, "A", &answer[1]) && &answer[0].transpose() * &answer[1] == *a;
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (a, transpose) = (&given[A], given[A].transpose());
+    let spans =
+        work.check_rref(a, "A", &answer[ROW]) && &answer[COLUMN].transpose() * &answer[ROW] == *a;
     work.show(|| {
-        [tex::images("A", a, 's', &answer[2]), tex::images("A^T", &transpose, 'y', &answer[3])]
-            .concat()
+        [
+            tex::images("A", a, 's', &answer[NULL]),
+            tex::images("A^T", &transpose, 'y', &answer[LEFT_NULL]),
+        ]
+        .concat()
     });
-    spans && proof::is_null_basis(a, &answer[2]) && proof::is_null_basis(&transpose, &answer[3])
+    spans
+        && proof::is_null_basis(a, &answer[NULL])
+        && proof::is_null_basis(&transpose, &answer[LEFT_NULL])
 }

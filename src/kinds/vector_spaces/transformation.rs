@@ -2,6 +2,11 @@
 
 use crate::kinds::prelude::*;
 
+const INPUTS: Slot =
+    Slot::new("inputs", r"\mathbf{v}", Shape::Vectors).sides(Side::Columns, Side::Columns);
+const OUTPUTS: Slot = Slot { rhs: true, ..Slot::new("outputs", r"\mathbf{w}", Shape::Vectors) };
+const MATRIX: Slot = Slot::new("matrix", "M", Shape::Matrix);
+
 pub(crate) static KIND: Kind = Kind {
     name: "transformation",
     title: "Transformation",
@@ -9,36 +14,33 @@ pub(crate) static KIND: Kind = Kind {
     sizes: Sizes::Any,
     options: &["swaps", "solution-range"],
     pins: &[MATRIX],
-    given: &[
-        Slot::new("inputs", r"\mathbf{v}", Shape::Vectors).sides(Side::Columns, Side::Columns),
-        Slot { rhs: true, ..Slot::new("outputs", r"\mathbf{w}", Shape::Vectors) },
-    ],
+    given: &[INPUTS, OUTPUTS],
     answer: &[MATRIX],
     bounds: |_| Bounds::new(9, 9, 99),
     construct,
     solve: |given, work| {
         work.say("transformation.method");
-        let transpose = work.left_divide(&given[0], &given[1]);
-        Ok(vec![
-            transpose.map_err(|_| Reject::Unsuitable("the inputs are not a basis"))?.transpose(),
+        let transpose = work.left_divide(&given[INPUTS], &given[OUTPUTS]);
+        Ok(values![
+            MATRIX = transpose
+                .map_err(|_| Reject::Unsuitable("the inputs are not a basis"))?
+                .transpose()
         ])
     },
     check: |given, answer, work| {
         work.say("check.multiply");
-        work.show(|| tex::images("M", &answer[0], 'v', &given[0]));
-        &answer[0] * &given[0].transpose() == given[1].transpose()
+        work.show(|| tex::images("M", &answer[MATRIX], 'v', &given[INPUTS]));
+        &answer[MATRIX] * &given[INPUTS].transpose() == given[OUTPUTS].transpose()
     },
     fraction_free: |_| true,
     symmetry: Symmetry::Pairs,
     mistakes: &[
-        mistake("transposed", 0, Slip::Transpose),
-        mistake("pivot-sign", 0, Slip::NegateColumn),
-        mistake("multiplier-sign", 0, Slip::Sign(Entries::Any)),
+        mistake("transposed", MATRIX, Slip::Transpose),
+        mistake("pivot-sign", MATRIX, Slip::NegateColumn),
+        mistake("multiplier-sign", MATRIX, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };
-
-const MATRIX: Slot = Slot::new("matrix", "M", Shape::Matrix);
 
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let n = recipe.columns;
@@ -49,5 +51,5 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     };
     let matrix = recipe.pins.get("matrix").fill(draw, (recipe.rows, n), entry);
     let outputs = &inputs * &matrix.transpose();
-    built([inputs, outputs], [matrix])
+    built(values![INPUTS = inputs, OUTPUTS = outputs], values![MATRIX = matrix])
 }
