@@ -1,7 +1,6 @@
 //! Errors that say where, what and what to do.
 
 use std::ops::Range;
-use std::path::Path;
 use std::sync::Arc;
 use std::{fmt, io};
 
@@ -57,12 +56,12 @@ impl Error {
         Error::new(130, "interrupted; the output folder is as it was".into())
     }
 
-    pub(crate) fn unreadable(path: &Path, error: &io::Error) -> Error {
-        Error::usage(format!("cannot read {}: {error}", path.display()))
+    pub(crate) fn unreadable(name: impl fmt::Display, error: &io::Error) -> Error {
+        Error::usage(format!("cannot read {name}: {error}"))
     }
 
-    pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Error {
-        Error::unmet(format!("cannot write {}: {error}", path.display()))
+    pub(crate) fn unwritable(name: impl fmt::Display, error: &io::Error) -> Error {
+        Error::unmet(format!("cannot write {name}: {error}"))
     }
 
     pub(crate) fn at(mut self, place: &Place) -> Error {

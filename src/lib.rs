@@ -26,11 +26,16 @@
 //! 5. `phrase` makes each a question, with its form, its distractors and its worked solution.
 //! 6. `output` streams the questions through the writers of `nicebank-formats` into a folder.
 
+// Much of the core serves commands that the library's small interface does not offer.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod bank;
+#[cfg(feature = "cli")]
 mod cli;
 mod construct;
 mod error;
 mod exact;
+mod files;
 mod kinds;
 mod output;
 mod phrase;
@@ -42,6 +47,7 @@ mod spec;
 mod wording;
 
 pub use bank::Bank;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use error::Error;

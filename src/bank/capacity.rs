@@ -8,7 +8,7 @@ use super::pool::Filling;
 use super::sampler::{CHUNK, Sampler};
 use crate::Error;
 use crate::problem::{Draw, Tuning};
-use crate::progress::Progress;
+use crate::progress::Unwatched;
 use crate::spec::Pool;
 
 /// Below this estimate, the pool is drawn dry to count it.
@@ -50,7 +50,7 @@ pub(crate) fn capacity(
         let rounding = 10_usize.pow(total.ilog10() - 1);
         return Ok((total / rounding * rounding, certainty));
     }
-    filling.draw(&sampler, seed, 4 * COUNTED, &Progress::hidden())?;
+    filling.draw(&sampler, seed, 4 * COUNTED, &Unwatched)?;
     Ok((
         filling.drawn.problems.len(),
         if filling.complete { Certainty::Exact } else { Certainty::Estimate },

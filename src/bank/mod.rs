@@ -17,7 +17,7 @@ pub(crate) use pool::{Candidate, Drawn};
 pub(crate) use seen::{History, Seen, key_at};
 pub(crate) use store::Packed;
 
-use crate::progress::Progress;
+use crate::progress::{Progress, Unwatched};
 use crate::{Error, Spec};
 
 /// The problems drawn for a [`Spec`].
@@ -36,14 +36,14 @@ impl Bank {
     ///
     /// A pool cannot be filled. The error names the setting to loosen.
     pub fn draw(spec: Spec) -> Result<Bank, Error> {
-        Bank::draw_avoiding(spec, History::default(), false, &Progress::hidden())
+        Bank::draw_avoiding(spec, History::default(), false, &Unwatched)
     }
 
     pub(crate) fn draw_avoiding(
         spec: Spec,
         history: History,
         allow_short: bool,
-        progress: &Progress,
+        progress: &dyn Progress,
     ) -> Result<Bank, Error> {
         progress.start("drawing", spec.pools.iter().map(|pool| pool.wanted()).sum());
         let avoided = history.len();

@@ -141,7 +141,7 @@ impl<'a> Filling<'a> {
         sampler: &Sampler<'_>,
         seed: &str,
         count: usize,
-        progress: &Progress,
+        progress: &dyn Progress,
     ) -> Result<(), Error> {
         self.drawn.band = Some(sampler.band.clone()).filter(|band| *band.end() < u32::MAX);
         let key: [u8; 32] = Sha256::digest(format!("{seed}\n{}", self.pool.name)).into();
@@ -176,7 +176,7 @@ pub(super) fn fill(
     seed: &str,
     keys: &mut HashSet<u128>,
     allow_short: bool,
-    progress: &Progress,
+    progress: &dyn Progress,
 ) -> Result<Drawn, Error> {
     let mut filling = Filling::new(pool, keys);
     filling.take_own(allow_short)?;

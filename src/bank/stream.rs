@@ -77,7 +77,7 @@ impl<'a> Stream<'a> {
     pub(super) fn next(
         &mut self,
         wanted: usize,
-        progress: &Progress,
+        progress: &dyn Progress,
         mut is_new: impl FnMut(&Candidate) -> bool,
     ) -> Result<Option<Candidate>, Error> {
         while !self.stale && self.tried < TRIES + TRIES_EACH * self.found {

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
+use super::bar::Bar;
 use super::build::{DEFAULT_SPEC, load};
 use super::deliver::history;
 use super::{Report, terminal};
@@ -27,7 +28,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let spec = load(&args.spec, Vec::new())?;
     let mut seen = Seen::new(history(&args.avoid)?);
-    let progress = Progress::bar();
+    let progress = Bar::new();
     progress.start("counting", spec.pools.len());
     let mut figures = Vec::new();
     for pool in &spec.pools {

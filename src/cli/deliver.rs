@@ -1,12 +1,13 @@
 //! The flags and steps that the commands which write a bank share.
 
 use std::path::PathBuf;
-use std::sync::atomic::Ordering;
 
+use super::bar::{Bar, catch_interrupts};
 use super::{Report, summary};
 use crate::bank::History;
-use crate::output::{Selection, differences, stored};
-use crate::progress::{INTERRUPTED, Progress};
+use crate::files::{differences, stored};
+use crate::output::{Nowhere, Selection};
+use crate::progress::Progress;
 use crate::spec::Node;
 use crate::{Bank, Error, Spec};
 
@@ -76,28 +77,23 @@ impl Delivery {
     /// Gets a bank from `obtain`, and writes or checks it.
     pub(super) fn run(
         &self,
-        obtain: impl FnOnce(&Progress) -> Result<Bank, Error> + Send,
+        obtain: impl FnOnce(&dyn Progress) -> Result<Bank, Error> + Send,
     ) -> Result<Report, Error> {
-        // A first signal lets the run tidy up. Without a handler, the next run does that.
-        let _ = ctrlc::set_handler(|| {
-            if INTERRUPTED.swap(true, Ordering::Relaxed) {
-                std::process::exit(130);
-            }
-        });
+        catch_interrupts();
         let threads =
             rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).build();
         let threads = threads.map_err(|error| {
             Error::unmet(format!("cannot start the threads: {error}")).help("lower --jobs")
         })?;
         threads.install(|| {
-            let progress = Progress::bar();
+            let progress = Bar::new();
             let earlier =
                 (!self.only_new.is_empty()).then(|| history(&self.only_new)).transpose()?;
             let bank = obtain(&progress)?;
             let selection =
                 earlier.map_or(Selection::ALL, |earlier| Selection::new_since(&bank, earlier));
             if self.check {
-                let expected = bank.rehearse(&self.out, &selection, &progress)?;
+                let expected = bank.stream(&Nowhere, &selection, &progress)?;
                 return Ok(summary::checked(
                     &self.out,
                     &differences(&bank, &expected.manifest, &self.out),

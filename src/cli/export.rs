@@ -7,7 +7,7 @@ use nicebank_formats::Format;
 use super::Report;
 use super::deliver::Delivery;
 use crate::Error;
-use crate::output::stored;
+use crate::files::stored;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

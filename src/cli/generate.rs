@@ -7,6 +7,7 @@ use clap::{Arg, ArgMatches, Command, FromArgMatches};
 use super::Report;
 use super::deliver::{Delivery, Drawing};
 use crate::error::{Error, Place};
+use crate::files::Beside;
 use crate::spec::keys::{KEYS, Key, Scope, Syntax};
 use crate::spec::{Node, Spec};
 
@@ -77,7 +78,7 @@ pub(super) fn one_pool(kind: &str, keys: Vec<(&str, Node)>) -> Result<Spec, Erro
         if at_top { &mut root } else { &mut pool }.set(name, value);
     }
     root.set("pool", pool);
-    Spec::read(&root, Path::new(""))
+    Spec::read(&root, &Beside(Path::new("")))
 }
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {

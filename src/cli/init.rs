@@ -23,7 +23,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         ErrorKind::AlreadyExists => {
             Error::unmet(format!("{} already exists", path.display())).help("name another file")
         }
-        _ => Error::unwritable(&path, &error),
+        _ => Error::unwritable(path.display(), &error),
     };
     fs::create_dir_all(path.parent().unwrap_or(Path::new(""))).map_err(unwritable)?;
     if let Err(error) = File::create_new(&path).map_err(unwritable)?.write_all(STARTER.as_bytes()) {

@@ -1,5 +1,6 @@
 //! The command line: one file per subcommand.
 
+mod bar;
 mod build;
 mod capacity;
 mod deliver;
@@ -80,7 +81,7 @@ pub fn run() -> ExitCode {
         match stdout.write_all(report.text.as_bytes()).and_then(|()| stdout.flush()) {
             // A reader that has seen enough, such as `head`, is no failure.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Error::unwritable("the standard output".as_ref(), &error))
+                Err(Error::unwritable("the standard output", &error))
             }
             _ => Ok(report.status),
         }

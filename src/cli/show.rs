@@ -8,7 +8,8 @@ use super::Report;
 use super::deliver::DEFAULT_OUT;
 use super::terminal;
 use crate::Error;
-use crate::output::{posed, stored};
+use crate::files::stored;
+use crate::output::posed;
 use crate::phrase::{Needs, describe_pool};
 use crate::spec::Feedback;
 

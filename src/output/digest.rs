@@ -1,14 +1,13 @@
 //! Files that are hashed as they are written.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::io::{self, BufWriter, Read, Write};
 
 use nicebank_formats::{Destination, Output};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest as _, Sha256};
+
+use super::target::ByPath;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Digest {
@@ -41,44 +40,36 @@ impl Write for Hasher {
 }
 
 impl Digest {
-    pub(super) fn of_file(path: &Path) -> io::Result<Digest> {
+    pub(crate) fn of(mut contents: impl Read) -> io::Result<Digest> {
         let mut hasher = Hasher::default();
-        io::copy(&mut File::open(path)?, &mut hasher)?;
+        io::copy(&mut contents, &mut hasher)?;
         Ok(hasher.digest())
     }
 }
 
-type Digests = Arc<Mutex<BTreeMap<String, Digest>>>;
-
-/// A destination that notes the digest of each file. Without a folder it writes nothing.
-pub(super) struct Recorder {
-    folder: Option<PathBuf>,
-    digests: Digests,
+/// Passes files on to a destination, buffered, and notes the digest of each.
+pub(super) struct Recorder<'a> {
+    destination: &'a dyn Destination,
+    digests: ByPath<Digest>,
 }
 
-impl Recorder {
-    pub(super) fn new(folder: Option<PathBuf>) -> Recorder {
-        Recorder { folder, digests: Digests::default() }
+impl<'a> Recorder<'a> {
+    pub(super) fn new(destination: &'a dyn Destination) -> Self {
+        Recorder { destination, digests: ByPath::default() }
     }
 
     pub(super) fn digests(&self) -> BTreeMap<String, Digest> {
-        self.digests.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        self.digests.lock().clone()
     }
 }
 
-impl Destination for Recorder {
+impl Destination for Recorder<'_> {
     fn create(&self, path: &str) -> io::Result<Output> {
-        let create = |folder: &PathBuf| {
-            let path = folder.join(path);
-            fs::create_dir_all(path.parent().unwrap_or(folder))?;
-            File::create_new(path)
-        };
-        let file = self.folder.as_ref().map(create).transpose()?;
         let recorded = Recorded {
             path: path.into(),
-            file,
+            file: self.destination.create(path)?,
             hasher: Hasher::default(),
-            digests: self.digests.clone(),
+            digests: self.digests.share(),
         };
         Ok(Box::new(BufWriter::with_capacity(1 << 17, recorded)))
     }
@@ -86,16 +77,14 @@ impl Destination for Recorder {
 
 struct Recorded {
     path: String,
-    file: Option<File>,
+    file: Output,
     hasher: Hasher,
-    digests: Digests,
+    digests: ByPath<Digest>,
 }
 
 impl Write for Recorded {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if let Some(file) = &mut self.file {
-            file.write_all(bytes)?;
-        }
+        self.file.write_all(bytes)?;
         self.hasher.write(bytes)
     }
 
@@ -106,9 +95,6 @@ impl Write for Recorded {
 
 impl Drop for Recorded {
     fn drop(&mut self) {
-        self.digests
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .insert(std::mem::take(&mut self.path), self.hasher.digest());
+        self.digests.lock().insert(std::mem::take(&mut self.path), self.hasher.digest());
     }
 }

@@ -8,17 +8,21 @@ use serde_json::{Map, Value};
 
 use super::digest::Digest;
 use crate::error::{Error, Place, quoted};
-use crate::spec::{Node, read_text};
+use crate::spec::{Input, Neighbours, Node};
 use crate::{Bank, Spec};
 
 pub(crate) const BANK: &str = "bank.jsonl";
 pub(crate) const MANIFEST: &str = "manifest.json";
+pub(crate) const LARGEST_MANIFEST: u64 = 64 << 20;
 
 /// Of `bank.jsonl` and `manifest.json` together. Every release must open all earlier versions.
 const FORMAT_VERSION: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Manifest {
+    /// What messages call its file.
+    #[serde(skip)]
+    name: String,
     format_version: u64,
     generator: String,
     /// The top table of the spec.
@@ -65,6 +69,7 @@ impl Manifest {
         let pools: Vec<PoolRecord> =
             bank.spec.pools.iter().zip(&bank.pools).enumerate().map(record).collect();
         Manifest {
+            name: MANIFEST.into(),
             format_version: FORMAT_VERSION,
             generator: concat!("nicebank ", env!("CARGO_PKG_VERSION")).into(),
             settings: bank.spec.to_json(),
@@ -82,28 +87,23 @@ impl Manifest {
             .is_some_and(|names| names.iter().any(|listed| listed == name))
     }
 
-    pub(super) fn to_text(&self) -> String {
+    pub(crate) fn to_text(&self) -> String {
         serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
 
-    /// The manifest in `folder`, if there is one.
-    pub(crate) fn find(folder: &Path) -> Result<Option<Manifest>, Error> {
-        let path = folder.join(MANIFEST);
-        if !path.exists() {
-            return Ok(None);
-        }
+    pub(crate) fn read(input: &Input) -> Result<Manifest, Error> {
         let damaged = |reason: String| {
-            Error::usage(format!("{} is not a whole nicebank manifest: {reason}", path.display()))
+            Error::usage(format!("{} is not a whole nicebank manifest: {reason}", input.name))
                 .help("restore it from a copy, or use another folder")
         };
-        let json: Value = serde_json::from_str(&read_text(&path, 64 << 20)?)
+        let json: Value = serde_json::from_str(&input.text(LARGEST_MANIFEST)?)
             .map_err(|error| damaged(error.to_string()))?;
         if let Some(version) =
             json["format_version"].as_u64().filter(|&version| version > FORMAT_VERSION)
         {
             let message = format!(
                 "{} has format version {version}, and this nicebank reads up to {FORMAT_VERSION}",
-                path.display()
+                input.name
             );
             return Err(Error::usage(message).help("upgrade nicebank"));
         }
@@ -116,22 +116,23 @@ impl Manifest {
         };
         match manifest.files.keys().find(|file| !inside(file)) {
             Some(file) => Err(damaged(format!("{} is outside its folder", quoted(file)))),
-            None => Ok(Some(manifest)),
+            None => Ok(Manifest { name: input.name.clone(), ..manifest }),
         }
     }
 
     /// The spec that the bank was drawn from, with `overrides` in place of its top-level keys.
-    pub(super) fn spec(&self, folder: &Path, overrides: Vec<(&str, Node)>) -> Result<Spec, Error> {
+    pub(crate) fn spec(
+        &self,
+        overrides: Vec<(&str, Node)>,
+        neighbours: &dyn Neighbours,
+    ) -> Result<Spec, Error> {
         let mut json = self.settings.clone();
         json.insert(
             "pool".into(),
             self.pools.iter().map(|pool| Value::from(pool.settings.clone())).collect(),
         );
-        let mut root = Node::from_json(
-            &json.into(),
-            &Place::Named(folder.join(MANIFEST).display().to_string()),
-        );
+        let mut root = Node::from_json(&json.into(), &Place::Named(self.name.clone()));
         overrides.into_iter().for_each(|(key, value)| root.set(key, value));
-        Spec::read(&root, folder)
+        Spec::read(&root, neighbours)
     }
 }

@@ -1,15 +1,19 @@
-//! The output folder: writing it whole or not at all, and reading it back.
+//! A bank as files: streaming it through the writers, and reading a stored one from its bytes.
 
-mod check;
+mod compare;
 mod digest;
-mod folder;
+mod line;
 mod manifest;
 mod problem;
 pub(crate) mod record;
-pub(crate) mod stored;
+mod stored;
+mod target;
 mod write;
 
-pub(crate) use check::differences;
-pub(crate) use manifest::{BANK, MANIFEST};
+pub(crate) use compare::manifest_differences;
+pub(crate) use digest::Digest;
+pub(crate) use manifest::{BANK, LARGEST_MANIFEST, MANIFEST, Manifest};
 pub use problem::Problem;
+pub(crate) use stored::Records;
+pub(crate) use target::{Nowhere, Target};
 pub(crate) use write::{Selection, Written, posed};

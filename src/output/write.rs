@@ -1,19 +1,19 @@
 //! Phrasing a bank on all threads while its writers stream it out in order.
 
+use std::collections::BTreeMap;
 use std::io::Write;
-use std::path::Path;
 
 use nicebank_formats::{self as formats, Destination, Format, Item, Writer};
 use rayon::prelude::*;
 
 use super::digest::Recorder;
-use super::folder::Folder;
-use super::manifest::{BANK, Manifest};
+use super::manifest::{BANK, MANIFEST, Manifest};
 use super::record;
+use super::target::{Memory, Target};
 use crate::bank::{History, Seen, key_at};
 use crate::phrase::{Needs, Posed, describe_bank, describe_pool, pose};
 use crate::problem::Values;
-use crate::progress::Progress;
+use crate::progress::{Progress, Unwatched};
 use crate::spec::Pool;
 use crate::{Bank, Error};
 
@@ -44,7 +44,7 @@ impl Selection {
         self.0.as_ref().is_none_or(|pools| pools[pool][index])
     }
 
-    pub(super) fn counts(&self) -> Option<Vec<usize>> {
+    pub(crate) fn counts(&self) -> Option<Vec<usize>> {
         self.0
             .as_ref()
             .map(|pools| pools.iter().map(|pool| pool.iter().filter(|&&new| new).count()).collect())
@@ -84,53 +84,30 @@ struct Encoded {
 }
 
 impl Bank {
-    /// Writes `bank.jsonl`, `manifest.json` and the spec's formats into `folder`.
-    ///
-    /// Files of an earlier run are replaced or removed, and no others are touched.
+    /// The files that [`Bank::write`] would put in a folder, by their paths in it.
     ///
     /// # Errors
     ///
-    /// A format cannot hold the bank, or the folder cannot be written. It is then as it was.
-    pub fn write(&self, folder: impl AsRef<Path>) -> Result<(), Error> {
-        self.write_selection(folder.as_ref(), &Selection::ALL, &Progress::hidden()).map(drop)
+    /// A format cannot hold the bank.
+    pub fn write_to_memory(&self) -> Result<BTreeMap<String, Vec<u8>>, Error> {
+        let memory = Memory::default();
+        let written = self.stream(&memory, &Selection::ALL, &Unwatched)?;
+        let mut files = memory.into_files();
+        files.insert(MANIFEST.into(), written.manifest.to_text().into());
+        Ok(files)
     }
 
-    pub(crate) fn write_selection(
+    /// Writes every file but the manifest, which it gives.
+    pub(crate) fn stream(
         &self,
-        path: &Path,
+        target: &dyn Target,
         selection: &Selection,
-        progress: &Progress,
+        progress: &dyn Progress,
     ) -> Result<Written, Error> {
-        let folder = Folder::open(path)?;
-        let mut written =
-            self.stream(&Recorder::new(Some(folder.staging())), path, selection, progress)?;
-        let kept = folder.commit(&written.manifest)?;
-        written.notes.extend(kept.iter().map(|name| {
-            format!("{name} is no longer part of the bank, but it was edited, so it stays")
-        }));
-        Ok(written)
-    }
-
-    /// What [`Bank::write_selection`] would write.
-    pub(crate) fn rehearse(
-        &self,
-        path: &Path,
-        selection: &Selection,
-        progress: &Progress,
-    ) -> Result<Written, Error> {
-        self.stream(&Recorder::new(None), path, selection, progress)
-    }
-
-    fn stream(
-        &self,
-        recorder: &Recorder,
-        path: &Path,
-        selection: &Selection,
-        progress: &Progress,
-    ) -> Result<Written, Error> {
+        let recorder = &Recorder::new(target);
         let failed = |error: formats::Error| match error {
             formats::Error::Refused { message, help } => Error::unmet(message).help(help),
-            other => Error::unmet(format!("cannot write to {}: {other}", path.display()))
+            other => Error::unmet(format!("cannot write to {}: {other}", target.name()))
                 .help("the previous output is unchanged"),
         };
         let counts = selection

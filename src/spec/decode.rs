@@ -1,9 +1,6 @@
 //! Text files as people save them.
 
 use std::borrow::Cow;
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -41,27 +38,33 @@ fn foreign_line(text: &str) -> Option<usize> {
     text.lines().position(foreign).map(|index| index + 1)
 }
 
-/// The text of a file of at most `most` bytes, with plain line ends.
-pub(crate) fn read_text(path: &Path, most: u64) -> Result<String, Error> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
-        .map_err(|error| Error::unreadable(path, &error))?;
-    if bytes.len() as u64 > most {
-        return Err(Error::usage(format!(
-            "{} is larger than the limit of {} MiB",
-            path.display(),
-            most >> 20
-        )));
-    }
-    let (text, encoding) = decode(&bytes);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    if encoding == WINDOWS_1252
-        && let Some(line) = foreign_line(&text)
-    {
-        let place = format!("{}, line {line}", path.display());
-        return Err(Error::usage(format!("{place}: the encoding is not UTF-8 or Windows-1252"))
+/// The contents of a file, and what messages call it.
+pub(crate) struct Input {
+    pub(crate) name: String,
+    pub(crate) bytes: Vec<u8>,
+}
+
+impl Input {
+    /// Its text with plain line ends, if it has at most `most` bytes.
+    pub(crate) fn text(&self, most: u64) -> Result<String, Error> {
+        if self.bytes.len() as u64 > most {
+            return Err(Error::usage(format!(
+                "{} is larger than the limit of {} MiB",
+                self.name,
+                most >> 20
+            )));
+        }
+        let (text, encoding) = decode(&self.bytes);
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        if encoding == WINDOWS_1252
+            && let Some(line) = foreign_line(&text)
+        {
+            let place = format!("{}, line {line}", self.name);
+            return Err(Error::usage(format!(
+                "{place}: the encoding is not UTF-8 or Windows-1252"
+            ))
             .help("save the file as UTF-8"));
+        }
+        Ok(text)
     }
-    Ok(text)
 }

@@ -12,23 +12,28 @@ mod schema;
 mod settings;
 mod syntax;
 
-use std::path::Path;
-
 use nicebank_formats::{Format, Tolerance};
 use serde_json::{Map, Value, json};
 
-pub(crate) use decode::{decode, marked_encoding, read_text};
+pub(crate) use decode::{Input, decode, marked_encoding};
+pub(crate) use limits::LARGEST_FILE;
 pub(crate) use node::Node;
 pub(crate) use pool::Pool;
 pub(crate) use presentation::Feedback;
 pub(crate) use schema::schema;
 pub(crate) use settings::read_kind;
 
-use crate::Error;
+use crate::error::{Error, Place};
 use crate::problem::Kind;
 use crate::wording::{Phrases, Wording};
-use limits::{LARGEST_FILE, MOST_POOLS, MOST_PROBLEMS};
+use limits::{MOST_POOLS, MOST_PROBLEMS};
 use settings::Settings;
+
+/// The files that a spec can name.
+pub(crate) trait Neighbours {
+    /// The file that the spec calls `path`, at `place`.
+    fn read(&self, path: &str, place: &Place) -> Result<Input, Error>;
+}
 
 /// A validated description of a bank: the contents of a `bank.toml`.
 pub struct Spec {
@@ -44,37 +49,23 @@ pub struct Spec {
 }
 
 impl Spec {
-    /// Reads a spec file.
-    ///
-    /// # Errors
-    ///
-    /// The file cannot be read or is not a valid spec. The error points at the line.
-    pub fn load(path: impl AsRef<Path>) -> Result<Spec, Error> {
-        Spec::load_with(path.as_ref(), Vec::new())
-    }
-
-    /// Reads a spec from text. A `wording-file` is looked for in the current folder.
-    ///
-    /// # Errors
-    ///
-    /// The text is not a valid spec. The error points at the line.
-    pub fn parse(toml: &str) -> Result<Spec, Error> {
-        Spec::read(&Node::from_toml("spec", toml)?, Path::new(""))
-    }
-
-    /// Reads a spec file, with `overrides` in place of its own top-level keys.
-    pub(crate) fn load_with(path: &Path, overrides: Vec<(&str, Node)>) -> Result<Spec, Error> {
-        let mut root = read_toml(path)?;
+    /// Reads the bytes of a spec, with `overrides` in place of its own top-level keys.
+    pub(crate) fn from_input(
+        input: &Input,
+        overrides: Vec<(&str, Node)>,
+        neighbours: &dyn Neighbours,
+    ) -> Result<Spec, Error> {
+        let mut root = read_toml(input)?;
         overrides.into_iter().for_each(|(key, value)| root.set(key, value));
-        Spec::read(&root, path.parent().unwrap_or(Path::new("")))
+        Spec::read(&root, neighbours)
     }
 
-    pub(crate) fn read(root: &Node, folder: &Path) -> Result<Spec, Error> {
+    pub(crate) fn read(root: &Node, neighbours: &dyn Neighbours) -> Result<Spec, Error> {
         let (pool_entries, others): (Vec<_>, Vec<_>) =
             root.entries("a spec")?.iter().partition(|entry| entry.key == "pool");
         let settings = Settings::read(others, false)?;
         let mut wording = Wording::default();
-        add_wording(&mut wording, &settings, folder, None)?;
+        add_wording(&mut wording, &settings, neighbours, None)?;
         let nodes = pool_entries.first().map_or(&[][..], |entry| entry.value.items());
         if nodes.is_empty() {
             return Err(root
@@ -89,7 +80,7 @@ impl Spec {
 
         let (mut pools, mut total): (Vec<Pool>, _) = (Vec::new(), 0);
         for node in nodes {
-            let mut pool = Pool::read(node, &settings, &wording, folder)?;
+            let mut pool = Pool::read(node, &settings, &wording, neighbours)?;
             let taken = |name: &str| {
                 pools.iter().any(|earlier| earlier.name.to_lowercase() == name.to_lowercase())
             };
@@ -143,25 +134,20 @@ impl Spec {
     }
 }
 
-fn read_toml(path: &Path) -> Result<Node, Error> {
-    Node::from_toml(&path.display().to_string(), &read_text(path, LARGEST_FILE)?)
+fn read_toml(input: &Input) -> Result<Node, Error> {
+    Node::from_toml(&input.name, &input.text(LARGEST_FILE)?)
 }
 
 /// Adds the templates of `wording-file`, and then those of `wording`.
 fn add_wording(
     wording: &mut Wording,
     settings: &Settings,
-    folder: &Path,
+    neighbours: &dyn Neighbours,
     kind: Option<&Kind>,
 ) -> Result<(), Error> {
-    let file = settings.node("wording-file").map(|node| {
-        let path = folder.join(node.text("wording-file")?);
-        if path.exists() {
-            read_toml(&path)
-        } else {
-            Err(node.error(format!("there is no file {}", path.display())))
-        }
-    });
+    let file = settings
+        .node("wording-file")
+        .map(|node| read_toml(&neighbours.read(node.text("wording-file")?, &node.place)?));
     for table in file.transpose()?.iter().chain(settings.node("wording")) {
         table.entries("wording")?;
         for (key, leaf) in table.leaves() {

@@ -1,7 +1,5 @@
 //! One validated pool.
 
-use std::path::Path;
-
 use nicebank_formats::Tolerance;
 use serde_json::{Map, Value, json};
 
@@ -9,7 +7,7 @@ use super::keys::{self, Scope};
 use super::node::Node;
 use super::presentation::{self, Presentation};
 use super::settings::{Settings, read_kind};
-use super::{add_wording, matrices, recipe, wording_json};
+use super::{Neighbours, add_wording, matrices, recipe, wording_json};
 use crate::error::{Error, Place};
 use crate::problem::{Difficulty, Distinct, Kind, Recipe, Sizes, Values};
 use crate::wording::{Phrases, Wording};
@@ -37,7 +35,7 @@ impl Pool {
         node: &Node,
         bank: &Settings,
         bank_wording: &Wording,
-        folder: &Path,
+        neighbours: &dyn Neighbours,
     ) -> Result<Pool, Error> {
         let stated = Settings::read(node.entries("a pool")?, true)?;
         let no_kind = || {
@@ -73,7 +71,7 @@ impl Pool {
         let presentation = presentation::read(kind, &settings, &stated)?;
 
         let mut wording = Wording::default();
-        add_wording(&mut wording, &stated, folder, Some(kind))?;
+        add_wording(&mut wording, &stated, neighbours, Some(kind))?;
         let mut merged = bank_wording.clone();
         merged.0.extend(wording.0.clone());
         // A pool's own prompt serves whichever form the pool has.

@@ -9,9 +9,9 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::digest::Digest;
-use super::manifest::{MANIFEST, Manifest};
+use super::{digest_of, manifest_in};
 use crate::Error;
+use crate::output::{MANIFEST, Manifest};
 
 const STAGING: &str = ".nicebank-new";
 const BACKUP: &str = ".nicebank-old";
@@ -50,7 +50,8 @@ fn exists(path: &Path) -> bool {
 impl Folder {
     pub(super) fn open(path: &Path) -> Result<Folder, Error> {
         let unwritable = |error: io::Error| {
-            Error::unwritable(path, &error).help("choose a folder that you can write to with --out")
+            Error::unwritable(path.display(), &error)
+                .help("choose a folder that you can write to with --out")
         };
         let created = !path.exists();
         fs::create_dir_all(path).map_err(unwritable)?;
@@ -61,7 +62,7 @@ impl Folder {
                 .help("wait for it, or use another --out"));
         }
         settle(path).map_err(unwritable)?;
-        let previous = Manifest::find(path)?;
+        let previous = manifest_in(path)?;
         fs::create_dir(path.join(STAGING)).map_err(unwritable)?;
         Ok(Folder { path: path.into(), created, previous, _lock: lock })
     }
@@ -77,8 +78,7 @@ impl Folder {
         };
         for (name, digest) in &manifest.files {
             let path = self.path.join(name);
-            if exists(&path) && !ours(name) && Digest::of_file(&path).ok().as_ref() != Some(digest)
-            {
+            if exists(&path) && !ours(name) && digest_of(&path).ok().as_ref() != Some(digest) {
                 return Err(Error::unmet(format!(
                     "{} is in the way, and nicebank did not write it",
                     path.display()
@@ -89,7 +89,7 @@ impl Folder {
         let (staging, backup) = (self.staging(), self.path.join(BACKUP));
         let names = || manifest.files.keys().map(String::as_str).chain([MANIFEST]);
         let failed = |name: &str, error: io::Error| {
-            Error::unwritable(&self.path.join(name), &error)
+            Error::unwritable(self.path.join(name).display(), &error)
                 .help("the previous output is unchanged")
         };
         fs::write(staging.join(MANIFEST), manifest.to_text())
@@ -105,7 +105,7 @@ impl Folder {
                 .map_err(|error| failed(name, error))?;
         }
         settle(&self.path).map_err(|error| {
-            Error::unwritable(&self.path, &error)
+            Error::unwritable(self.path.display(), &error)
                 .help("the new output is whole, but stale files remain")
         })
     }
@@ -147,7 +147,7 @@ fn remove(folder: &Path, name: &str) -> io::Result<()> {
 /// Leaves `folder` with one whole output and nothing temporary. Gives the stale files it kept.
 fn settle(folder: &Path) -> io::Result<Vec<String>> {
     let (staging, backup) = (folder.join(STAGING), folder.join(BACKUP));
-    let read = |folder: &Path| Manifest::find(folder).ok().flatten();
+    let read = |folder: &Path| manifest_in(folder).ok().flatten();
     let mut kept = Vec::new();
     if let Some(staged) = read(&staging) {
         for name in staged.files.keys().filter(|name| !exists(&staging.join(name))) {
@@ -164,7 +164,7 @@ fn settle(folder: &Path) -> io::Result<Vec<String>> {
         && let Some(new) = read(folder)
     {
         for (name, digest) in old.files.iter().filter(|(name, _)| !new.files.contains_key(*name)) {
-            match Digest::of_file(&folder.join(name)) {
+            match digest_of(&folder.join(name)) {
                 Ok(found) if found != *digest => kept.push(name.clone()),
                 _ => remove(folder, name)?,
             }

@@ -1,0 +1,62 @@
+//! Opening a stored bank.
+
+use std::fs::File;
+use std::io::BufReader;
+use std::path::{Path, PathBuf};
+
+use super::{Beside, manifest_in};
+use crate::bank::{Bank, History};
+use crate::output::{BANK, MANIFEST, Manifest, Records};
+use crate::problem::Values;
+use crate::spec::Node;
+use crate::{Error, Spec};
+
+/// The folder and the bank file that `path` names, as either of them.
+fn locate(path: &Path) -> (PathBuf, PathBuf) {
+    let file = if path.is_dir() { path.join(BANK) } else { path.into() };
+    (file.parent().unwrap_or(Path::new("")).into(), file)
+}
+
+fn records(file: &Path) -> Result<Records<'static>, Error> {
+    let opened = File::open(file).map_err(|error| {
+        Error::unreadable(file.display(), &error)
+            .help("name the folder that a build wrote, or its bank.jsonl")
+    })?;
+    Records::new(file.display().to_string(), BufReader::with_capacity(1 << 16, opened))
+}
+
+fn manifest_beside(folder: &Path, file: &Path) -> Result<Manifest, Error> {
+    manifest_in(folder)?.ok_or_else(|| {
+        Error::usage(format!("there is no {MANIFEST} beside {}", file.display()))
+            .help("it holds the bank's settings, so keep the two together")
+    })
+}
+
+/// Adds the problems of an earlier output folder or `bank.jsonl`.
+pub(crate) fn add_history(path: &Path, history: &mut History) -> Result<(), Error> {
+    let (folder, file) = locate(path);
+    let records = records(&file)?;
+    // A file under another name is a copy, which the manifest beside it does not describe.
+    let manifest = if file.ends_with(BANK) { manifest_in(&folder)? } else { None };
+    records.add_to(history, manifest.as_ref())
+}
+
+/// A stored bank, verified, and its folder. `overrides` replace top-level keys of its spec.
+pub(crate) fn load(
+    path: &Path,
+    overrides: Vec<(&str, Node)>,
+) -> Result<(Bank, Manifest, PathBuf), Error> {
+    let (folder, file) = locate(path);
+    let (records, manifest) = (records(&file)?, manifest_beside(&folder, &file)?);
+    let bank = records.into_bank(manifest.spec(overrides, &Beside(&folder))?, &manifest)?;
+    Ok((bank, manifest, folder))
+}
+
+/// The spec of a stored bank, and the pool and given values of the problem whose id contains `wanted`.
+pub(crate) fn find(path: &Path, wanted: &str) -> Result<(Spec, usize, Values), Error> {
+    let (folder, file) = locate(path);
+    let records = records(&file)?;
+    let spec = manifest_beside(&folder, &file)?.spec(Vec::new(), &Beside(&folder))?;
+    let (pool, given) = records.find(&spec, wanted)?;
+    Ok((spec, pool, given))
+}
