@@ -33,6 +33,7 @@ mod bank;
 #[cfg(feature = "cli")]
 mod cli;
 mod construct;
+mod editions;
 mod error;
 mod exact;
 mod files;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::digest::Digest;
+use crate::editions;
 use crate::error::{Error, Place, quoted};
 use crate::spec::{Input, Neighbours, Node};
 use crate::{Bank, Spec};
@@ -15,14 +16,12 @@ pub(crate) const BANK: &str = "bank.jsonl";
 pub(crate) const MANIFEST: &str = "manifest.json";
 pub(crate) const LARGEST_MANIFEST: u64 = 64 << 20;
 
-/// Of `bank.jsonl` and `manifest.json` together. Every release must open all earlier versions.
-const FORMAT_VERSION: u64 = 1;
-
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Manifest {
     /// What messages call its file.
     #[serde(skip)]
     name: String,
+    /// Of `bank.jsonl` and `manifest.json` together. Every release must open all earlier versions.
     format_version: u64,
     generator: String,
     /// The top table of the spec.
@@ -70,7 +69,7 @@ impl Manifest {
             bank.spec.pools.iter().zip(&bank.pools).enumerate().map(record).collect();
         Manifest {
             name: MANIFEST.into(),
-            format_version: FORMAT_VERSION,
+            format_version: bank.spec.edition.format_version,
             generator: concat!("nicebank ", env!("CARGO_PKG_VERSION")).into(),
             settings: bank.spec.to_json(),
             count: pools.iter().map(|pool| pool.count).sum(),
@@ -98,11 +97,10 @@ impl Manifest {
         };
         let json: Value = serde_json::from_str(&input.text(LARGEST_MANIFEST)?)
             .map_err(|error| damaged(error.to_string()))?;
-        if let Some(version) =
-            json["format_version"].as_u64().filter(|&version| version > FORMAT_VERSION)
-        {
+        let newest = editions::NEWEST.format_version;
+        if let Some(version) = json["format_version"].as_u64().filter(|&version| version > newest) {
             let message = format!(
-                "{} has format version {version}, and this nicebank reads up to {FORMAT_VERSION}",
+                "{} has format version {version}, and this nicebank reads up to {newest}",
                 input.name
             );
             return Err(Error::usage(message).help("upgrade nicebank"));

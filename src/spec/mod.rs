@@ -23,6 +23,7 @@ pub(crate) use presentation::Feedback;
 pub(crate) use schema::schema;
 pub(crate) use settings::read_kind;
 
+use crate::editions::{self, Edition};
 use crate::error::{Error, Place};
 use crate::problem::Kind;
 use crate::wording::{Phrases, Wording};
@@ -37,6 +38,7 @@ pub(crate) trait Neighbours {
 
 /// A validated description of a bank: the contents of a `bank.toml`.
 pub struct Spec {
+    pub(crate) edition: &'static Edition,
     pub(crate) title: String,
     pub(crate) seed: String,
     pub(crate) language: String,
@@ -64,6 +66,7 @@ impl Spec {
         let (pool_entries, others): (Vec<_>, Vec<_>) =
             root.entries("a spec")?.iter().partition(|entry| entry.key == "pool");
         let settings = Settings::read(others, false)?;
+        let edition = &editions::FIRST;
         let mut wording = Wording::default();
         add_wording(&mut wording, &settings, neighbours, None)?;
         let nodes = pool_entries.first().map_or(&[][..], |entry| entry.value.items());
@@ -80,7 +83,7 @@ impl Spec {
 
         let (mut pools, mut total): (Vec<Pool>, _) = (Vec::new(), 0);
         for node in nodes {
-            let mut pool = Pool::read(node, &settings, &wording, neighbours)?;
+            let mut pool = Pool::read(node, edition, &settings, &wording, neighbours)?;
             let taken = |name: &str| {
                 pools.iter().any(|earlier| earlier.name.to_lowercase() == name.to_lowercase())
             };
@@ -105,6 +108,7 @@ impl Spec {
         let usual_formats =
             || ["moodle", "canvas", "key", "html"].into_iter().filter_map(Format::named).collect();
         Ok(Spec {
+            edition,
             title: settings.text("title").unwrap_or("Linear Algebra").into(),
             seed: settings.text("seed").unwrap_or("1").into(),
             language: settings.text("language").unwrap_or("en").into(),

@@ -8,6 +8,7 @@ use super::node::Node;
 use super::presentation::{self, Presentation};
 use super::settings::{Settings, read_kind};
 use super::{Neighbours, add_wording, matrices, recipe, wording_json};
+use crate::editions::Edition;
 use crate::error::{Error, Place};
 use crate::problem::{Difficulty, Distinct, Kind, Recipe, Sizes, Values};
 use crate::wording::{Phrases, Wording};
@@ -33,6 +34,7 @@ pub(crate) struct Pool {
 impl Pool {
     pub(super) fn read(
         node: &Node,
+        edition: &Edition,
         bank: &Settings,
         bank_wording: &Wording,
         neighbours: &dyn Neighbours,
@@ -42,7 +44,7 @@ impl Pool {
             node.error("this pool has no kind")
                 .help("add a line such as kind = \"inverse\"; `nicebank kinds` lists them")
         };
-        let kind = read_kind(stated.node("kind").ok_or_else(no_kind)?)?;
+        let kind = edition.form_of(read_kind(stated.node("kind").ok_or_else(no_kind)?)?);
         let foreign = |name: &&str| {
             (keys::named(name).is_some_and(|key| key.scope == Scope::Kind) || *name == "fractions")
                 && !kind.options.contains(name)
