@@ -11,8 +11,9 @@
 //! # Ok::<(), nicebank::Error>(())
 //! ```
 //!
-//! [`Bank::write`] then fills a folder with the files to import. The keys of a spec are the same as
-//! for the command line, and `docs/spec.md` lists them.
+//! [`Bank::write`] then fills a folder with the files to import, and [`Bank::write_to_memory`] gives
+//! their bytes. The keys of a spec are the same as for the command line, and `docs/spec.md` lists
+//! them. The default feature `cli` builds the command; a program can do without it.
 //!
 //! # The pipeline
 //!
@@ -24,7 +25,7 @@
 //!    taught, in `exact` arithmetic. It measures every step.
 //! 4. `bank` keeps the problems that are nice, equally hard, and no relabelling of an earlier one.
 //! 5. `phrase` makes each a question, with its form, its distractors and its worked solution.
-//! 6. `output` streams the questions through the writers of `nicebank-formats` into a folder.
+//! 6. `output` streams the questions through the writers of `nicebank-formats`.
 
 // Much of the core serves commands that the library's small interface does not offer.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]

@@ -1,7 +1,6 @@
 //! `manifest.json`: what a bank was made from, and which files it has.
 
 use std::collections::BTreeMap;
-use std::path::{Component, Path};
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -109,8 +108,8 @@ impl Manifest {
             serde_json::from_value(json).map_err(|error| damaged(error.to_string()))?;
         // The files that it lists get removed when they are stale.
         let inside = |file: &&String| {
-            Path::new(file).components().all(|part| matches!(part, Component::Normal(_)))
-                && !file.is_empty()
+            file.split('/').all(|part| !["", ".", ".."].contains(&part))
+                && !file.contains(['\\', ':'])
         };
         match manifest.files.keys().find(|file| !inside(file)) {
             Some(file) => Err(damaged(format!("{} is outside its folder", quoted(file)))),

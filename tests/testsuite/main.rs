@@ -9,6 +9,8 @@ mod folder;
 mod golden;
 mod history;
 mod kinds;
+mod layers;
+mod library;
 mod oracle;
 mod pins;
 mod property;
