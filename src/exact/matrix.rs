@@ -80,12 +80,8 @@ impl Matrix {
 
     /// Each entry's row and column, row by row.
     pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let (columns, mut next) = (self.columns, (0, 0));
-        (0..self.entries.len()).map(move |_| {
-            let (i, j) = next;
-            next = if j + 1 < columns { (i, j + 1) } else { (i + 1, 0) };
-            (i, j)
-        })
+        let columns = self.columns;
+        (0..self.rows).flat_map(move |i| (0..columns).map(move |j| (i, j)))
     }
 
     pub(crate) fn transpose(&self) -> Matrix {
@@ -194,14 +190,14 @@ impl Index<(usize, usize)> for Matrix {
 
     #[inline]
     fn index(&self, (i, j): (usize, usize)) -> &Q {
-        &self.entries[i.wrapping_mul(self.columns).wrapping_add(j)]
+        &self.entries[i * self.columns + j]
     }
 }
 
 impl IndexMut<(usize, usize)> for Matrix {
     #[inline]
     fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Q {
-        &mut self.entries[i.wrapping_mul(self.columns).wrapping_add(j)]
+        &mut self.entries[i * self.columns + j]
     }
 }
 

@@ -98,44 +98,36 @@ impl Q {
         self.mul_fractions(Q { numerator, denominator: other.numerator.abs() })
     }
 
-    #[inline(always)]
     pub(crate) fn numerator(self) -> i64 {
         self.numerator
     }
 
-    #[inline(always)]
     pub(crate) fn denominator(self) -> i64 {
         self.denominator
     }
 
-    #[inline(always)]
     pub(crate) fn is_zero(self) -> bool {
         self.numerator == 0
     }
 
-    #[inline(always)]
     pub(crate) fn is_integer(self) -> bool {
         self.denominator == 1
     }
 
-    #[inline(always)]
     pub(crate) fn is_negative(self) -> bool {
         self.numerator < 0
     }
 
     /// Whether it is 1 or -1.
-    #[inline(always)]
     pub(crate) fn is_unit(self) -> bool {
         self.abs() == Q::ONE
     }
 
-    #[inline(always)]
     pub(crate) fn abs(self) -> Q {
         Q { numerator: self.numerator.wrapping_abs(), ..self }
     }
 
     /// The larger of its numerator and denominator, signs aside: what the bounds of a pool limit.
-    #[inline(always)]
     pub(crate) fn height(self) -> i64 {
         self.numerator.wrapping_abs().max(self.denominator)
     }

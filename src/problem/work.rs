@@ -62,8 +62,9 @@ impl Work {
             self.met_fraction |= !result.is_integer();
             length(a).max(length(b)).max(length(result))
         };
-        // Without a branch, since whether a step is trivial cannot be predicted.
-        self.effort += u32::from(!trivial) * (1 + longest);
+        if !trivial {
+            self.effort += 1 + longest;
+        }
         self.largest = self.largest.max(result.height());
         result
     }
