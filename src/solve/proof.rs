@@ -7,9 +7,13 @@ use crate::problem::{Work, tex};
 /// prime divides a minor.
 pub(crate) fn rank_at_least(matrix: &Matrix) -> usize {
     const PRIME: i128 = (1 << 61) - 1;
-    let whole = matrix.scaled(Q::common_denominator(matrix.entries.iter().copied()));
-    let mut entries: Vec<i128> =
-        whole.entries.iter().map(|entry| entry.numerator().into()).collect();
+    let scale = if matrix.is_integer() {
+        Q::ONE
+    } else {
+        Q::common_denominator(matrix.entries.iter().copied())
+    };
+    let mut entries: Vec<i64> =
+        matrix.entries.iter().map(|&entry| (entry * scale).numerator()).collect();
     let mut rank = 0;
     let mut rest = &mut entries[..];
     while let Some((row, below)) = rest.split_at_mut_checked(matrix.columns.max(1)) {
@@ -18,8 +22,9 @@ pub(crate) fn rank_at_least(matrix: &Matrix) -> usize {
             for other in below.chunks_mut(matrix.columns) {
                 let factor = other[lead];
                 for (entry, &above) in other.iter_mut().zip(&*row) {
-                    let next = *entry * row[lead] - factor * above;
-                    *entry = if next.abs() < PRIME { next } else { next % PRIME };
+                    let product = |a: i64, b: i64| i128::from(a) * i128::from(b);
+                    let next = product(*entry, row[lead]) - product(factor, above);
+                    *entry = if next.abs() < PRIME { next } else { next % PRIME } as i64;
                 }
             }
         }

@@ -7,7 +7,7 @@ const WORD_JOINER: char = '\u{2060}';
 /// A formula between the only delimiters that both Moodle and Canvas look for.
 pub(crate) fn formula(html: &mut Xml, tex: &str) {
     html.embed(r"\(");
-    html.text(tex);
+    html.tex(tex);
     html.embed(r"\)");
 }
 

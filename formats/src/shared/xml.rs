@@ -44,6 +44,7 @@ impl Xml {
         String::from_utf8(self.0.into_inner()).expect("every event holds a string")
     }
 
+    #[inline]
     fn write(&mut self, event: Event<'_>) {
         self.0.write_event(event).expect("a vector takes every write");
     }
@@ -104,6 +105,20 @@ impl Xml {
             self.embed(&partial_escape(text));
         } else {
             self.embed(text);
+        }
+    }
+
+    /// The same for TeX. A matrix has an `&` every few bytes, and the escaper takes several times
+    /// as long over each as it takes to write the entity.
+    pub(crate) fn tex(&mut self, tex: &str) {
+        if has_any(tex, |byte| matches!(byte, b'<' | b'>' | b'\r')) {
+            return self.text(tex);
+        }
+        for (i, cell) in tex.as_bytes().split(|&byte| byte == b'&').enumerate() {
+            if i > 0 {
+                self.write(Event::GeneralRef(BytesRef::new("amp")));
+            }
+            self.0.get_mut().extend_from_slice(cell);
         }
     }
 
