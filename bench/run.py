@@ -1,8 +1,11 @@
 """Measures every figure in docs/performance.md, and prints them as its table.
 
 pip install -r bench/requirements.txt && cargo build --release && python bench/run.py
+
+With `--against BINARY` it times the same commands on that binary and on this one, in turns.
 """
 
+import argparse
 import json
 import os
 import shutil
@@ -18,6 +21,9 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parent.parent
 NICEBANK = str(ROOT / "target" / "release" / "nicebank")
 EVERY_FORMAT = "moodle,canvas,canvas-new,canvas-csv,respondus,qti21,qti30,key,html,latex"
+INVERSES = "generate inverse --count 10000 --max-entry 12 --max-answer 40 -f moodle"
+SYSTEMS = "generate system --size 4 --count"
+AVOID = " ".join(f"--avoid term{term}" for term in range(10))
 
 
 class Cost(NamedTuple):
@@ -38,8 +44,8 @@ def run(*command: str) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_utime, usage.ru_maxrss / 1024)
 
 
-def nicebank(arguments: str) -> Callable[[], Cost]:
-    return lambda: run(NICEBANK, *arguments.split())
+def nicebank(arguments: str, binary: str = NICEBANK) -> Callable[[], Cost]:
+    return lambda: run(binary, *arguments.split())
 
 
 def baseline(manner: str) -> Callable[[], Cost]:
@@ -75,7 +81,7 @@ def report(what: str, result: str) -> None:
 
 
 def against_the_baseline() -> None:
-    inverses = nicebank("generate inverse --count 10000 --max-entry 12 --max-answer 40 -f moodle")
+    inverses = nicebank(INVERSES)
     loop, batch, ours, writing = medians(
         21, baseline("loop"), baseline("batch"), inverses, merely_write
     )
@@ -117,8 +123,7 @@ def with_history() -> None:
     systems = "generate system --size 4 --count 10000 -f jsonl"
     for term in range(10):
         nicebank(f"{systems} --seed {term} --out term{term}")()
-    avoid = " ".join(f"--avoid term{term}" for term in range(10))
-    plain, avoiding = medians(5, nicebank(f"{systems} -s x"), nicebank(f"{systems} -s x {avoid}"))
+    plain, avoiding = medians(5, nicebank(f"{systems} -s x"), nicebank(f"{systems} -s x {AVOID}"))
     report("`--avoid` with ten banks of 10,000", f"adds {avoiding.seconds - plain.seconds:.2f} s")
 
 
@@ -133,9 +138,36 @@ def the_slowest_kind() -> None:
     report("The slowest kind up to size 5", f"{rate:,.0f} a second (`{kind}`, size {size})")
 
 
+def against(other: str) -> None:
+    """The rows of the table that time nicebank, on `other` and on this build."""
+    shutil.copy(Path(other).parents[2] / "samples" / "full-course.toml", "bank.toml")
+    for term in range(10):
+        nicebank(f"{SYSTEMS} 10000 -f jsonl --seed {term} --out term{term}")()
+    rows = [
+        ("10,000 inverses", 21, INVERSES),
+        ("100,000 systems, one core", 5, f"{SYSTEMS} 100000 -f moodle --jobs 1"),
+        ("On two cores", 5, f"{SYSTEMS} 100000 -f moodle --jobs 2"),
+        ("1,000,000 on two", 1, f"{SYSTEMS} 1000000 -f moodle --jobs 2"),
+        ("Its own `full-course.toml` in every format", 3, f"build -f {EVERY_FORMAT}"),
+        ("`--avoid`", 5, f"{SYSTEMS} 10000 -f jsonl -s x {AVOID}"),
+        ("`product`, size 2", 21, "generate product --size 2 -f moodle"),
+    ]
+    for what, rounds, arguments in rows:
+        theirs, ours = medians(rounds, nicebank(arguments, other), nicebank(arguments))
+        ratio = ours.seconds / theirs.seconds
+        report(what, f"{theirs.seconds:.3f} s, now {ours.seconds:.3f} s: {ratio:.2f} times as long")
+
+
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", type=Path, help="target/release/nicebank of another checkout")
+    earlier = parser.parse_args().against
+    earlier = earlier and str(earlier.resolve())
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         print("| What | Result |\n|---|---|")
-        for measure in (against_the_baseline, at_scale, a_course, with_history, the_slowest_kind):
-            measure()
+        if earlier:
+            against(earlier)
+        else:
+            for row in (against_the_baseline, at_scale, a_course, with_history, the_slowest_kind):
+                row()
