@@ -1,32 +1,67 @@
 //! Small dense matrices. A vector is a matrix of one column.
 
+use std::iter::Sum;
 use std::ops::{Add, Index, IndexMut, Mul, Sub};
 
 use super::Q;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Matrix {
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Matrix<T = Q> {
     pub(crate) rows: usize,
     pub(crate) columns: usize,
     /// Row by row.
-    pub(crate) entries: Vec<Q>,
+    pub(crate) entries: Vec<T>,
+}
+
+impl Default for Matrix {
+    fn default() -> Matrix {
+        Matrix::zeros(0, 0)
+    }
+}
+
+impl<T: Copy> Matrix<T> {
+    pub(crate) fn from_fn(
+        rows: usize,
+        columns: usize,
+        mut entry: impl FnMut(usize, usize) -> T,
+    ) -> Self {
+        let mut entries = Vec::with_capacity(rows * columns);
+        for i in 0..rows {
+            entries.extend((0..columns).map(|j| entry(i, j)));
+        }
+        Matrix { rows, columns, entries }
+    }
+
+    pub(crate) fn row(&self, i: usize) -> &[T] {
+        &self.entries[i * self.columns..][..self.columns]
+    }
+
+    /// Each entry's row and column, row by row.
+    pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<T> {
+        let columns = self.columns;
+        (0..self.rows).flat_map(move |i| (0..columns).map(move |j| (i, j)))
+    }
+
+    pub(crate) fn transpose(&self) -> Self {
+        Matrix::from_fn(self.columns, self.rows, |i, j| self[(j, i)])
+    }
+
+    /// The matrix less one row and one column.
+    pub(crate) fn without(&self, row: usize, column: usize) -> Self {
+        Matrix::from_fn(self.rows - 1, self.columns - 1, |i, j| {
+            self[(i + usize::from(i >= row), j + usize::from(j >= column))]
+        })
+    }
+
+    pub(crate) fn map<U>(&self, change: impl FnMut(T) -> U) -> Matrix<U> {
+        let entries = self.entries.iter().copied().map(change).collect();
+        Matrix { rows: self.rows, columns: self.columns, entries }
+    }
 }
 
 impl Matrix {
     pub(crate) fn zeros(rows: usize, columns: usize) -> Matrix {
         Matrix { rows, columns, entries: vec![Q::ZERO; rows * columns] }
-    }
-
-    pub(crate) fn from_fn(
-        rows: usize,
-        columns: usize,
-        mut entry: impl FnMut(usize, usize) -> Q,
-    ) -> Matrix {
-        let mut matrix = Matrix::zeros(rows, columns);
-        for (i, row) in matrix.entries.chunks_exact_mut(columns.max(1)).enumerate() {
-            row.iter_mut().enumerate().for_each(|(j, place)| *place = entry(i, j));
-        }
-        matrix
     }
 
     pub(crate) fn identity(size: usize) -> Matrix {
@@ -54,11 +89,6 @@ impl Matrix {
         self.entries.is_empty()
     }
 
-    #[inline]
-    pub(crate) fn row(&self, i: usize) -> &[Q] {
-        &self.entries[i * self.columns..][..self.columns]
-    }
-
     /// One row to change, and another to read.
     pub(crate) fn row_pair(&mut self, changed: usize, read: usize) -> (&mut [Q], &[Q]) {
         let n = self.columns;
@@ -74,18 +104,12 @@ impl Matrix {
         Matrix::from_fn(self.rows, 1, |i, _| self[(i, j)])
     }
 
+    pub(crate) fn column_vectors(&self) -> impl Iterator<Item = Matrix> {
+        (0..self.columns).map(|j| self.column(j))
+    }
+
     pub(crate) fn diagonal_entries(&self) -> Vec<Q> {
         (0..self.rows.min(self.columns)).map(|i| self[(i, i)]).collect()
-    }
-
-    /// Each entry's row and column, row by row.
-    pub(crate) fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let columns = self.columns;
-        (0..self.rows).flat_map(move |i| (0..columns).map(move |j| (i, j)))
-    }
-
-    pub(crate) fn transpose(&self) -> Matrix {
-        Matrix::from_fn(self.columns, self.rows, |i, j| self[(j, i)])
     }
 
     pub(crate) fn pick_columns(&self, picked: &[usize]) -> Matrix {
@@ -120,10 +144,6 @@ impl Matrix {
         for j in 0..self.columns {
             self.entries.swap(a * self.columns + j, b * self.columns + j);
         }
-    }
-
-    pub(crate) fn map(&self, change: impl FnMut(Q) -> Q) -> Matrix {
-        Matrix { entries: self.entries.iter().copied().map(change).collect(), ..*self }
     }
 
     pub(crate) fn scaled(&self, factor: Q) -> Matrix {
@@ -185,26 +205,26 @@ impl Matrix {
     }
 }
 
-impl Index<(usize, usize)> for Matrix {
-    type Output = Q;
+impl<T> Index<(usize, usize)> for Matrix<T> {
+    type Output = T;
 
     #[inline]
-    fn index(&self, (i, j): (usize, usize)) -> &Q {
+    fn index(&self, (i, j): (usize, usize)) -> &T {
         &self.entries[i * self.columns + j]
     }
 }
 
-impl IndexMut<(usize, usize)> for Matrix {
+impl<T> IndexMut<(usize, usize)> for Matrix<T> {
     #[inline]
-    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Q {
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut T {
         &mut self.entries[i * self.columns + j]
     }
 }
 
-impl Mul for &Matrix {
-    type Output = Matrix;
+impl<T: Copy + Mul<Output = T> + Sum> Mul for &Matrix<T> {
+    type Output = Matrix<T>;
 
-    fn mul(self, other: &Matrix) -> Matrix {
+    fn mul(self, other: Self) -> Matrix<T> {
         Matrix::from_fn(self.rows, other.columns, |i, j| {
             self.row(i).iter().enumerate().map(|(k, &entry)| entry * other[(k, j)]).sum()
         })

@@ -1,7 +1,9 @@
-//! Exact arithmetic: rationals that never overflow in silence, and matrices of them.
+//! Exact arithmetic: rationals that never overflow in silence, square roots, and matrices of both.
 
 mod matrix;
 mod rational;
+mod surd;
 
 pub(crate) use matrix::Matrix;
 pub(crate) use rational::{Overflow, Q, checked, push_digits};
+pub(crate) use surd::Surd;

@@ -33,7 +33,7 @@ pub(crate) fn checked<T>(compute: impl FnOnce() -> T) -> Result<T, Overflow> {
 }
 
 #[cold]
-fn overflow() -> Q {
+pub(super) fn overflow() -> Q {
     OVERFLOWED.set(true);
     Q::ONE
 }
@@ -134,6 +134,12 @@ impl Q {
 
     pub(crate) fn pow(self, exponent: usize) -> Q {
         std::iter::repeat_n(self, exponent).product()
+    }
+
+    /// The nearest integer; halfway rounds up.
+    pub(crate) fn round(self) -> Q {
+        let raised = self + Q::new(1, 2);
+        Q::from(raised.numerator.div_euclid(raised.denominator))
     }
 
     /// The square root, if it is rational.
