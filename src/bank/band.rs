@@ -1,10 +1,12 @@
-//! The range of effort that a pool's problems keep to.
+//! The ranges of effort and of row operations that a pool's problems keep to.
 
 use std::ops::RangeInclusive;
 
-use crate::problem::Difficulty;
+use crate::problem::{Cost, Difficulty};
 
 pub(crate) type Band = RangeInclusive<u32>;
+
+pub(super) const UNBOUNDED: Band = 0..=u32::MAX;
 
 /// The top of a band, in percent of its bottom.
 const WIDTH: u32 = 135;
@@ -44,7 +46,7 @@ pub(crate) fn choose(difficulty: Difficulty, samples: &[Vec<u32>]) -> Option<Ban
         .unwrap_or(fullest);
     let usable = |band: &Band| share(band) >= USABLE;
     match difficulty {
-        Difficulty::Any => Some(0..=u32::MAX),
+        Difficulty::Any => Some(UNBOUNDED),
         Difficulty::Medium => Some(medium).filter(|band| share(band) > 0),
         Difficulty::Easy => {
             let top = medium.start().saturating_sub(1);
@@ -54,4 +56,38 @@ pub(crate) fn choose(difficulty: Difficulty, samples: &[Vec<u32>]) -> Option<Ban
             Some(starting_at(medium.end() + 1)).filter(usable).or_else(|| all().rfind(usable))
         }
     }
+}
+
+/// The efforts of each class, among the problems whose row operations lie in `window`.
+pub(super) fn efforts_within(samples: &[Vec<Cost>], window: &Band) -> Vec<Vec<u32>> {
+    let inside = |sample: &Vec<Cost>| {
+        sample
+            .iter()
+            .filter(|cost| window.contains(&cost.row_operations))
+            .map(|cost| cost.effort)
+            .collect()
+    };
+    samples.iter().map(inside).collect()
+}
+
+/// The range of row operations, with its top at most `spread` percent of its bottom, that leaves
+/// the scarcest class the fullest band of effort.
+pub(super) fn even_operations(samples: &[Vec<Cost>], spread: u32) -> Option<Band> {
+    let counts = || samples.iter().flatten().map(|cost| cost.row_operations);
+    let fullness = |window: &Band| {
+        let efforts = efforts_within(samples, window);
+        let band = efforts
+            .iter()
+            .all(|class| !class.is_empty())
+            .then(|| choose(Difficulty::Medium, &efforts))??;
+        let share = |(kept, all): (&Vec<u32>, &Vec<Cost>)| {
+            1000 * kept.iter().filter(|effort| band.contains(effort)).count() / all.len()
+        };
+        efforts.iter().zip(samples).map(share).min()
+    };
+    let windows = (counts().min()?..=counts().max()?).map(|fewest| fewest..=fewest * spread / 100);
+    windows
+        .filter_map(|window| Some((fullness(&window)?, window)))
+        .max_by_key(|(full, _)| *full)
+        .map(|(_, window)| window)
 }

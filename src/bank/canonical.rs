@@ -45,7 +45,15 @@ fn form(symmetry: Symmetry, distinct: Distinct, given: &[Cow<'_, Matrix>]) -> Ve
         }
         Symmetry::Signs => least_grid(a, &[], &[], signs(n)),
         Symmetry::Product => {
-            least_grid(&a.transpose().beside(&rest[0]).transpose(), &[m, m], &[n], signs(n))
+            let width = rest[0].columns;
+            let mut form = least_grid(
+                &a.transpose().beside(&rest[0]).transpose(),
+                &[m, width],
+                &[n],
+                signs(n),
+            );
+            form.extend((width != m).then_some(width as i64));
+            form
         }
         Symmetry::Pairs => least_grid(
             &beside_rest(a.clone()),

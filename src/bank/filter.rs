@@ -2,9 +2,9 @@
 
 use crate::exact::Matrix;
 use crate::problem::slot::{Shape, Slot};
-use crate::problem::{Kind, Presence, Recipe, Reject, Values, Work, require};
+use crate::problem::{Cost, Kind, Presence, Radical, Recipe, Reject, Values, Work, require};
 
-/// Solves a problem and holds it against `recipe`. Gives its answer and effort.
+/// Solves a problem and holds it against `recipe`. Gives its answer and cost.
 ///
 /// `chosen` is what a construction knows of the answer, which the solver must find on its own.
 pub(crate) fn assess(
@@ -12,7 +12,7 @@ pub(crate) fn assess(
     recipe: &Recipe,
     given: &Values,
     chosen: &Values,
-) -> Result<(Values, u32), Reject> {
+) -> Result<(Values, Cost), Reject> {
     let bounds = recipe.bounds;
     for (slot, value) in kind.given.iter().zip(given.grids()) {
         let (bound, reject) =
@@ -22,7 +22,9 @@ pub(crate) fn assess(
     }
     let few_zeros = |slot: &Slot| {
         let value = given.get(slot).grid();
-        slot.rhs || value.entries.len() == 1 || value.count_zeros() <= value.entries.len() / 4
+        slot.rhs
+            || value.entries.len() == 1
+            || value.count_zeros() <= value.entries.len() / 4 + (kind.spare_zeros)(recipe)
     };
     match &recipe.zeros {
         Some(range) => {
@@ -31,14 +33,18 @@ pub(crate) fn assess(
         None => require(!recipe.filtered || kind.given.iter().all(few_zeros), Reject::Degenerate)?,
     }
 
-    let mut work = Work::default();
+    let mut work = Work::new(recipe.approach);
     let answer = kind.solved(given, &mut work)?;
     require(answer.agrees_with(chosen), Reject::Fault)?;
     (kind.admit)(recipe, given, &answer)?;
-    require(kind.answer.iter().all(|slot| slot.size_in(&answer) <= bounds.answer), Reject::Answer)?;
+    require(
+        kind.answer.iter().all(|slot| recipe.typed_size(slot, &answer) <= bounds.answer),
+        Reject::Answer,
+    )?;
     require(work.largest <= bounds.step, Reject::Step)?;
     let usual_swaps =
-        (recipe.filtered && kind.options.contains(&"swaps")).then_some(Presence::Never);
+        (recipe.filtered && kind.options.contains(&"swaps") && !recipe.approach.easy_pivots)
+            .then_some(Presence::Never);
     require(
         recipe.swaps.or(usual_swaps).is_none_or(|swaps| swaps.allows(work.swaps > 0)),
         Reject::Swaps,
@@ -50,7 +56,7 @@ pub(crate) fn assess(
         )?;
         require(!pays_for_zeros(kind, recipe, &answer), Reject::Degenerate)?;
     }
-    Ok((answer, work.effort))
+    Ok((answer, work.cost()))
 }
 
 /// A zero vector, or a matrix that is triangular or has a zero row or column.
@@ -67,10 +73,14 @@ pub(crate) fn is_trivial(slot: &Slot, value: &Matrix) -> bool {
 
 /// Whether a student would earn much by typing 0 everywhere.
 fn pays_for_zeros(kind: &Kind, recipe: &Recipe, answer: &Values) -> bool {
-    kind.asked(recipe).filter(|slot| !slot.sparse).any(|slot| {
-        let entries = slot.asked_entries(answer);
+    let dense = |slot: &&Slot| {
+        !slot.sparse && !matches!(recipe.printed_radical(slot), Some(Radical::Quadratic))
+    };
+    kind.asked(recipe).filter(dense).any(|slot| {
+        let grid = recipe.typed(slot, answer);
+        let asked = || grid.places().filter(|&(i, j)| (slot.printed)(answer, i, j).is_none());
         let (boxes, zeros) =
-            (entries.len(), entries.iter().filter(|entry| entry.is_zero()).count());
+            (asked().count(), asked().filter(|&place| grid[place].is_zero()).count());
         // A pool that asks for zeros in the matrix gets them in its factors too.
         boxes > 0 && (zeros == boxes || recipe.zeros.is_none() && zeros > boxes.div_ceil(3))
     })

@@ -28,7 +28,7 @@ pub(crate) struct Candidate {
 
 impl Candidate {
     pub(crate) fn new(pool: &Pool, given: &Values, answer: &Values) -> Result<Candidate, Reject> {
-        pool.kind.prove(given, answer, &mut Work::default())?;
+        pool.kind.prove(given, answer, &mut Work::new(pool.recipe.approach))?;
         let (key, box_width) = checked(|| {
             (canonical::key(pool.kind.symmetry, pool.distinct, given), pool.box_width(answer))
         })?;
@@ -115,10 +115,7 @@ impl<'a> Filling<'a> {
                     reject.reason()
                 ))
                 .at(place)
-                .help(format!(
-                    "`nicebank repair {}` lists small edits that make a problem nice",
-                    pool.kind.name
-                ))
+                .help(shortage::help_with_own(pool, given))
             })?;
             if self.is_new(&candidate) {
                 self.drawn.push(&candidate);

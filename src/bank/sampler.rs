@@ -12,7 +12,7 @@ use super::store::Packed;
 use super::{Candidate, shortage};
 use crate::Error;
 use crate::exact::checked;
-use crate::problem::{Difficulty, Draw, Kind, Recipe, Reject, Tuning, Values, require};
+use crate::problem::{Cost, Difficulty, Draw, Kind, Recipe, Reject, Tuning, Values, require};
 use crate::spec::Pool;
 
 /// How many problems one random stream constructs. Threads share work in such chunks.
@@ -39,6 +39,7 @@ pub(super) struct Sampler<'a> {
     recipe: Recipe,
     pub(super) classes: Vec<(usize, Tuning)>,
     pub(super) band: Band,
+    operations: Band,
 }
 
 fn attempt(
@@ -46,27 +47,27 @@ fn attempt(
     recipe: &Recipe,
     class: usize,
     draw: &mut Draw,
-) -> Result<(Values, Values, u32), Reject> {
+) -> Result<(Values, Values, Cost), Reject> {
     checked(|| {
         let built = (kind.construct)(recipe, class, draw)?;
-        let (answer, effort) = assess(kind, recipe, &built.given, &built.chosen)?;
-        Ok((built.given, answer, effort))
+        let (answer, cost) = assess(kind, recipe, &built.given, &built.chosen)?;
+        Ok((built.given, answer, cost))
     })?
 }
 
-/// The effort and a hash of each problem in `chunks` of the fixed stream that passes the filters.
+/// The cost and a hash of each problem in `chunks` of the fixed stream that passes the filters.
 fn survey(
     kind: &Kind,
     recipe: &Recipe,
     (class, tuning): (usize, Tuning),
     chunks: std::ops::Range<u64>,
     tally: &mut Tally,
-) -> Vec<(u32, u64)> {
+) -> Vec<(Cost, u64)> {
     let chunk = |stream| {
         let mut draw = Draw::random([0; 32], stream, tuning);
         (0..CHUNK).map(move |_| {
             attempt(kind, recipe, class, &mut draw)
-                .map(|(given, _, effort)| (effort, Packed::new(&given).hash()))
+                .map(|(given, _, cost)| (cost, Packed::new(&given).hash()))
         })
     };
     let outcomes: Vec<_> = chunks.into_par_iter().flat_map_iter(chunk).collect();
@@ -132,18 +133,28 @@ impl<'a> Sampler<'a> {
             }
             different.extend(sample.iter().map(|&(_, hash)| hash));
             sample.sort_unstable();
-            samples.push(sample.into_iter().map(|(effort, _)| effort).collect());
+            samples.push(sample.into_iter().map(|(cost, _)| cost).collect());
         }
         let usual =
             if pinned && different.len() < FEW { Difficulty::Any } else { Difficulty::Medium };
-        let band = band::choose(pool.difficulty.unwrap_or(usual), &samples)
+        let difficulty = pool.difficulty.unwrap_or(usual);
+        let operations =
+            match pool.edition.operation_spread.filter(|_| difficulty != Difficulty::Any) {
+                Some(spread) => band::even_operations(&samples, spread)
+                    .ok_or_else(|| shortage::no_band(pool))?,
+                None => band::UNBOUNDED,
+            };
+        let band = band::choose(difficulty, &band::efforts_within(&samples, &operations))
             .ok_or_else(|| shortage::no_band(pool))?;
-        Ok(Sampler { pool, recipe, classes, band })
+        Ok(Sampler { pool, recipe, classes, band, operations })
     }
 
     pub(super) fn candidate(&self, class: usize, draw: &mut Draw) -> Result<Candidate, Reject> {
-        let (given, answer, effort) = attempt(self.pool.kind, &self.recipe, class, draw)?;
-        require(self.band.contains(&effort), Reject::Effort)?;
+        let (given, answer, cost) = attempt(self.pool.kind, &self.recipe, class, draw)?;
+        require(
+            self.band.contains(&cost.effort) && self.operations.contains(&cost.row_operations),
+            Reject::Effort,
+        )?;
         Candidate::new(self.pool, &given, &answer)
     }
 

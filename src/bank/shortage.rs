@@ -1,9 +1,9 @@
 //! Errors for a pool that cannot be filled, each with the setting to loosen.
 
 use super::sampler::Tally;
-use crate::Error;
-use crate::problem::{Distinct, Reject};
+use crate::problem::{Distinct, Kind, Reject, Values, Work};
 use crate::spec::Pool;
+use crate::{Error, editions, kinds};
 
 /// The spec key behind a reason, and how to loosen it.
 fn remedy(pool: &Pool, reject: Reject) -> Option<(&'static str, String)> {
@@ -122,4 +122,14 @@ pub(super) fn ran_out(pool: &Pool, found: usize, tally: &Tally) -> Error {
     ))
     .at(pool.place("count"))
     .help(alternatives(options))
+}
+
+/// What to do about an instructor's problem that the pool refuses.
+pub(super) fn help_with_own(pool: &Pool, given: &Values) -> String {
+    let newest = kinds::named(pool.kind.name).unwrap_or(pool.kind);
+    let solves = |kind: &Kind| kind.solved(given, &mut Work::default()).is_ok();
+    if solves(newest) && !solves(pool.kind) {
+        return format!("it can in {}", editions::NEWEST.how_to_choose());
+    }
+    format!("`nicebank repair {}` lists small edits that make a problem nice", pool.kind.name)
 }

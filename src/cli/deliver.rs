@@ -40,6 +40,9 @@ pub(super) struct Delivery {
 
 #[derive(clap::Args)]
 pub(super) struct Drawing {
+    /// The edition, in place of the spec's; 2 is the newest
+    #[arg(long, value_name = "N")]
+    edition: Option<String>,
     /// The seed, in place of the spec's
     #[arg(long, short, value_name = "S", allow_hyphen_values = true)]
     seed: Option<String>,
@@ -115,6 +118,7 @@ impl Drawing {
     ) -> Result<Report, Error> {
         let mut overrides = delivery.overrides();
         overrides.extend(flag("seed", "seed", self.seed.as_deref()));
+        overrides.extend(flag("edition", "edition", self.edition.as_deref()));
         let spec = read(overrides)?;
         delivery.run(|progress| {
             Bank::draw_avoiding(spec, history(&self.avoid)?, self.allow_short, progress)

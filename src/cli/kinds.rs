@@ -4,7 +4,6 @@ use std::fmt::Write;
 
 use super::generate::one_pool;
 use super::{Report, terminal};
-use crate::Bank;
 use crate::error::{Error, Place};
 use crate::kinds;
 use crate::output::posed;
@@ -12,28 +11,44 @@ use crate::phrase::{Needs, plain_values};
 use crate::problem::Kind;
 use crate::spec::keys::{self, Syntax};
 use crate::spec::{Node, read_kind};
+use crate::{Bank, editions};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// One kind, to see it with a worked solution
     kind: Option<String>,
+    /// The edition to describe
+    #[arg(long, value_name = "N", default_value_t = editions::NEWEST.number.to_string())]
+    edition: String,
 }
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
     if let Some(name) = &args.kind {
-        return Ok(describe(read_kind(&Node::from_text(name, Place::Unknown))?, true)?.into());
+        return Ok(describe(
+            read_kind(&Node::from_text(name, Place::Unknown))?,
+            &args.edition,
+            true,
+        )?
+        .into());
     }
-    let entries =
-        kinds::ALL.iter().map(|kind| describe(kind, false)).collect::<Result<Vec<_>, _>>()?;
+    let entries = kinds::ALL
+        .iter()
+        .map(|kind| describe(kind, &args.edition, false))
+        .collect::<Result<Vec<_>, _>>()?;
     let ending = "`nicebank kinds KIND` explains a kind's options and works its example.\n`nicebank generate --help` lists the keys that all kinds share.\n";
-    Ok(format!("{}\n{ending}", entries.join("\n")).into())
+    let edition = format!(
+        "These are the kinds of edition {0}, which `edition = {0}` or --edition {0} chooses.",
+        args.edition
+    );
+    Ok(format!("{}\n{edition}\n{ending}", entries.join("\n")).into())
 }
 
-fn describe(kind: &Kind, in_full: bool) -> Result<String, Error> {
-    let keys = [("count", "1"), ("difficulty", "any")]
+fn describe(kind: &Kind, edition: &str, in_full: bool) -> Result<String, Error> {
+    let keys = [("edition", edition), ("count", "1"), ("difficulty", "any")]
         .map(|(key, value)| (key, Node::from_text(value, Place::Unknown)));
     let bank = Bank::draw(one_pool(kind.name, keys.into())?)?;
-    let (pool, given) = (&bank.spec.pools[0], bank.pools[0].problems.get(kind, 0));
+    let (pool, kind) = (&bank.spec.pools[0], bank.spec.pools[0].kind);
+    let given = bank.pools[0].problems.get(kind, 0);
     let posed = posed(pool, &given, Needs { solution: true, choices: false })?;
     let (recipe, bounds) = (&pool.recipe, pool.recipe.bounds);
 
@@ -64,10 +79,13 @@ fn describe(kind: &Kind, in_full: bool) -> Result<String, Error> {
         return Ok(text);
     }
     for (i, key) in kind.options.iter().filter_map(|name| keys::named(name)).enumerate() {
-        let values = if let Syntax::Word(words) = key.syntax {
-            format!(" = {}", words.join(" | "))
-        } else {
-            String::new()
+        let values = match key.syntax {
+            _ if key.name == "method" => format!(
+                " = {}",
+                kind.methods.iter().map(|method| method.name()).collect::<Vec<_>>().join(" | ")
+            ),
+            Syntax::Word(words) => format!(" = {}", words.join(" | ")),
+            _ => String::new(),
         };
         line(
             if i == 0 { "options" } else { "" },

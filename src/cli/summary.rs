@@ -7,8 +7,8 @@ use serde_json::json;
 
 use super::Report;
 use super::terminal::{plural, table};
-use crate::Bank;
 use crate::output::{BANK, MANIFEST, Written};
+use crate::{Bank, editions};
 
 /// How many differences a check lists.
 const MOST_LISTED: usize = 12;
@@ -35,6 +35,12 @@ pub(super) fn written(
                 pool.wanted()
             ),
         );
+    }
+    if !bank.spec.states_edition {
+        notes.push(format!(
+            "this is edition 1; problems more like a textbook's are in {}",
+            editions::NEWEST.how_to_choose()
+        ));
     }
     let new: Option<usize> = manifest.pools.iter().map(|pool| pool.new).sum();
     notes.extend(new.map(|new| match new {

@@ -1,13 +1,22 @@
 //! Problems built backwards: choose the factors, multiply them out, and the answer is known.
 
+mod builder;
+mod directions;
+mod disguise;
 mod factors;
 mod orthogonal;
+mod rational_factors;
 mod similarity;
+mod spectrum;
 mod systems;
+pub(crate) use spectrum::Spectrum;
 
+pub(crate) use directions::{directions, outer_sum, spectral_sum, stretched, triangular_mix};
+pub(crate) use disguise::{dominant_pivots, vary_first_entry};
 pub(crate) use factors::Plan;
-pub(crate) use orthogonal::{
-    householder, orthogonal_columns, rational_orthogonal, signed_permutation, symmetric,
+pub(crate) use orthogonal::{orthogonal_columns, signed_permutation, symmetric};
+pub(crate) use rational_factors::{RationalQr, rational_qr, rational_svd};
+pub(crate) use similarity::{
+    Case, Similar, conjugate_by_pinned, dense_shears, eigenvalues, has_lone_diagonal_entry, shear,
 };
-pub(crate) use similarity::Spectrum;
 pub(crate) use systems::{inconsistent_side, overdetermined, solution};

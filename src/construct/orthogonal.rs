@@ -89,7 +89,7 @@ pub(crate) fn symmetric(
             open.retain(|value| !values.contains(value));
             values.push(pins.at(k, 0).or(draw, |draw| draw.choose(&open).unwrap_or(Q::ZERO)));
         }
-        let partial =
+        let partial: Matrix =
             Matrix::from_fn(n, n, |i, j| (0..n - 1).map(|k| values[k] * term(k, i, j)).sum());
         let entry = |last: Q, i: usize, j: usize| partial[(i, j)] + last * term(n - 1, i, j);
         let whole_entries = |last: &Q| {

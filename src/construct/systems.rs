@@ -1,7 +1,8 @@
 //! Right-hand sides: constructions 5 to 7.
 
 use crate::exact::{Matrix, Q};
-use crate::problem::{Draw, Recipe, Reject, Work};
+use crate::problem::{Draw, Recipe, Reject, Work, require};
+use crate::solve::proof::rank_at_least;
 
 /// Constructions 5 and 6: a solution `x` and `b = Ax`. Only the unknowns in `pivots` are drawn,
 /// so `x` is the solution that elimination finds.
@@ -77,5 +78,6 @@ pub(crate) fn overdetermined(recipe: &Recipe, draw: &mut Draw) -> Result<[Matrix
         (Matrix::from_columns(&columns), y)
     };
     let (x, projection) = solution(recipe, &a, &(0..n).collect::<Vec<_>>(), draw)?;
+    require(rank_at_least(&a) == n, Reject::Unsuitable("the columns are not independent"))?;
     Ok([a, x, &projection + &y])
 }

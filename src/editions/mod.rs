@@ -4,21 +4,46 @@
 //! another form, and keeps in its own folder whatever only they need. Every pool gets its kind
 //! here, so no layer above asks which edition it serves.
 
+mod first;
+
 use crate::problem::Kind;
 
 pub(crate) struct Edition {
+    pub(crate) number: usize,
     /// The version of `bank.jsonl` and `manifest.json` that it writes.
     pub(crate) format_version: u64,
+    /// Whether elimination brings up easy pivots, unless a pool's `swaps` is about zero pivots.
+    pub(crate) easy_pivots: bool,
+    /// The most row operations in a pool, in percent of the fewest.
+    pub(crate) operation_spread: Option<u32>,
     /// These stand in for the kinds of the same names.
     kinds: &'static [&'static Kind],
 }
 
-/// The edition of a spec that names none.
-pub(crate) static FIRST: Edition = Edition { format_version: 1, kinds: &[] };
+/// From the oldest, which is that of a spec that names none.
+pub(crate) static ALL: [&Edition; 2] = [&first::EDITION, NEWEST];
 
-pub(crate) static NEWEST: &Edition = &FIRST;
+pub(crate) static NEWEST: &Edition = &Edition {
+    number: 2,
+    format_version: 2,
+    easy_pivots: true,
+    operation_spread: Some(150),
+    kinds: &[],
+};
 
 impl Edition {
+    pub(crate) fn is_newest(&self) -> bool {
+        self.number == NEWEST.number
+    }
+
+    /// Its name, and how to get it.
+    pub(crate) fn how_to_choose(&self) -> String {
+        format!(
+            "edition {0}: put `edition = {0}` at the top of the spec, or pass --edition {0}",
+            self.number
+        )
+    }
+
     /// One of the kinds, as this edition has it.
     pub(crate) fn form_of(&self, kind: &'static Kind) -> &'static Kind {
         self.kinds.iter().copied().find(|own| own.name == kind.name).unwrap_or(kind)

@@ -1,12 +1,12 @@
 //! The kinds of problem, a file each, in the chapters of a textbook.
 
-mod determinants;
-mod eigenproblems;
-mod matrices;
-mod orthogonality;
-mod symmetric_matrices;
-mod systems;
-mod vector_spaces;
+pub(crate) mod determinants;
+pub(crate) mod eigenproblems;
+pub(crate) mod matrices;
+pub(crate) mod orthogonality;
+pub(crate) mod symmetric_matrices;
+pub(crate) mod systems;
+pub(crate) mod vector_spaces;
 
 use crate::problem::Kind;
 
@@ -49,10 +49,10 @@ pub(crate) fn named(name: &str) -> Option<&'static Kind> {
 }
 
 /// What the file of a kind is written with.
-mod prelude {
-    pub(super) use crate::construct::{Plan, Spectrum};
-    pub(super) use crate::exact::{Matrix, Q};
-    pub(super) use crate::problem::slot::{self, *};
-    pub(super) use crate::problem::*;
-    pub(super) use crate::solve::proof;
+pub(crate) mod prelude {
+    pub(crate) use crate::construct::{Plan, Spectrum};
+    pub(crate) use crate::exact::{Matrix, Q, Surd};
+    pub(crate) use crate::problem::slot::{self, *};
+    pub(crate) use crate::problem::*;
+    pub(crate) use crate::solve::proof;
 }

@@ -75,6 +75,7 @@ impl<'a> Line<'a> {
         let wrong = |reason: String| {
             Error::unmet(format!("{}: {reason}", self.id)).at(&self.place).help(RESTORE)
         };
+        pool.kind.size_of(&self.given).map_err(wrong)?;
         let posed =
             pose(pool, &self.given, Needs::default()).map_err(|reject| wrong(reject.reason()))?;
         let right = record::line(pool, &self.given, &posed);

@@ -124,6 +124,7 @@ impl Manifest {
         neighbours: &dyn Neighbours,
     ) -> Result<Spec, Error> {
         let mut json = self.settings.clone();
+        json.entry("edition").or_insert(1.into());
         json.insert(
             "pool".into(),
             self.pools.iter().map(|pool| Value::from(pool.settings.clone())).collect(),

@@ -1,5 +1,6 @@
 //! One line of `bank.jsonl`.
 
+use crate::exact::{Q, Surd};
 use crate::phrase::Posed;
 use crate::problem::slot::{DECIMALS, Shape, Slot};
 use crate::problem::{Kind, Values};
@@ -28,17 +29,29 @@ fn push_list<T>(
     out.push(']');
 }
 
+/// Numbers that may have square roots, as `2*sqrt(3)` or `3-i`.
+fn push_exact(out: &mut String, slot: &Slot, values: &Values) {
+    let exact = slot.exact(values);
+    let number = |out: &mut String, entry: &Surd| push_string(out, &entry.to_string());
+    match slot.shape {
+        Shape::List => push_list(out, &exact.entries, number),
+        _ => push_list(out, 0..exact.rows, |out, i| push_list(out, exact.row(i), number)),
+    }
+}
+
 fn push_values(out: &mut String, slots: &[Slot], values: &Values) {
-    let number = |out: &mut String, entry: &crate::exact::Q| {
+    let number = |out: &mut String, entry: &Q| {
         out.push('"');
         entry.push_to(out);
         out.push('"');
     };
-    let present = slots.iter().zip(values.grids()).filter(|(slot, _)| values.has(slot));
+    let present = slots.iter().filter(|slot| values.has(slot));
     out.push('{');
-    for (i, (slot, value)) in present.enumerate() {
+    for (i, slot) in present.enumerate() {
+        let value = values.get(slot).grid();
         out.extend([if i == 0 { "\"" } else { ",\"" }, slot.name, "\":"]);
         match slot.shape {
+            _ if slot.radical.is_some() => push_exact(out, slot, values),
             Shape::Number | Shape::Count => number(out, &value.entries[0]),
             Shape::Decimal => push_string(
                 out,

@@ -5,9 +5,9 @@
 
 use nicebank_formats::{Choice, Choices, Text};
 
-use super::form;
 use super::instructions::sentences;
-use crate::exact::{Matrix, Q};
+use super::{form, verdicts};
+use crate::exact::{Matrix, Q, Surd, checked};
 use crate::problem::slot::{self, Shape, Slot};
 use crate::problem::{Draw, Mistake, Slip, Tuning, Value, Values, mistake, values};
 use crate::spec::{Feedback, Pool};
@@ -16,14 +16,15 @@ use crate::spec::{Feedback, Pool};
 const TRIES: u64 = 48;
 
 /// An answer, and the mistakes that lead to it.
-type Candidate = (Values, Vec<&'static str>);
+pub(super) type Candidate = (Values, Vec<&'static str>);
 
 /// The options for a problem, in an order that depends on `seed` alone.
 pub(super) fn choices(pool: &Pool, given: &Values, key: &Values, seed: [u8; 32]) -> Choices {
-    let options = if pool.kind.is_count() {
-        counts(pool.kind.answer[0], &given[slot::A], key)
-    } else {
-        mistaken(pool, key, seed)
+    let bare = pool.kind.bare_verdict.filter(|&(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
+    let options = match bare {
+        _ if pool.kind.is_count() => counts(pool.kind.answer[0], &given[slot::A], key),
+        Some(bare) => verdicts::options(pool, given, key, bare, seed),
+        None => mistaken(pool, given, key, seed),
     };
     let order = Draw::random(seed, u64::MAX, Tuning::PLAIN).order(options.len());
     let choice = |&index: &usize| {
@@ -53,7 +54,12 @@ fn counts(slot: Slot, a: &Matrix, key: &Values) -> Vec<Candidate> {
 }
 
 /// The key, then up to three wrong answers.
-fn mistaken(pool: &Pool, key: &Values, seed: [u8; 32]) -> Vec<Candidate> {
+pub(super) fn mistaken(
+    pool: &Pool,
+    given: &Values,
+    key: &Values,
+    seed: [u8; 32],
+) -> Vec<Candidate> {
     let kind = pool.kind;
     let mut usual: Vec<Mistake> = kind
         .mistakes
@@ -75,7 +81,7 @@ fn mistaken(pool: &Pool, key: &Values, seed: [u8; 32]) -> Vec<Candidate> {
             // An instructor's own problem may have nothing but zeros and ones to get wrong.
             usual = vec![mistake("arithmetic", kind.answer[0], Slip::Own(raise_an_entry))];
         }
-        let options = two_by_two(pool, key, &usual, |stream| {
+        let options = two_by_two(pool, given, key, &usual, |stream| {
             Draw::random(seed, 3 * attempt + stream, Tuning::PLAIN)
         });
         let merit = 4 * options.len() + balance(pool, &options);
@@ -104,6 +110,7 @@ fn raise_an_entry(answer: &mut Values, draw: &mut Draw) {
 
 fn two_by_two(
     pool: &Pool,
+    given: &Values,
     key: &Values,
     usual: &[Mistake],
     draw: impl Fn(u64) -> Draw,
@@ -126,6 +133,7 @@ fn two_by_two(
         made.iter()
             .for_each(|&(mistake, stream)| mistake.make(&mut answer, key, &mut draw(stream)));
         if is_plausible(pool, key, &answer)
+            && checked(|| (pool.kind.is_also_right)(given, &answer)) != Ok(true)
             && options.iter().all(|(other, _)| differ(pool, other, &answer))
         {
             options.push((answer, made.iter().map(|(mistake, _)| mistake.name).collect()));
@@ -138,7 +146,12 @@ fn two_by_two(
 fn is_plausible(pool: &Pool, key: &Values, answer: &Values) -> bool {
     pool.kind.asked(&pool.recipe).all(|slot| {
         let positive = slot.shape != Shape::Decimal || answer.number(*slot) > Q::ZERO;
-        positive && slot.size_in(answer) <= pool.recipe.bounds.answer.max(slot.size_in(key) + 2)
+        let stray_root =
+            pool.recipe.printed_radical(slot).is_none() && slot.holds_any(answer, Surd::has_root);
+        positive
+            && !stray_root
+            && pool.recipe.typed_size(slot, answer)
+                <= pool.recipe.bounds.answer.max(pool.recipe.typed_size(slot, key) + 2)
     })
 }
 
@@ -149,7 +162,7 @@ fn asked_entries(pool: &Pool, answer: &Values) -> Vec<Q> {
             let place = menu.iter().position(|&option| option == answer.verdict(*slot));
             vec![Q::from(place.unwrap_or(0) as i64)]
         }
-        None => answer.get(slot).grid().into_owned().entries,
+        None => pool.recipe.typed(slot, answer).into_owned().entries,
     };
     pool.kind.asked(&pool.recipe).flat_map(entries).collect()
 }
@@ -158,7 +171,11 @@ fn asked_entries(pool: &Pool, answer: &Values) -> Vec<Q> {
 /// rounded option must also be outside the tolerance.
 fn differ(pool: &Pool, earlier: &Values, answer: &Values) -> bool {
     if !pool.kind.is_irrational() {
-        return asked_entries(pool, earlier) != asked_entries(pool, answer);
+        let differs = |slot: &Slot| match slot.radical {
+            Some(_) => slot.exact(earlier) != slot.exact(answer),
+            None => earlier.get(slot) != answer.get(slot),
+        };
+        return pool.kind.asked(&pool.recipe).any(differs);
     }
     let slot = pool.kind.answer[0];
     let [shown_earlier, shown] = [earlier, answer].map(|values| pool.as_typed(values).number(slot));

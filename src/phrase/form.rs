@@ -2,6 +2,7 @@
 
 use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text};
 
+use super::radicals;
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
 use crate::problem::{Value, Values, tex};
@@ -30,8 +31,7 @@ fn plain_name(slot: &Slot) -> &'static str {
     }
 }
 
-pub(super) fn pieces(slot: &Slot, values: &Values) -> Vec<Piece> {
-    let value = values.get(slot).grid();
+pub(super) fn pieces(slot: &Slot, value: &Matrix) -> Vec<Piece> {
     let member = |i: usize, value: Matrix| Piece {
         name: format!("{}{}", plain_name(slot), i + 1),
         label: format!("{}_{}", slot.label, i + 1),
@@ -45,7 +45,7 @@ pub(super) fn pieces(slot: &Slot, values: &Values) -> Vec<Piece> {
         _ => vec![Piece {
             name: plain_name(slot).into(),
             label: slot.label.into(),
-            value: value.into_owned(),
+            value: value.clone(),
         }],
     }
 }
@@ -88,7 +88,7 @@ impl Piece {
 
 /// A given value without its name, for a template.
 pub(super) fn bare_tex(pool: &Pool, slot: &Slot, given: &Values) -> String {
-    pieces(slot, given)
+    pieces(slot, &given.get(slot).grid())
         .iter()
         .map(|piece| piece.value_tex(pool, slot))
         .collect::<Vec<_>>()
@@ -99,7 +99,16 @@ fn one_over(factor: Q) -> String {
     format!(r"\dfrac{{1}}{{{factor}}}")
 }
 
-pub(super) fn form(pool: &Pool, answer: &Values) -> Vec<Part> {
+/// The numbers of a slot, with zeros in any spare room.
+fn padded(typed: &Matrix, room: Option<(usize, usize)>) -> Matrix {
+    let (rows, columns) = room.unwrap_or_default();
+    Matrix::from_fn(rows.max(typed.rows), columns.max(typed.columns), |i, j| {
+        if i < typed.rows && j < typed.columns { typed[(i, j)] } else { Q::ZERO }
+    })
+}
+
+pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
+    let size = pool.kind.size_of(given).unwrap_or_default();
     let mut parts = Vec::new();
     for slot in pool.kind.asked(&pool.recipe) {
         if let Some(options) = slot.menu() {
@@ -112,7 +121,15 @@ pub(super) fn form(pool: &Pool, answer: &Values) -> Vec<Part> {
             }));
             continue;
         }
-        for Piece { name, mut label, value } in pieces(slot, answer) {
+        if let Some(radical) = pool.recipe.printed_radical(slot) {
+            parts.extend(
+                radicals::form(&pool.recipe, slot, radical, answer).into_iter().map(Part::Grid),
+            );
+            continue;
+        }
+        let room = (pool.kind.room)(&pool.recipe, size, *slot);
+        let typed = padded(&pool.recipe.typed(slot, answer), room);
+        for Piece { name, mut label, value } in pieces(slot, &typed) {
             let factor = pool.factored_out(slot, &value);
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
@@ -129,7 +146,8 @@ pub(super) fn form(pool: &Pool, answer: &Values) -> Vec<Part> {
                 columns: value.columns,
                 cells,
                 augmented: slot.augmented,
-                scalable: slot.scalable,
+                // No multiple of a spare column of zeros could be told from a wrong one.
+                scalable: slot.scalable && room.is_none(),
             }));
         }
     }
@@ -140,17 +158,21 @@ pub(super) fn form(pool: &Pool, answer: &Values) -> Vec<Part> {
 pub(super) fn statement(pool: &Pool, answer: &Values) -> (Option<String>, Vec<Tex>) {
     let (mut words, mut formulas) = (None, Vec::new());
     for slot in pool.kind.asked(&pool.recipe) {
-        match slot.shape {
-            Shape::Verdict(_) => {
+        match (slot.shape, pool.recipe.printed_radical(slot)) {
+            (_, Some(radical)) => formulas
+                .extend(radicals::statement(slot, radical, answer).into_iter().map(|(tex, _)| tex)),
+            (Shape::Verdict(_), _) => {
                 words = Some(format!(
                     "{} {}.",
                     pool.phrases.word(slot.name),
                     pool.phrases.word(answer.verdict(*slot).0)
                 ))
             }
-            _ => {
-                formulas.extend(pieces(slot, answer).iter().map(|piece| piece.formula(pool, slot)))
-            }
+            _ => formulas.extend(
+                pieces(slot, &pool.recipe.typed(slot, answer))
+                    .iter()
+                    .map(|piece| piece.formula(pool, slot)),
+            ),
         }
     }
     (words, formulas)
@@ -162,9 +184,15 @@ pub(crate) fn plain_values<'a>(
     slots: impl IntoIterator<Item = &'a Slot>,
     values: &Values,
 ) -> String {
-    let plain = |slot: &Slot| match values.get(slot) {
-        Value::Verdict(verdict) => vec![format!("{} = {}", slot.name, verdict.0)],
-        _ => pieces(slot, values).iter().map(|piece| piece.plain(pool, slot)).collect(),
+    let plain = |slot: &Slot| match (values.get(slot), pool.recipe.printed_radical(slot)) {
+        (_, Some(radical)) => {
+            radicals::statement(slot, radical, values).into_iter().map(|(_, plain)| plain).collect()
+        }
+        (Value::Verdict(verdict), _) => vec![format!("{} = {}", slot.name, verdict.0)],
+        _ => pieces(slot, &pool.recipe.typed(slot, values))
+            .iter()
+            .map(|piece| piece.plain(pool, slot))
+            .collect(),
     };
     slots.into_iter().flat_map(plain).collect::<Vec<_>>().join(", ")
 }
@@ -180,5 +208,5 @@ pub(super) fn option(pool: &Pool, answer: &Values) -> (String, Text) {
         typeset.push(Span::Words(if i == 0 { "" } else { ", " }));
         typeset.push(Span::Math(&formula.0));
     }
-    (words + &plain, typeset)
+    ((words + &plain).trim_end().into(), typeset)
 }

@@ -29,7 +29,7 @@ pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::
 
 pub(crate) fn describe_pool(pool: &Pool, count: usize, box_width: usize) -> formats::Pool {
     let (kind, look) = (pool.kind, &pool.presentation);
-    let scalable = kind.answer.iter().any(|slot| slot.scalable);
+    let scalable = kind.asked(&pool.recipe).any(|slot| slot.scalable);
     let if_scalable = |key: &str| if scalable { pool.phrases.text(key) } else { Text::default() };
     let size = match (pool.recipe.rows, pool.recipe.columns) {
         (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
@@ -50,11 +50,20 @@ pub(crate) fn describe_pool(pool: &Pool, count: usize, box_width: usize) -> form
             entry: entry(pool, look.tolerance),
             rounded_entry: entry(pool, look.tolerance.as_rounding()),
             fixed_scale: if_scalable("entry.fixed-scale"),
-            free_scale: if_scalable("entry.free-scale"),
+            free_scale: if_scalable(if has_spare_room(pool) {
+                "entry.fixed-scale"
+            } else {
+                "entry.free-scale"
+            }),
             choose: pool.phrases.text("entry.choose"),
         },
         hint: pool.phrases.text(&format!("{}.hint", kind.name)),
     }
+}
+
+fn has_spare_room(pool: &Pool) -> bool {
+    let size = (pool.recipe.rows, pool.recipe.columns);
+    pool.kind.asked(&pool.recipe).any(|slot| (pool.kind.room)(&pool.recipe, size, *slot).is_some())
 }
 
 /// What to type. It follows from the rule alone, so it cannot tell which answers are fractions.
@@ -70,6 +79,7 @@ fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
     let one_box = matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Number | Shape::Count | Shape::Decimal));
     let keys = [
         (!one_box, "entry.every-box"),
+        (has_spare_room(pool), "entry.spare-boxes"),
         (true, rule),
         (pool.presentation.decimal_comma && !pool.kind.is_count(), "entry.comma"),
     ];

@@ -4,6 +4,8 @@ mod distractors;
 mod form;
 mod instructions;
 mod question;
+mod radicals;
+mod verdicts;
 
 pub(crate) use form::plain_values;
 pub(crate) use instructions::{describe_bank, describe_pool};

@@ -50,7 +50,7 @@ pub(crate) fn problem_id(kind: &Kind, given: &Values) -> String {
 pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, Reject> {
     let (kind, look) = (pool.kind, &pool.presentation);
     let worked = needs.solution && look.feedback == Feedback::Worked;
-    let mut work = if worked { Work::narrated() } else { Work::default() };
+    let mut work = if worked { Work::narrated } else { Work::new }(pool.recipe.approach);
     let answer = kind.solved(given, &mut work)?;
     let effort = work.effort;
     let in_words = |work: &mut Work| {
@@ -69,15 +69,21 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
                 Some(words) => sentences([lead, Text::from(words.as_str())]),
                 None => lead,
             }));
-            solution.push(Block::Formulas(formulas));
+            solution.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
         }
         kind.prove(given, &answer, &mut work)?;
         solution.extend(in_words(&mut work));
         let choices = (needs.choices || look.style == Style::Choice)
             .then(|| distractors::choices(pool, given, &answer, digest(kind, given)));
         let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer));
-        let question =
-            Question { id, prompt, form: form::form(pool, &answer), choices, solution, effort };
+        let question = Question {
+            id,
+            prompt,
+            form: form::form(pool, given, &answer),
+            choices,
+            solution,
+            effort,
+        };
         Ok(Posed { question, answer })
     })?
 }
@@ -85,15 +91,18 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
 /// The task, the given values that its template does not place itself, and the convention.
 fn prompt(pool: &Pool, given: &Values, answer: &Values) -> Vec<Block> {
     let (kind, phrases) = (pool.kind, &pool.phrases);
-    let key = [kind.name, ".", (kind.prompt)(&pool.recipe)].concat();
+    let key = kind.wording_key((kind.prompt)(&pool.recipe));
     let mut values = vec![("r", (kind.stated)(answer).to_string())];
     let mut formulas = Vec::new();
     for slot in kind.given {
         if phrases.uses(&key, slot.name) {
             values.push((slot.name, form::bare_tex(pool, slot, given)));
         } else {
-            formulas
-                .extend(form::pieces(slot, given).iter().map(|piece| piece.formula(pool, slot)));
+            formulas.extend(
+                form::pieces(slot, &given.get(slot).grid())
+                    .iter()
+                    .map(|piece| piece.formula(pool, slot)),
+            );
         }
     }
     if pool.recipe.as_equations && values.len() == 1 {
@@ -101,7 +110,13 @@ fn prompt(pool: &Pool, given: &Values, answer: &Values) -> Vec<Block> {
     }
     let mut blocks = vec![Block::Paragraph(phrases.fill(&key, &values))];
     blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
-    let convention = phrases.fill(&[kind.name, ".convention"].concat(), &values);
+    let mut conventions = (kind.conventions)(&pool.recipe);
+    if conventions.is_empty() && pool.has_own_convention() {
+        conventions.push("convention");
+    }
+    let convention = sentences(
+        conventions.into_iter().map(|name| phrases.fill(&kind.wording_key(name), &values)),
+    );
     blocks.extend((!convention.is_empty()).then_some(Block::Paragraph(convention)));
     blocks
 }

@@ -1,7 +1,10 @@
 //! What every kind of problem states about itself.
 
 use super::slot::{A, Shape, Side, Slot};
-use super::{Bounds, Draw, Mistake, Recipe, Reject, Symmetry, Values, Work, require};
+use super::{
+    Bounds, Draw, Method, Mistake, Recipe, Reject, Sizes, Symmetry, Values, Verdict, Work, by_size,
+    require,
+};
 use crate::exact::checked;
 
 /// A constructed problem.
@@ -15,43 +18,10 @@ pub(crate) fn built(given: Values, chosen: Values) -> Result<Built, Reject> {
     Ok(Built { given, chosen })
 }
 
-/// The sizes that a kind can have. No side is longer than [`LARGEST`].
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Sizes {
-    Square,
-    Any,
-    /// No more columns than rows.
-    Tall,
-    /// Fewer columns than rows, perhaps only one.
-    Thin,
-    Vector,
-}
+/// What a problem gives, and its answer.
+pub(crate) type Solved = (Values, Values);
 
-pub(crate) const LARGEST: usize = 6;
-
-impl Sizes {
-    pub(crate) fn allow(self, rows: usize, columns: usize) -> bool {
-        (2..=LARGEST).contains(&rows)
-            && match self {
-                Sizes::Square => columns == rows,
-                Sizes::Any => (2..=LARGEST).contains(&columns),
-                Sizes::Tall => (2..=rows).contains(&columns),
-                Sizes::Thin => (1..rows).contains(&columns),
-                Sizes::Vector => columns == 1,
-            }
-    }
-
-    pub(crate) fn describe(self) -> &'static str {
-        match self {
-            Sizes::Square => "square, from 2 to 6",
-            Sizes::Any => "any shape from 2x2 to 6x6",
-            Sizes::Tall => "square or tall, from 2x2 to 6x6",
-            Sizes::Thin => "more rows than columns, from 2x1 to 6x5",
-            Sizes::Vector => "vectors of 2 to 6 entries",
-        }
-    }
-}
-
+type Size = (usize, usize);
 type Solve = fn(&Values, &mut Work) -> Result<Values, Reject>;
 type Admit = fn(&Recipe, &Values, &Values) -> Result<(), Reject>;
 
@@ -67,11 +37,17 @@ pub(crate) struct Kind {
     pub(crate) columns_for: fn(usize) -> usize,
     /// The pool keys that it reads, beyond those of every kind.
     pub(crate) options: &'static [&'static str],
+    /// What `method` can choose.
+    pub(crate) methods: &'static [Method],
     /// The ingredients that a pool can pin.
     pub(crate) pins: &'static [Slot],
     pub(crate) given: &'static [Slot],
     pub(crate) answer: &'static [Slot],
     pub(crate) bounds: fn(&Recipe) -> Bounds,
+    /// How many zeros a given matrix may have beyond a quarter of its entries.
+    pub(crate) spare_zeros: fn(&Recipe) -> usize,
+    /// Decides the options that the spec leaves open, in view of the instructor's own problems.
+    pub(crate) settle: fn(&mut Recipe, &[Solved]),
     /// Says why a recipe cannot work, with the key at fault.
     pub(crate) objection: fn(&Recipe) -> Option<(&'static str, String)>,
     /// The sorts of problem, such as ranks, that a pool holds equally often.
@@ -87,17 +63,21 @@ pub(crate) struct Kind {
     pub(crate) fraction_free: fn(&Recipe) -> bool,
     /// Whether the form asks for this slot of the answer.
     pub(crate) asks: fn(&Recipe, Slot) -> bool,
+    /// The rows and columns that the form has for a slot in a problem of this size, where those of
+    /// the value itself would give the answer away. Students fill the spare boxes with zeros.
+    pub(crate) room: fn(&Recipe, Size, Slot) -> Option<Size>,
     /// The name of its prompt in the wording.
     pub(crate) prompt: fn(&Recipe) -> &'static str,
-    /// A count that the prompt states as `r`, because the boxes would give it away.
+    /// The sentences that leave one right answer. A name without a section is in the kind's own.
+    pub(crate) conventions: fn(&Recipe) -> Vec<&'static str>,
+    /// A count that a template can state as `r`.
     pub(crate) stated: fn(&Values) -> usize,
     pub(crate) symmetry: Symmetry,
+    /// The verdict that is a whole answer, where the other needs numbers too.
+    pub(crate) bare_verdict: Option<(Slot, Verdict)>,
+    /// Whether an answer that breaks the convention is right all the same, and so no distractor.
+    pub(crate) is_also_right: fn(&Values, &Values) -> bool,
     pub(crate) mistakes: &'static [Mistake],
-}
-
-/// Picks from a value for each size from 2 to 6.
-pub(crate) fn by_size(size: usize, values: [i64; 5]) -> i64 {
-    values[size.clamp(2, LARGEST) - 2]
 }
 
 impl Kind {
@@ -110,12 +90,15 @@ impl Kind {
         default_size: (3, 3),
         columns_for: |rows| rows,
         options: &[],
+        methods: &[],
         pins: &[],
         given: &[A],
         answer: &[],
         bounds: |recipe| {
             Bounds::new(12, 12, by_size(recipe.rows.max(recipe.columns), [60, 60, 60, 80, 99]))
         },
+        spare_zeros: |_| 0,
+        settle: |_, _| {},
         objection: |_| None,
         classes: |_| vec![0],
         construct: |_, _, _| Err(Reject::Fault),
@@ -124,11 +107,20 @@ impl Kind {
         admit: |_, _, _| Ok(()),
         fraction_free: |_| false,
         asks: |_, _| true,
+        room: |_, _, _| None,
         prompt: |_| "prompt",
+        conventions: |_| vec!["convention"],
         stated: |_| 0,
         symmetry: Symmetry::Matrix,
+        bare_verdict: None,
+        is_also_right: |_, _| false,
         mistakes: &[],
     };
+
+    /// The key of one of its sentences in the wording.
+    pub(crate) fn wording_key(&self, name: &str) -> String {
+        if name.contains('.') { name.into() } else { [self.name, ".", name].concat() }
+    }
 
     /// Whether its answer is irrational, and so needs a tolerance.
     pub(crate) fn is_irrational(&self) -> bool {
@@ -149,6 +141,7 @@ impl Kind {
                     Side::Rows => *rows.get_or_insert(length),
                     Side::Columns => *columns.get_or_insert(length),
                     Side::One | Side::Varies => 1,
+                    Side::Free => length,
                 };
                 if length != expected {
                     return Err(format!(

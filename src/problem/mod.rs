@@ -1,11 +1,15 @@
 //! The vocabulary that every layer above shares.
 
+mod approach;
 mod draw;
 mod kind;
 mod mistake;
 mod pins;
+mod presence;
+mod radical;
 mod recipe;
 mod reject;
+mod sizes;
 pub(crate) mod slot;
 mod symmetry;
 pub(crate) mod syntax;
@@ -13,12 +17,16 @@ pub(crate) mod tex;
 mod values;
 mod work;
 
+pub(crate) use approach::{Approach, Method};
 pub(crate) use draw::{Draw, Tuning};
-pub(crate) use kind::{Built, Kind, LARGEST, Sizes, built, by_size};
+pub(crate) use kind::{Built, Kind, Solved, built};
 pub(crate) use mistake::{Entries, Mistake, Slip, mistake};
 pub(crate) use pins::{Pin, PinGrid, Pins};
-pub(crate) use recipe::{Bounds, Difficulty, Outcome, Presence, Recipe};
+pub(crate) use presence::{Presence, agree, allow_if, pins_repeat, settle_roots, when};
+pub(crate) use radical::{Radical, quadratic, squared_lengths};
+pub(crate) use recipe::{Bounds, Difficulty, Outcome, Recipe};
 pub(crate) use reject::{Reject, require};
+pub(crate) use sizes::{LARGEST, Sizes, by_size};
 pub(crate) use symmetry::{Distinct, Symmetry};
 pub(crate) use values::{Value, Values, Verdict, values};
-pub(crate) use work::{Step, Work};
+pub(crate) use work::{Cost, Step, Work};

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Pins, Verdict};
+use super::{Approach, Pins, Presence, Verdict};
 
 /// The largest numerator or denominator allowed in each place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,20 +37,6 @@ impl Bounds {
         let growth = growth.map(|(now, usual)| (now as u64).div_ceil(usual as u64) as i64);
         let step = self.step.saturating_mul(growth.into_iter().max().unwrap_or(1));
         Bounds { entry, rhs, answer, step: set.step.unwrap_or(step.min(Bounds::WIDEST.step)) }
-    }
-}
-
-/// Whether problems have some feature.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Presence {
-    Never,
-    Required,
-    Allowed,
-}
-
-impl Presence {
-    pub(crate) fn allows(self, present: bool) -> bool {
-        self == Presence::Allowed || present == (self == Presence::Required)
     }
 }
 
@@ -97,6 +83,14 @@ pub(crate) struct Recipe {
     pub(crate) outcomes: Vec<Outcome>,
     pub(crate) swaps: Option<Presence>,
     pub(crate) repeated: Option<Presence>,
+    /// Whether a square matrix is singular, or a list of vectors dependent.
+    pub(crate) singular: Option<Presence>,
+    pub(crate) defective: Option<Presence>,
+    pub(crate) complex: Option<Presence>,
+    pub(crate) roots: Option<Presence>,
+    /// Of the second factor of a product.
+    pub(crate) b_columns: Option<usize>,
+    pub(crate) approach: Approach,
     pub(crate) zeros: Option<RangeInclusive<i64>>,
     pub(crate) solution_range: Option<RangeInclusive<i64>>,
     pub(crate) eigenvalue_range: Option<RangeInclusive<i64>>,

@@ -2,7 +2,7 @@
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Reject {
-    /// It has no single rational answer of its kind, or its pins contradict each other.
+    /// It has no single exact answer of its kind, or its pins contradict each other.
     Unsuitable(&'static str),
     Entry,
     Rhs,
@@ -23,6 +23,8 @@ pub(crate) enum Reject {
 impl Reject {
     pub(crate) const NOT_INTEGER: Reject =
         Reject::Unsuitable("the factors do not multiply to an integer matrix");
+    pub(crate) const IRRATIONAL: Reject =
+        Reject::Unsuitable("not all its eigenvalues are rational");
     pub(crate) const MISFIT: Reject = Reject::Unsuitable(
         "a pivot is zero, or U is not in echelon form with the rank that the pool needs",
     );

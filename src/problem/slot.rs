@@ -1,7 +1,7 @@
 //! The named values that make up a problem's `given` and `answer`.
 
-use super::{Value, Values, Verdict};
-use crate::exact::{Matrix, Q};
+use super::{Radical, Value, Values, Verdict};
+use crate::exact::Matrix;
 
 /// What sort of value a slot holds, which decides how it is written to JSON and shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +33,8 @@ pub(crate) enum Side {
     One,
     /// It depends on the rank.
     Varies,
+    /// It is no part of the size.
+    Free,
 }
 
 /// The number that the convention puts at a row and column of a value, given the whole answer.
@@ -59,6 +61,7 @@ pub(crate) struct Slot {
     pub(crate) augmented: bool,
     /// An answer that `fractions = "common-denominator"` applies to.
     pub(crate) factored: bool,
+    pub(crate) radical: Option<Radical>,
     pub(crate) printed: Printed,
 }
 
@@ -90,6 +93,7 @@ impl Slot {
             scalable: false,
             augmented: false,
             factored: false,
+            radical: None,
             printed,
         }
     }
@@ -121,13 +125,6 @@ impl Slot {
         }
     }
 
-    /// The entries of its value that a student fills in, in the order of the form.
-    pub(crate) fn asked_entries(&self, answer: &Values) -> Vec<Q> {
-        let grid = answer.get(self).grid();
-        let asked = grid.places().filter(|&(i, j)| (self.printed)(answer, i, j).is_none());
-        asked.map(|place| grid[place]).collect()
-    }
-
     pub(crate) const fn sides(self, rows: Side, columns: Side) -> Slot {
         Slot { sides: (rows, columns), ..self }
     }
@@ -152,6 +149,8 @@ impl Slot {
         self.printed(|_, i, j| (i != j).then_some(0))
     }
 }
+
+pub(crate) const YES_NO: Shape = Shape::Verdict(&[Verdict::YES, Verdict::NO]);
 
 pub(crate) const A: Slot = Slot::matrix("A");
 pub(crate) const B: Slot = Slot { rhs: true, ..Slot::new("b", r"\mathbf{b}", Shape::Vector) };

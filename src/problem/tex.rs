@@ -1,6 +1,6 @@
 //! Numbers, matrices and expressions in TeX.
 
-use crate::exact::{Matrix, Q, push_digits};
+use crate::exact::{Matrix, Q, Surd, push_digits};
 
 #[inline]
 fn push_number(out: &mut String, value: Q) {
@@ -23,8 +23,26 @@ pub(crate) fn number(value: Q) -> String {
     out
 }
 
+/// The square root of a number: worked out if it is rational, and else as it stands.
+pub(crate) fn root(square: Q) -> String {
+    square.sqrt().map_or_else(|| format!(r"\sqrt{{{}}}", number(square)), number)
+}
+
+pub(crate) fn surd(value: Surd) -> String {
+    let root = if value.has_root() { root(value.radicand.abs().into()) } else { String::new() };
+    sum([
+        (value.rational, String::new()),
+        (value.coefficient, root + if value.is_complex() { "i" } else { "" }),
+    ])
+}
+
 /// The entries between `open` and `close`.
-fn array(matrix: &Matrix, open: &[&str], close: &str, entry: impl Fn(&mut String, Q)) -> String {
+fn array<T: Copy>(
+    matrix: &Matrix<T>,
+    open: &[&str],
+    close: &str,
+    entry: impl Fn(&mut String, T),
+) -> String {
     let mut out = String::with_capacity(80 + 4 * matrix.entries.len());
     open.iter().for_each(|piece| out.push_str(piece));
     for i in 0..matrix.rows {
@@ -43,6 +61,18 @@ fn array(matrix: &Matrix, open: &[&str], close: &str, entry: impl Fn(&mut String
 
 pub(crate) fn matrix(matrix: &Matrix) -> String {
     array(matrix, &[r"\begin{bmatrix}"], r"\end{bmatrix}", push_number)
+}
+
+pub(crate) fn surds(matrix: &Matrix<Surd>) -> String {
+    array(matrix, &[r"\begin{bmatrix}"], r"\end{bmatrix}", |out, entry| out.push_str(&surd(entry)))
+}
+
+pub(crate) fn determinant_of<T: Copy>(matrix: &Matrix<T>, entry: fn(T) -> String) -> String {
+    array(matrix, &[r"\begin{vmatrix}"], r"\end{vmatrix}", |out, value| out.push_str(&entry(value)))
+}
+
+pub(crate) fn determinant(matrix: &Matrix) -> String {
+    determinant_of(matrix, number)
 }
 
 /// A matrix with a bar after `left` columns, if it has more.
@@ -105,6 +135,23 @@ pub(crate) fn sum(terms: impl IntoIterator<Item = (Q, String)>) -> String {
     if out.is_empty() { "0".into() } else { out }
 }
 
+/// The same after `start`, as a formula for each term, so that a line can break between them.
+pub(crate) fn long_sum(start: &str, terms: impl IntoIterator<Item = (Q, String)>) -> Vec<String> {
+    let formula = |(i, (coefficient, symbol)): (usize, (Q, String))| {
+        // An empty group before a sign spaces it as an operation.
+        let mut out = String::from(if i == 0 { start } else { "{}" });
+        push_term(&mut out, i == 0, coefficient, &symbol);
+        out
+    };
+    let formulas: Vec<String> = terms.into_iter().enumerate().map(formula).collect();
+    if formulas.is_empty() { vec![format!("{start}0")] } else { formulas }
+}
+
+/// A product of numbers, each in brackets.
+pub(crate) fn factors(values: &[Q]) -> String {
+    values.iter().map(|&value| format!("({})", number(value))).collect()
+}
+
 /// A sum of numbers, zeros too.
 pub(crate) fn addends(values: &[Q]) -> String {
     let mut out = String::new();
@@ -114,8 +161,7 @@ pub(crate) fn addends(values: &[Q]) -> String {
 
 /// A dot product written out.
 pub(crate) fn products(u: &[Q], v: &[Q]) -> String {
-    let terms: Vec<String> =
-        u.iter().zip(v).map(|(&a, &b)| format!("({})({})", number(a), number(b))).collect();
+    let terms: Vec<String> = u.iter().zip(v).map(|(&a, &b)| factors(&[a, b])).collect();
     terms.join("+")
 }
 

@@ -2,6 +2,7 @@
 
 use nicebank_formats::{Reduction, Tex};
 
+use super::Approach;
 use crate::exact::{Matrix, Q};
 
 /// What a row operation costs beyond its arithmetic: choosing it, and copying the row.
@@ -15,15 +16,24 @@ pub(crate) enum Step {
     Reduction(Reduction),
 }
 
+/// How hard a problem is.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cost {
+    pub(crate) effort: u32,
+    pub(crate) row_operations: u32,
+}
+
 /// Arithmetic that is measured, and the words that go with it.
 #[derive(Default)]
 pub(crate) struct Work {
+    pub(crate) approach: Approach,
     /// See `docs/fairness.md` for the formula.
     pub(crate) effort: u32,
     /// The largest numerator or denominator met.
     pub(crate) largest: i64,
     pub(crate) met_fraction: bool,
     pub(crate) swaps: usize,
+    row_operations: u32,
     /// Unless this is set, nothing is written and no closure that builds text runs.
     narrated: bool,
     pub(crate) steps: Vec<Step>,
@@ -41,9 +51,22 @@ fn length(value: Q) -> u32 {
 }
 
 impl Work {
+    pub(crate) fn new(approach: Approach) -> Self {
+        Work { approach, ..Work::default() }
+    }
+
     /// Work that is written down.
-    pub(crate) fn narrated() -> Self {
-        Work { narrated: true, ..Work::default() }
+    pub(crate) fn narrated(approach: Approach) -> Self {
+        Work { narrated: true, ..Work::new(approach) }
+    }
+
+    /// A clean sheet, for another try.
+    pub(crate) fn afresh(&self) -> Self {
+        Work { narrated: self.narrated, ..Work::new(self.approach) }
+    }
+
+    pub(crate) fn cost(&self) -> Cost {
+        Cost { effort: self.effort, row_operations: self.row_operations }
     }
 
     pub(crate) fn is_narrated(&self) -> bool {
@@ -52,6 +75,7 @@ impl Work {
 
     pub(crate) fn count_row_operation(&mut self) {
         self.effort += ROW_OPERATION;
+        self.row_operations += 1;
     }
 
     #[inline(always)]

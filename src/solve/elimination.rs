@@ -1,10 +1,8 @@
-//! Elimination from the top down. Rows are swapped only at a zero pivot, with the first usable
-//! row below.
+//! Forward and Gauss-Jordan elimination.
 
-use nicebank_formats::{Reduction, Stage, Tex};
-
+use super::tableau::Tableau;
 use crate::exact::{Matrix, Q};
-use crate::problem::{Reject, Step, Work, require, tex};
+use crate::problem::{Method, Reject, Work, require, tex};
 
 /// The outcome of forward elimination: `lower * upper` is the matrix with its rows in `order`.
 pub(crate) struct Echelon {
@@ -14,151 +12,21 @@ pub(crate) struct Echelon {
     pub(crate) pivots: Vec<usize>,
 }
 
-/// What the pivots are while they clear their columns.
-#[derive(Clone, Copy)]
-enum Pivots {
-    One,
-    Whole,
-}
-
-/// A matrix under row operations.
-struct Tableau<'w> {
-    work: &'w mut Work,
-    matrix: Matrix,
-    /// How many columns stand left of the bar.
-    bar: usize,
-    record: Option<Reduction>,
-    /// The operations since the last matrix that was written down.
-    pending: Vec<Tex>,
-}
-
-impl<'w> Tableau<'w> {
-    fn new(work: &'w mut Work, matrix: Matrix, bar: usize) -> Self {
-        let record = work
-            .is_narrated()
-            .then(|| Reduction { start: Tex(tex::barred(&matrix, bar)), stages: Vec::new() });
-        Tableau { work, matrix, bar, record, pending: Vec::new() }
-    }
-
-    fn name(&mut self, operation: impl FnOnce() -> String) {
-        self.work.count_row_operation();
-        if self.record.is_some() {
-            self.pending.push(Tex(operation()));
-        }
-    }
-
-    fn end_stage(&mut self) {
-        if let Some(record) = self.record.as_mut().filter(|_| !self.pending.is_empty()) {
-            let operations = std::mem::take(&mut self.pending);
-            record
-                .stages
-                .push(Stage { operations, result: Tex(tex::barred(&self.matrix, self.bar)) });
-        }
-    }
-
-    /// Brings a non-zero entry of `column` up to `row`, and gives the row that it came from.
-    fn find_pivot(&mut self, row: usize, column: usize) -> Option<usize> {
-        let source = (row..self.matrix.rows).find(|&i| !self.matrix[(i, column)].is_zero())?;
-        if source != row {
-            self.matrix.swap_rows(row, source);
-            self.work.swaps += 1;
-            self.name(|| tex::row_swap(row, source));
-            self.end_stage();
-        }
-        Some(source)
-    }
-
-    /// Divides `row`, which is zero before `column`.
-    fn divide(&mut self, row: usize, column: usize, divisor: Q) {
-        if divisor != Q::ONE {
-            for j in column..self.matrix.columns {
-                self.matrix[(row, j)] = self.work.div(self.matrix[(row, j)], divisor);
-            }
-            self.name(|| tex::row_scale(row, Q::ONE / divisor));
-        }
-    }
-
-    fn normalise(&mut self, row: usize, column: usize) {
-        self.divide(row, column, self.matrix[(row, column)]);
-    }
-
-    /// Divides each row by its common factor.
-    fn cancel(&mut self) {
-        for row in 0..self.matrix.rows {
-            self.divide(row, 0, Q::content(self.matrix.row(row).iter().copied()));
-        }
-    }
-
-    /// Clears the entry of `target` in the pivot's column with whole multiples of both rows.
-    fn cross(&mut self, target: usize, row: usize, column: usize) {
-        let ratio = self.matrix[(target, column)] / self.matrix[(row, column)];
-        if !ratio.is_zero() {
-            let [own, other] = [ratio.denominator(), ratio.numerator()].map(Q::from);
-            let (changed, pivot_row) = self.matrix.row_pair(target, row);
-            changed[column] = Q::ZERO;
-            for (j, entry) in changed.iter_mut().enumerate().filter(|&(j, _)| j != column) {
-                let scaled = self.work.mul(own, *entry);
-                *entry = self.work.less(scaled, other, pivot_row[j]);
-            }
-            self.name(|| tex::row_combine(own, target, -other, row));
-        }
-    }
-
-    /// Clears the entry of `target` in the pivot's column, and gives the multiplier.
-    fn clear(&mut self, target: usize, row: usize, column: usize) -> Q {
-        let multiplier = self.work.div(self.matrix[(target, column)], self.matrix[(row, column)]);
-        if !multiplier.is_zero() {
-            let (changed, pivot_row) = self.matrix.row_pair(target, row);
-            changed[column] = Q::ZERO;
-            for (entry, &above) in changed.iter_mut().zip(pivot_row).skip(column + 1) {
-                *entry = self.work.less(*entry, multiplier, above);
-            }
-            self.name(|| tex::row_combine(Q::ONE, target, -multiplier, row));
-        }
-        multiplier
-    }
-
-    /// Clears above and below each pivot in the first `searched` columns, and gives their columns.
-    fn sweep(&mut self, searched: usize, manner: Pivots) -> Vec<usize> {
-        let rows = self.matrix.rows;
-        let mut pivots = Vec::with_capacity(rows);
-        for column in 0..searched {
-            let row = pivots.len();
-            if self.find_pivot(row, column).is_none() {
-                continue;
-            }
-            match manner {
-                Pivots::One => self.normalise(row, column),
-                Pivots::Whole => self.cancel(),
-            }
-            self.end_stage();
-            for target in (0..rows).filter(|&target| target != row) {
-                match manner {
-                    Pivots::One => _ = self.clear(target, row, column),
-                    Pivots::Whole => self.cross(target, row, column),
-                }
-            }
-            self.end_stage();
-            pivots.push(column);
-        }
-        pivots
-    }
-
-    fn finish(self) -> Matrix {
-        self.work.steps.extend(self.record.map(Step::Reduction));
-        self.matrix
-    }
-}
-
 impl Work {
-    /// Clears the entries below each pivot.
+    /// Clears below each pivot and keeps the multipliers. Rows swap at a zero pivot, or with
+    /// partial pivoting for a larger one.
     pub(crate) fn forward(&mut self, a: &Matrix) -> Echelon {
+        let partial = self.approach.method == Some(Method::PartialPivoting);
         let mut tableau = Tableau::new(self, a.clone(), a.columns);
         let mut multipliers = Matrix::zeros(a.rows, a.rows);
         let (mut order, mut pivots): (Vec<usize>, _) = ((0..a.rows).collect(), Vec::new());
         for column in 0..a.columns {
             let row = pivots.len();
-            let Some(source) = tableau.find_pivot(row, column) else { continue };
+            let size = |i: usize| tableau.matrix[(i, column)].abs();
+            let mut usable = (row..a.rows).filter(|&i| !size(i).is_zero());
+            let source = if partial { usable.min_by_key(|&i| -size(i)) } else { usable.next() };
+            let Some(source) = source else { continue };
+            tableau.swap(row, source);
             order.swap(row, source);
             multipliers.swap_rows(row, source);
             for target in row + 1..a.rows {
@@ -170,29 +38,62 @@ impl Work {
         Echelon { lower: multipliers.shifted(-Q::ONE), upper: tableau.finish(), order, pivots }
     }
 
-    /// Gauss-Jordan elimination with pivots in the first `searched` columns: each pivot becomes 1
-    /// and then clears its whole column. Gives the result and the pivot columns.
+    /// An echelon form, by swaps and replacements alone, and its pivot columns.
+    pub(crate) fn echelon(&mut self, matrix: Matrix, bar: usize) -> (Matrix, Vec<usize>) {
+        let easy = self.approach.easy_pivots;
+        let (mut tableau, mut pivots) = (Tableau::new(self, matrix, bar), Vec::new());
+        for column in 0..tableau.matrix.columns {
+            let row = pivots.len();
+            let found = if easy {
+                tableau.bring_up_easy_pivot(row, column, false)
+            } else {
+                tableau.bring_up_first_pivot(row, column).is_some()
+            };
+            if found {
+                for target in row + 1..tableau.matrix.rows {
+                    tableau.clear(target, row, column);
+                }
+                tableau.end_stage();
+                pivots.push(column);
+            }
+        }
+        (tableau.finish(), pivots)
+    }
+
+    /// Gauss-Jordan elimination with pivots in the first `searched` columns. Gives the result and
+    /// the pivot columns.
     pub(crate) fn gauss_jordan(
         &mut self,
         matrix: Matrix,
         bar: usize,
         searched: usize,
     ) -> (Matrix, Vec<usize>) {
-        let mut tableau = Tableau::new(self, matrix, bar);
-        let pivots = tableau.sweep(searched, Pivots::One);
+        if self.approach.easy_pivots {
+            return self.reduce_whole(matrix, bar, searched);
+        }
+        let (mut tableau, mut pivots) = (Tableau::new(self, matrix, bar), Vec::new());
+        for column in 0..searched {
+            let row = pivots.len();
+            if tableau.bring_up_first_pivot(row, column).is_some() {
+                tableau.divide(row, tableau.matrix[(row, column)]);
+                tableau.end_stage();
+                tableau.clear_column(row, column);
+                pivots.push(column);
+            }
+        }
         (tableau.finish(), pivots)
     }
 
-    /// Gauss-Jordan elimination that divides by the pivots last, so that it stays among whole
-    /// numbers until then. It is for matrices that a method arrives at, such as `A - λI`, whose
-    /// pivots no construction chose.
-    fn reduce_whole(&mut self, matrix: Matrix, bar: usize) -> (Matrix, Vec<usize>) {
+    /// The same, with easy pivots whatever the pool's approach. It is for matrices that a method
+    /// arrives at, such as `A - λI`, whose pivots no construction chose.
+    pub(crate) fn reduce_whole(
+        &mut self,
+        matrix: Matrix,
+        bar: usize,
+        searched: usize,
+    ) -> (Matrix, Vec<usize>) {
         let mut tableau = Tableau::new(self, matrix, bar);
-        let pivots = tableau.sweep(bar, Pivots::Whole);
-        for (row, &column) in pivots.iter().enumerate() {
-            tableau.normalise(row, column);
-        }
-        tableau.end_stage();
+        let pivots = tableau.sweep_whole(searched);
         (tableau.finish(), pivots)
     }
 
@@ -203,12 +104,7 @@ impl Work {
 
     /// The `X` with `AX = B`, for a square `A`.
     pub(crate) fn left_divide(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
-        solution(self.gauss_jordan(a.beside(b), a.columns, a.columns), a.columns)
-    }
-
-    /// The same, among whole numbers.
-    pub(crate) fn left_divide_whole(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
-        solution(self.reduce_whole(a.beside(b), a.columns), a.columns)
+        right_half(self.gauss_jordan(a.beside(b), a.columns, a.columns), a.columns)
     }
 
     /// The special solutions of `Ax = 0`, as rows.
@@ -217,16 +113,56 @@ impl Work {
         special_solutions(&reduced, &pivots, a.columns)
     }
 
-    /// The same, among whole numbers.
-    pub(crate) fn null_space_whole(&mut self, a: &Matrix) -> Matrix {
-        let (reduced, pivots) = self.reduce_whole(a.clone(), a.columns);
-        special_solutions(&reduced, &pivots, a.columns)
+    /// The special solutions of a matrix that a method arrived at, each scaled to be primitive.
+    pub(crate) fn null_directions(&mut self, a: &Matrix) -> Vec<Matrix> {
+        let (reduced, pivots) = self.reduce_whole(a.clone(), a.columns, a.columns);
+        let basis = special_solutions(&reduced, &pivots, a.columns).transpose();
+        let direction = |vector: Matrix| {
+            let scale = Q::common_denominator(vector.entries.iter().copied());
+            vector.map(|entry| self.mul(entry, scale)).primitive()
+        };
+        basis.column_vectors().map(direction).collect()
+    }
+
+    /// The solution of an augmented echelon form with a pivot for every unknown, from the bottom up.
+    pub(crate) fn back_substitute(&mut self, upper: &Matrix) -> Matrix {
+        let n = upper.columns - 1;
+        let mut x = Matrix::zeros(n, 1);
+        for i in (0..n).rev() {
+            let (row, known) = (&upper.row(i)[i + 1..n], &x.entries[i + 1..]);
+            let sum = self.dot(row, known);
+            let rest = self.add(upper[(i, n)], -sum);
+            let value = self.div(rest, upper[(i, i)]);
+            self.show(|| {
+                let unknown = format!("x_{}", i + 1);
+                let later =
+                    row.iter().zip(known).map(|(&by, &x)| (by, format!("({})", tex::number(x))));
+                let left = tex::sum([(upper[(i, i)], unknown.clone())].into_iter().chain(later));
+                let [equation, solved] = [(left, upper[(i, n)]), (unknown, value)]
+                    .map(|(left, right)| format!("{left}={}", tex::number(right)));
+                if equation == solved { vec![solved] } else { vec![equation, solved] }
+            });
+            x.entries[i] = value;
+        }
+        x
     }
 }
 
-fn solution((reduced, pivots): (Matrix, Vec<usize>), unknowns: usize) -> Result<Matrix, Reject> {
+/// What stands beside the identity in a reduced form with a pivot for every unknown.
+pub(crate) fn right_half(
+    (reduced, pivots): (Matrix, Vec<usize>),
+    unknowns: usize,
+) -> Result<Matrix, Reject> {
     require(pivots.len() == unknowns, Reject::Unsuitable("the columns are not independent"))?;
     Ok(reduced.right_of(unknowns))
+}
+
+/// The solution of a reduced, consistent system in which the free variables are 0.
+pub(crate) fn particular_solution(reduced: &Matrix, pivots: &[usize]) -> Matrix {
+    let unknowns = reduced.columns - 1;
+    let mut solution = Matrix::zeros(unknowns, 1);
+    pivots.iter().enumerate().for_each(|(row, &j)| solution.entries[j] = reduced[(row, unknowns)]);
+    solution
 }
 
 /// One row per free variable, in which that variable is 1 and the other free ones are 0.

@@ -1,6 +1,6 @@
 //! Tests that prove an answer by another route than the one that found it.
 
-use crate::exact::{Matrix, Q};
+use crate::exact::{Matrix, Q, Surd};
 use crate::problem::{Work, tex};
 
 /// A lower bound on the rank, by elimination modulo a prime. It falls short only if that 61-bit
@@ -54,6 +54,10 @@ pub(crate) fn has_orthonormal_columns(q: &Matrix) -> bool {
     &q.transpose() * q == Matrix::identity(q.columns)
 }
 
+pub(crate) fn is_orthonormal(q: &Matrix<Surd>) -> bool {
+    &q.transpose() * q == Matrix::identity(q.columns).map(Surd::from)
+}
+
 pub(crate) fn has_positive_diagonal(matrix: &Matrix) -> bool {
     matrix.diagonal_entries().iter().all(|&entry| entry > Q::ZERO)
 }
@@ -84,6 +88,50 @@ impl Work {
         value == expected
     }
 
+    /// The same for a product whose square roots should cancel.
+    pub(crate) fn check_exact(
+        &mut self,
+        left: &str,
+        value: &Matrix<Surd>,
+        right: &str,
+        expected: &Matrix,
+    ) -> bool {
+        self.check_equal(left, &value.map(|entry| entry.rational), right, expected)
+            && *value == expected.map(Surd::from)
+    }
+
+    /// Checks that the columns of `a` are independent, by a determinant.
+    pub(crate) fn check_independent(&mut self, a: &Matrix) -> bool {
+        self.say(if a.rows == a.columns { "check.determinant" } else { "check.independent-rows" });
+        self.show(|| {
+            let rows = a.pick_rows(&Work::default().forward(&a.transpose()).pivots);
+            [format!(r"\det{}={}", tex::matrix(&rows), tex::number(determinant(&rows)))]
+        });
+        rank_at_least(a) == a.columns
+    }
+
+    /// The sums of the first n powers of the eigenvalues determine them, and are traces.
+    pub(crate) fn check_spectrum(&mut self, a: &Matrix, values: &[Surd]) -> bool {
+        let trace = |matrix: &Matrix| matrix.diagonal_entries().into_iter().sum::<Q>();
+        self.say("check.trace");
+        self.show(|| {
+            let bracketed: Vec<String> =
+                values.iter().map(|&value| format!("({})", tex::surd(value))).collect();
+            [
+                format!(r"{}={}=\operatorname{{tr}}A", bracketed.join("+"), tex::number(trace(a))),
+                format!(r"{}={}=\det A", bracketed.concat(), tex::number(determinant(a))),
+            ]
+        });
+        let (mut power, mut powers) = (a.clone(), values.to_vec());
+        (1..=a.rows).all(|k| {
+            if k > 1 {
+                power = &power * a;
+                powers.iter_mut().zip(values).for_each(|(power, &value)| *power = *power * value);
+            }
+            powers.iter().copied().sum::<Surd>() == trace(&power).into()
+        })
+    }
+
     /// Checks a reduced form by rebuilding `a`, called `name`, from its pivot columns.
     pub(crate) fn check_rref(&mut self, a: &Matrix, name: &str, reduced: &Matrix) -> bool {
         self.say_with("check.rref", || [("matrix", name.into())]);
@@ -98,6 +146,5 @@ impl Work {
 
 /// The determinant by cofactors.
 pub(crate) fn determinant(a: &Matrix) -> Q {
-    let all = (1 << a.rows) - 1;
-    Work::default().minor(a, all, all)
+    Work::default().determinant(a)
 }

@@ -1,7 +1,7 @@
 //! Every key of a spec. Validation, flags, `nicebank kinds` and the JSON schema all read this table.
 
 use super::limits::{LARGEST_ENTRY, LARGEST_RANGE, MOST_PROBLEMS};
-use crate::problem::Bounds;
+use crate::problem::{Bounds, Method};
 
 /// Where a key may stand.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,6 +54,7 @@ pub(crate) static KEYS: &[Key] = {
     use Scope::{Bank, Both, Kind, Pool};
     use Syntax::{Amount, Flag, Integer, Range, Word};
     &[
+    key("edition", Bank, Integer(1, 2), "Which problems are drawn and how they are asked; 2 is the newest (default: 1)"),
     key("title", Bank, Syntax::Name, "The bank's title (default: Linear Algebra)"),
     key("seed", Bank, Syntax::Name, "Text or an integer; the same seed gives the same bank (default: 1)"),
     key("formats", Bank, Syntax::Formats, "What to write besides bank.jsonl (default: moodle, canvas, key, html)"),
@@ -83,13 +84,20 @@ pub(crate) static KEYS: &[Key] = {
     key("draw", Both, Integer(1, 100), "How many questions a quiz takes from a pool (default: 1)"),
     key("wording", Both, Syntax::Wording, "Templates that replace the usual sentences, as { prompt = \"…\" }"),
     key("wording-file", Both, Syntax::Path, "A file of such templates, relative to the spec"),
+    key("method", Kind, Word(&Method::NAMES), "The route that the effort and the solution follow (default: by kind and size)"),
     key("rank", Kind, Integer(1, 6), "The rank of the matrix"),
     key("free", Kind, Integer(0, 5), "The number of free variables: another way to set the rank"),
     key("det", Kind, Integer(1, 1_000), "The size of the determinant (default: 1)"),
     key("multipliers", Kind, Word(&["integer", "rational"]), "Whether L has fractions (default: integer)"),
     key("solutions", Kind, Word(&["unique", "infinite", "none", "mixed"]), "How many solutions (default: unique, or infinite if it must be)"),
-    key("swaps", Kind, PRESENCE, "Whether elimination needs a row swap (default: never)"),
+    key("swaps", Kind, PRESENCE, "Whether elimination needs a row swap (default: allowed; in edition 1, never)"),
+    key("singular", Kind, PRESENCE, "Whether the matrix is singular (default: never for an inverse, and now and then for a determinant)"),
     key("repeated", Kind, PRESENCE, "Whether an eigenvalue is repeated (default: never)"),
+    key("defective", Kind, PRESENCE, "Whether the answer is that the matrix is not diagonalizable (default: never)"),
+    key("complex", Kind, PRESENCE, "Whether two eigenvalues are a complex pair (default: never)"),
+    key("roots", Kind, PRESENCE, "Whether the answer has square roots (default: allowed for qr, spectral and svd, else never)"),
+    key("order", Kind, Word(&["ascending", "descending"]), "The order of the eigenvalues (default: ascending)"),
+    key("b-columns", Kind, Integer(1, 6), "The columns of the second factor; 1 gives Ax (default: the rows of A)"),
     key("solution-range", Kind, Range(-LARGEST_RANGE, LARGEST_RANGE), "The integers that solutions are drawn from, as -5..5"),
     key("eigenvalue-range", Kind, Range(-99, 99), "The integers that eigenvalues are drawn from, as -5..5"),
     key("power", Kind, Range(2, 30), "The exponent, as 5 or 4..6"),

@@ -39,6 +39,7 @@ pub(crate) trait Neighbours {
 /// A validated description of a bank: the contents of a `bank.toml`.
 pub struct Spec {
     pub(crate) edition: &'static Edition,
+    pub(crate) states_edition: bool,
     pub(crate) title: String,
     pub(crate) seed: String,
     pub(crate) language: String,
@@ -66,7 +67,7 @@ impl Spec {
         let (pool_entries, others): (Vec<_>, Vec<_>) =
             root.entries("a spec")?.iter().partition(|entry| entry.key == "pool");
         let settings = Settings::read(others, false)?;
-        let edition = &editions::FIRST;
+        let edition = editions::ALL[settings.count("edition").unwrap_or(1) - 1];
         let mut wording = Wording::default();
         add_wording(&mut wording, &settings, neighbours, None)?;
         let nodes = pool_entries.first().map_or(&[][..], |entry| entry.value.items());
@@ -109,6 +110,7 @@ impl Spec {
             || ["moodle", "canvas", "key", "html"].into_iter().filter_map(Format::named).collect();
         Ok(Spec {
             edition,
+            states_edition: settings.node("edition").is_some(),
             title: settings.text("title").unwrap_or("Linear Algebra").into(),
             seed: settings.text("seed").unwrap_or("1").into(),
             language: settings.text("language").unwrap_or("en").into(),
@@ -129,8 +131,12 @@ impl Spec {
             ("language", json!(self.language)),
             ("formats", json!(formats)),
         ];
-        let stated =
-            always.into_iter().chain(self.versions.map(|versions| ("versions", json!(versions))));
+        // A manifest of edition 1 is as its release wrote it.
+        let edition = (self.edition.number > 1).then(|| ("edition", json!(self.edition.number)));
+        let stated = edition
+            .into_iter()
+            .chain(always)
+            .chain(self.versions.map(|versions| ("versions", json!(versions))));
         stated
             .map(|(key, value)| (key.to_owned(), value))
             .chain(wording_json(&self.wording))

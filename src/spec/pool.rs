@@ -8,7 +8,7 @@ use super::node::Node;
 use super::presentation::{self, Presentation};
 use super::settings::{Settings, read_kind};
 use super::{Neighbours, add_wording, matrices, recipe, wording_json};
-use crate::editions::Edition;
+use crate::editions::{self, Edition};
 use crate::error::{Error, Place};
 use crate::problem::{Difficulty, Distinct, Kind, Recipe, Sizes, Values};
 use crate::wording::{Phrases, Wording};
@@ -17,6 +17,7 @@ const DEFAULT_COUNT: usize = 50;
 
 pub(crate) struct Pool {
     pub(crate) name: String,
+    pub(crate) edition: &'static Edition,
     pub(crate) kind: &'static Kind,
     pub(crate) recipe: Recipe,
     pub(crate) distinct: Distinct,
@@ -34,7 +35,7 @@ pub(crate) struct Pool {
 impl Pool {
     pub(super) fn read(
         node: &Node,
-        edition: &Edition,
+        edition: &'static Edition,
         bank: &Settings,
         bank_wording: &Wording,
         neighbours: &dyn Neighbours,
@@ -44,7 +45,8 @@ impl Pool {
             node.error("this pool has no kind")
                 .help("add a line such as kind = \"inverse\"; `nicebank kinds` lists them")
         };
-        let kind = edition.form_of(read_kind(stated.node("kind").ok_or_else(no_kind)?)?);
+        let newest = read_kind(stated.node("kind").ok_or_else(no_kind)?)?;
+        let kind = edition.form_of(newest);
         let foreign = |name: &&str| {
             (keys::named(name).is_some_and(|key| key.scope == Scope::Kind) || *name == "fractions")
                 && !kind.options.contains(name)
@@ -52,7 +54,11 @@ impl Pool {
         if let Some(name) = stated.names().find(foreign) {
             let error = Error::usage(format!("`{name}` does not apply to kind `{}`", kind.name))
                 .at(stated.place(&[name]));
-            return Err(error.help(format!("`nicebank kinds {}` lists its options", kind.name)));
+            return Err(error.help(if newest.options.contains(&name) {
+                format!("it does in {}", editions::NEWEST.how_to_choose())
+            } else {
+                format!("`nicebank kinds {}` lists its options", kind.name)
+            }));
         }
         let settings = stated.inheriting(bank);
         let listed = settings.node("matrices").map_or(&[][..], Node::items);
@@ -60,7 +66,7 @@ impl Pool {
             .iter()
             .map(|item| Ok((matrices::given(item, kind)?, item.place.clone())))
             .collect::<Result<Vec<_>, Error>>()?;
-        let recipe = recipe::read(kind, &settings, &own)?;
+        let recipe = recipe::read(edition, kind, &settings, &own)?;
         let size = (recipe.rows, recipe.columns);
         if let Some((_, place)) = own
             .iter()
@@ -74,24 +80,25 @@ impl Pool {
 
         let mut wording = Wording::default();
         add_wording(&mut wording, &stated, neighbours, Some(kind))?;
+        if stated.node("wording-file").is_none() {
+            // A pool's own prompt and convention serve whichever form the pool has.
+            wording.let_stand_for(
+                &kind.wording_key("prompt"),
+                [kind.wording_key((kind.prompt)(&recipe))],
+            );
+            let conventions =
+                (kind.conventions)(&recipe).into_iter().map(|name| kind.wording_key(name));
+            wording.let_stand_for(&kind.wording_key("convention"), conventions);
+        }
         let mut merged = bank_wording.clone();
         merged.0.extend(wording.0.clone());
-        // A pool's own prompt serves whichever form the pool has.
-        if let Some(prompt) = wording
-            .0
-            .get(&format!("{}.prompt", kind.name))
-            .filter(|_| stated.node("wording-file").is_none())
-        {
-            let key = format!("{}.{}", kind.name, (kind.prompt)(&recipe));
-            merged.0.insert(key.clone(), wording.0.get(&key).unwrap_or(prompt).clone());
-            wording.0.insert(key.clone(), merged.0[&key].clone());
-        }
         let usual_name = match kind.sizes {
             Sizes::Vector => format!("{} in R{}", kind.title, size.0),
             _ => format!("{} {}x{}", kind.title, size.0, size.1),
         };
         let pool = Pool {
             name: settings.text("name").map_or(usual_name, Into::into),
+            edition,
             kind,
             distinct: settings
                 .choice("distinct", &[Distinct::Exact, Distinct::Reorder, Distinct::Strict])
@@ -153,6 +160,11 @@ impl Pool {
         } else {
             self.wanted()
         }
+    }
+
+    /// Whether its own wording has a convention, which is shown even where its form needs none.
+    pub(crate) fn has_own_convention(&self) -> bool {
+        self.wording.0.contains_key(&self.kind.wording_key("convention"))
     }
 
     pub(crate) fn sets(&self, key: &str) -> bool {

@@ -79,7 +79,8 @@ pub(super) fn read(
 impl Pool {
     /// What is printed before a grid so that its boxes hold integers.
     pub(crate) fn factored_out(&self, slot: &Slot, value: &Matrix) -> Q {
-        if slot.factored && self.presentation.common_denominator {
+        let has_radical = self.recipe.printed_radical(slot).is_some();
+        if slot.factored && self.presentation.common_denominator && !has_radical {
             Q::common_denominator(value.entries.iter().copied())
         } else {
             Q::ONE
@@ -89,7 +90,7 @@ impl Pool {
     /// The most characters that a box of this answer needs.
     pub(crate) fn box_width(&self, answer: &Values) -> usize {
         let widest = |slot: &Slot| {
-            let grid = answer.get(slot).grid();
+            let grid = self.recipe.typed(slot, answer);
             let factor = self.factored_out(slot, &grid);
             let width = |&entry: &Q| self.presentation.tolerance.width((entry * factor).into());
             grid.entries.iter().map(width).max()

@@ -3,14 +3,18 @@
 use super::matrices;
 use super::node::Node;
 use super::settings::Settings;
+use crate::editions::Edition;
 use crate::error::{Error, Place};
 use crate::exact::Q;
 use crate::problem::slot::{Side, X};
-use crate::problem::{Bounds, Kind, Outcome, Pins, Presence, Recipe, Values, Work};
+use crate::problem::{
+    Approach, Bounds, Kind, Method, Outcome, Pins, Presence, Recipe, Solved, Values, Work,
+};
 
 const PRESENCES: [Presence; 3] = [Presence::Never, Presence::Required, Presence::Allowed];
 
 pub(super) fn read(
+    edition: &Edition,
     kind: &Kind,
     settings: &Settings,
     own: &[(Values, Place)],
@@ -68,6 +72,12 @@ pub(super) fn read(
         outcomes: Vec::new(),
         swaps: settings.choice("swaps", &PRESENCES),
         repeated: settings.choice("repeated", &PRESENCES),
+        singular: settings.choice("singular", &PRESENCES),
+        defective: settings.choice("defective", &PRESENCES),
+        complex: settings.choice("complex", &PRESENCES),
+        roots: settings.choice("roots", &PRESENCES),
+        b_columns: settings.count("b-columns"),
+        approach: approach(edition, kind, settings)?,
         zeros: settings.range("zeros"),
         solution_range: settings.range("solution-range"),
         eigenvalue_range: settings.range("eigenvalue-range"),
@@ -76,8 +86,13 @@ pub(super) fn read(
             && settings.text("display") != Some("matrix"),
         pins,
     };
+    let solved = |(given, _): &(Values, Place)| {
+        Some((given.clone(), kind.solved(given, &mut Work::default()).ok()?))
+    };
+    let own: Vec<Solved> = own.iter().filter_map(solved).collect();
+    (kind.settle)(&mut recipe, &own);
     if kind.options.contains(&"solutions") {
-        recipe.outcomes = outcomes(kind, settings, &recipe, own);
+        recipe.outcomes = outcomes(settings, &recipe, &own);
     }
     let mut usual = (kind.bounds)(&recipe);
     // A range that the spec asks for is not cut short by a default.
@@ -102,6 +117,24 @@ pub(super) fn read(
         }
         None => Ok(recipe),
     }
+}
+
+fn approach(edition: &Edition, kind: &Kind, settings: &Settings) -> Result<Approach, Error> {
+    let method = settings.choice("method", &Method::ALL);
+    if let Some(method) = method.filter(|method| !kind.methods.contains(method)) {
+        let error = Error::usage(format!("kind `{}` has no method `{}`", kind.name, method.name()));
+        let known: Vec<&str> = kind.methods.iter().map(|method| method.name()).collect();
+        return Err(error
+            .at(settings.place(&["method"]))
+            .help(format!("use one of: {}", known.join(", "))));
+    }
+    let free_to_swap =
+        kind.options.contains(&"swaps") && matches!(settings.text("swaps"), None | Some("allowed"));
+    Ok(Approach {
+        method,
+        easy_pivots: edition.easy_pivots && free_to_swap,
+        descending: settings.text("order") == Some("descending"),
+    })
 }
 
 /// The size that the spec states, or else the one that its pins or own problems have.
@@ -164,13 +197,17 @@ fn check_pin_sizes(
     for ((name, grid), node) in pins.0.iter().zip(nodes) {
         let Some(slot) = kind.pins.iter().find(|slot| slot.name == *name) else { continue };
         let rank = rank.unwrap_or(0);
-        let length = |side: Side, varying: usize| match side {
+        let length = |side: Side, varying: usize, own: usize| match side {
             Side::Rows => rows,
             Side::Columns => columns,
             Side::One => 1,
             Side::Varies => varying,
+            Side::Free => own,
         };
-        let (height, width) = (length(slot.sides.0, rank), length(slot.sides.1, columns - rank));
+        let (height, width) = (
+            length(slot.sides.0, rank, grid.rows),
+            length(slot.sides.1, columns - rank, grid.columns),
+        );
         if (grid.rows, grid.columns) != (height, width) {
             let message = format!(
                 "{name} is {}x{}, but a {rows}x{columns} problem needs it {height}x{width}",
@@ -182,18 +219,11 @@ fn check_pin_sizes(
     Ok(())
 }
 
-fn outcomes(
-    kind: &Kind,
-    settings: &Settings,
-    recipe: &Recipe,
-    own: &[(Values, Place)],
-) -> Vec<Outcome> {
+fn outcomes(settings: &Settings, recipe: &Recipe, own: &[Solved]) -> Vec<Outcome> {
     let all = Outcome::ALL;
     let mixed = all[usize::from(recipe.rows < recipe.columns)..].to_vec();
     let singular = recipe.rank.unwrap_or(recipe.full_rank()) < recipe.columns;
-    let not_unique = |(given, _): &(Values, Place)| {
-        kind.solved(given, &mut Work::default()).is_ok_and(|answer| !answer.has(&X))
-    };
+    let not_unique = |(_, answer): &Solved| !answer.has(&X);
     match settings.choice("solutions", &all) {
         Some(outcome) => vec![outcome],
         None if settings.text("solutions").is_some() => mixed,

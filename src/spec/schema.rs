@@ -27,7 +27,7 @@ fn property(key: &Key) -> (String, Value) {
             json!({ "enum": kinds::ALL.iter().map(|kind| kind.name).collect::<Vec<_>>() })
         }
         Syntax::Size => {
-            json!({ "type": ["integer", "string"], "minimum": 2, "maximum": LARGEST, "pattern": "^[2-6](x[1-6])?$" })
+            json!({ "type": ["integer", "string"], "minimum": 1, "maximum": LARGEST, "pattern": "^[1-6](x[1-6])?$" })
         }
         Syntax::Tolerance => {
             json!({ "type": ["string", "number"], "examples": ["exact", "3dp", "3sf", "0.001", "1%"] })

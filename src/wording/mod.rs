@@ -50,8 +50,8 @@ impl Wording {
         kind: Option<&Kind>,
     ) -> Result<(), Error> {
         let key = match kind {
-            Some(kind) if !key.contains('.') => format!("{}.{key}", kind.name),
-            _ => key.to_owned(),
+            Some(kind) => kind.wording_key(key),
+            None => key.to_owned(),
         };
         let optional = kind_of(&key).is_some_and(|kind| key == format!("{}.convention", kind.name));
         if !DEFAULTS.contains_key(&key) && !optional {
@@ -66,6 +66,14 @@ impl Wording {
             .map_err(|flaw| report(&key, flaw, place))?;
         self.0.insert(key, (source.into(), place.clone()));
         Ok(())
+    }
+
+    /// If there is a template for `key`, it takes the place of those of `others` that have none.
+    pub(crate) fn let_stand_for(&mut self, key: &str, others: impl IntoIterator<Item = String>) {
+        let Some((mut source, place)) = self.0.get(key).cloned() else { return };
+        for other in others {
+            self.0.entry(other).or_insert((std::mem::take(&mut source), place.clone()));
+        }
     }
 
     /// The phrases for a pool of `kind`, or with none those that all pools share.
@@ -129,6 +137,9 @@ fn constants((rows, columns): (usize, usize), tolerance: Tolerance) -> [(&'stati
 
 fn compile(key: &str, source: &str, constants: &[(&str, Value)]) -> Result<Template, Flaw> {
     let mut formulas = DEFAULTS.get(key).map_or_else(Vec::new, |english| variables(english));
+    if key.contains(".prompt") || key.contains(".convention") || key.starts_with("rule.") {
+        formulas.push("r".into());
+    }
     if let Some(kind) = kind_of(key).filter(|_| key.contains(".prompt")) {
         formulas.extend(kind.given.iter().map(|slot| slot.name.to_owned()));
     }

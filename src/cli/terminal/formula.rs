@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 #[derive(Clone, Default)]
 pub(super) struct Picture(Vec<String>);
 
-const SYMBOLS: [(&str, &str); 22] = [
+const SYMBOLS: [(&str, &str); 23] = [
     (r"\left\lbrack", ""),
     (r"\right\rbrack", ""),
     (r"\leftrightarrow ", " ↔ "),
@@ -19,6 +19,7 @@ const SYMBOLS: [(&str, &str); 22] = [
     (r"\approx", " ≈ "),
     (r"\times", "×"),
     (r"\cdot", "·"),
+    (r"\pm", " ± "),
     (r"\mid", " | "),
     (r"\to ", " → "),
     (r"\det", "det "),
@@ -50,7 +51,7 @@ fn argument(tex: &str) -> (&str, &str) {
 fn line(tex: &str) -> String {
     let grouped = |tex: &str| {
         let text = line(tex);
-        if text.trim_start_matches('-').chars().all(char::is_alphanumeric) {
+        if text.trim_start_matches('-').chars().all(|c| c.is_alphanumeric() || c == '√') {
             text
         } else {
             format!("({text})")
@@ -74,6 +75,8 @@ fn line(tex: &str) -> String {
                 (format!("{}/{}{gap}", grouped(top), grouped(bottom)), after)
             } else if let Some((inner, after)) = command(r"\sqrt") {
                 (format!("√{}", grouped(inner)), after)
+            } else if let Some((inner, after)) = command("^") {
+                (format!("^{}", grouped(inner)), after)
             } else if let Some((inner, after)) = command(r"\hat") {
                 (format!("{}\u{302}", line(inner)), after)
             } else if let Some((inner, after)) = command(r"\operatorname") {
@@ -91,7 +94,7 @@ fn line(tex: &str) -> String {
 }
 
 /// The body of an environment, with a bar wherever `columns` has one.
-fn array(body: &str, columns: &str, bracketed: bool) -> Picture {
+fn array(body: &str, columns: &str, (open, close): (&str, &str)) -> Picture {
     let cell = |tex: &str| {
         if let Some(term) = tex.strip_prefix("{}") {
             line(&format!("0{term}"))[2..].to_owned()
@@ -110,7 +113,7 @@ fn array(body: &str, columns: &str, bracketed: bool) -> Picture {
             format!("{bar} {}{text}", " ".repeat(width(j) - text.width()))
         };
         let cells: String = row.iter().enumerate().map(cell).collect();
-        Picture::text(&if bracketed { format!("[{cells} ]") } else { cells })
+        Picture::text(&format!("{open}{cells}{close}"))
     };
     Picture::stack(rows.iter().map(draw))
 }
@@ -127,7 +130,12 @@ impl Picture {
         let (name, after) = argument(after);
         let (columns, after) = if name == "array" { argument(after) } else { ("", after) };
         let (body, after) = after.split_once(r"\end").unwrap_or((after, ""));
-        let matrix = array(body, columns, name != "array" || before.ends_with("lbrack"));
+        let fences = match name {
+            "vmatrix" => ("|", " |"),
+            "array" if !before.ends_with("lbrack") => ("", ""),
+            _ => ("[", " ]"),
+        };
+        let matrix = array(body, columns, fences);
         Picture::text(&line(before)).beside(&matrix).beside(&Picture::from_tex(argument(after).1))
     }
 

@@ -28,12 +28,7 @@ pub(crate) static KIND: Kind = Kind {
 
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let factors = Plan::triangular(recipe).build(recipe, draw)?;
-    let size: Q =
-        [factors.lower, factors.upper].iter().flat_map(Matrix::diagonal_entries).product();
-    built(
-        values![A = factors.a],
-        values![DETERMINANT = if factors.swap.is_some() { -size } else { size }],
-    )
+    built(values![A = factors.a.clone()], values![DETERMINANT = factors.determinant()])
 }
 
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {

@@ -50,7 +50,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     require(weights.entries[0] != weights.entries[n - 1], Reject::Degenerate)?;
     let (weight, sum) = (&weights.entries, total(&weights).numerator());
     let mut rows = Vec::with_capacity(n);
-    let mut left = Matrix::from_fn(n, 1, |_, _| whole.into());
+    let mut left = Matrix::from_fn(n, 1, |_, _| Q::from(whole));
     for i in 0..n - 1 {
         let most = 2 * whole * weight[i].numerator() / sum + 1;
         let row = draw.until(|draw| {

@@ -1,6 +1,6 @@
 //! The singular value decomposition: `A = USVᵀ`.
 
-use crate::construct::{rational_orthogonal, signed_permutation, symmetric};
+use crate::construct::rational_svd;
 use crate::kinds::prelude::*;
 
 const U: Slot = Slot { factored: true, ..Slot::matrix("U") };
@@ -48,33 +48,8 @@ fn largest_value(size: usize) -> i64 {
 }
 
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let (m, n) = (recipe.rows, recipe.columns);
-    let (a, mut values): (Matrix, Vec<Q>) = if m == n {
-        // The singular values of a symmetric matrix are the sizes of its eigenvalues, and
-        // shuffling its rows changes only U.
-        let (a, values) = symmetric(recipe, &recipe.eigenvalues(largest_value(n)), draw)?;
-        (signed_permutation(&a, draw), values.iter().map(|value| value.abs()).collect())
-    } else {
-        // Singular values that are multiples of both denominators clear them.
-        let ((u, below_u), (v, below_v)) =
-            (rational_orthogonal(recipe, m, 7, draw)?, rational_orthogonal(recipe, n, 5, draw)?);
-        let weights: Vec<Q> =
-            draw.order(n + 2)[..n].iter().map(|&k| Q::from(k as i64 + 1)).collect();
-        let a = &(&u.corner(m, n) * &Matrix::diagonal(&weights)) * &v.transpose();
-        let content = Q::content(a.entries.iter().copied());
-        (
-            a.map(|entry| entry / content),
-            weights.iter().map(|&weight| weight * below_u * below_v / content).collect(),
-        )
-    };
-    values.sort_by(|a, b| b.cmp(a));
-    require(values.is_sorted_by(|a, b| a > b) && !values[n - 1].is_zero(), Reject::Degenerate)?;
-    require(values.iter().all(|value| value.height() <= recipe.bounds.answer), Reject::Answer)?;
-    // The polynomial's last coefficient is known here, long before the solver reaches it.
-    require(
-        values.iter().copied().product::<Q>().pow(2).height() <= recipe.bounds.step,
-        Reject::Step,
-    )?;
+    let (a, values) =
+        rational_svd(recipe, (recipe.rows, recipe.columns), largest_value(recipe.columns), draw)?;
     built(values![A = a], values![S = Matrix::diagonal(&values)])
 }
 

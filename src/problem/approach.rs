@@ -1,0 +1,74 @@
+//! How a pool's problems are to be worked.
+
+/// One of the usual routes to an answer. Each kind lists those that it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    GaussJordan,
+    BackSubstitution,
+    Cramer,
+    Adjugate,
+    Cofactors,
+    Elimination,
+    /// Rows swap only at a zero pivot.
+    ZeroPivot,
+    PartialPivoting,
+    /// A linear factor comes out of a row or a column of `A - λI`.
+    Factor,
+    /// The characteristic polynomial is multiplied out, and its roots are found by trial.
+    Expand,
+}
+
+impl Method {
+    pub(crate) const ALL: [Method; 10] = [
+        Method::GaussJordan,
+        Method::BackSubstitution,
+        Method::Cramer,
+        Method::Adjugate,
+        Method::Cofactors,
+        Method::Elimination,
+        Method::ZeroPivot,
+        Method::PartialPivoting,
+        Method::Factor,
+        Method::Expand,
+    ];
+    pub(crate) const NAMES: [&str; 10] = [
+        "gauss-jordan",
+        "back-substitution",
+        "cramer",
+        "adjugate",
+        "cofactors",
+        "elimination",
+        "zero-pivot",
+        "partial-pivoting",
+        "factor",
+        "expand",
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        Method::NAMES[self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Approach {
+    /// Without one, a kind takes the route that suits the size.
+    pub(crate) method: Option<Method>,
+    /// Whether elimination brings up an easy pivot. Otherwise it works from the top down.
+    pub(crate) easy_pivots: bool,
+    /// Whether eigenvalues are listed from the greatest.
+    pub(crate) descending: bool,
+}
+
+impl Approach {
+    /// Puts ascending values in the order that is asked for.
+    pub(crate) fn arrange<T>(self, mut ascending: Vec<T>) -> Vec<T> {
+        if self.descending {
+            ascending.reverse();
+        }
+        ascending
+    }
+
+    pub(crate) fn is_arranged<T: Ord>(self, values: &[T]) -> bool {
+        values.is_sorted_by(|a, b| if self.descending { a >= b } else { a <= b })
+    }
+}
