@@ -101,8 +101,8 @@ impl Work {
     }
 
     /// Checks that the columns of `a` are independent, by a determinant.
-    pub(crate) fn check_independent(&mut self, a: &Matrix) -> bool {
-        self.say(if a.rows == a.columns { "check.determinant" } else { "check.independent-rows" });
+    pub(crate) fn check_independent(&mut self, a: &Matrix, sentence: &'static str) -> bool {
+        self.say(sentence);
         self.show(|| {
             let rows = a.pick_rows(&Work::default().forward(&a.transpose()).pivots);
             [format!(r"\det{}={}", tex::matrix(&rows), tex::number(determinant(&rows)))]

@@ -1,7 +1,10 @@
 //! Edition 1, as it was released. Nothing here may change what it draws, asks or stores.
 
 mod crosswise;
+mod independence;
 mod minors;
+mod reduction;
+mod span;
 mod unit_vectors;
 
 use super::Edition;
@@ -11,5 +14,16 @@ pub(super) static EDITION: Edition = Edition {
     format_version: 1,
     easy_pivots: false,
     operation_spread: None,
-    kinds: &[],
+    kinds: &[
+        &span::KIND,
+        &independence::KIND,
+        &reduction::SYSTEM,
+        &reduction::RREF,
+        &reduction::RANK,
+        &reduction::COORDINATES,
+        &reduction::GENERAL_SOLUTION,
+        &reduction::NULL_SPACE,
+        &reduction::SUBSPACES,
+        &reduction::CR,
+    ],
 };

@@ -1,9 +1,9 @@
 //! Every solution of a consistent system: construction 6.
 
-use super::rref::REDUCIBLE;
+use super::reducible::{REDUCIBLE, null_room};
 use crate::construct::solution;
 use crate::kinds::prelude::*;
-use crate::solve::special_solutions;
+use crate::solve::{particular_solution, special_solutions};
 
 const PARTICULAR: Slot = Slot::new("particular", r"\mathbf{p}", Shape::Vector).sparse();
 
@@ -19,6 +19,8 @@ pub(crate) static KIND: Kind = Kind {
     construct,
     solve,
     check,
+    room: |_, size, slot| (slot == BASIS).then(|| null_room(size, size.1)),
+    prompt: |_| "prompt-open",
     stated: |answer| answer[BASIS].rows,
     mistakes: &[
         mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),
@@ -45,8 +47,7 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let (reduced, pivots) = work.gauss_jordan(given[A].beside(&given[B]), n, n + 1);
     require(!pivots.contains(&n), Reject::Unsuitable("the system has no solution"))?;
     require(pivots.len() < n, Reject::Unsuitable("the system has no free variable"))?;
-    let mut particular = Matrix::zeros(n, 1);
-    pivots.iter().enumerate().for_each(|(row, &j)| particular.entries[j] = reduced[(row, n)]);
+    let particular = particular_solution(&reduced, &pivots);
     work.say_with("step.free-variables", || [("variables", tex::free_variables(&pivots, n))]);
     work.say("general-solution.particular");
     Ok(values![PARTICULAR = particular, BASIS = special_solutions(&reduced, &pivots, n)])

@@ -1,5 +1,6 @@
 //! Systems of linear equations.
 
 pub(crate) mod general_solution;
+pub(crate) mod reducible;
 pub(crate) mod rref;
 pub(crate) mod system;

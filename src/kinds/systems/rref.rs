@@ -1,5 +1,6 @@
 //! The reduced row echelon form.
 
+use super::reducible::REDUCIBLE;
 use crate::kinds::prelude::*;
 
 const RREF: Slot = Slot::new("rref", "R", Shape::Matrix).sparse();
@@ -12,9 +13,9 @@ pub(crate) static KIND: Kind = Kind {
     objection: |_| None,
     classes,
     construct: |recipe, rank, draw| {
-        let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
-        let reduced = factors.reduced();
-        built(values![A = factors.a], values![RREF = reduced])
+        // Now and then every column has a pivot, so that a zero row is no certainty.
+        let open = recipe.rank.is_none() && recipe.rows >= recipe.columns && !recipe.pins.any();
+        construct(recipe, if open && draw.pick(5) == 0 { recipe.columns } else { rank }, draw)
     },
     solve: |given, work| {
         work.say("step.reduce");
@@ -28,33 +29,17 @@ pub(crate) static KIND: Kind = Kind {
     ..REDUCIBLE
 };
 
-/// What the kinds share that start by reducing a matrix with dependent columns.
-pub(crate) const REDUCIBLE: Kind = Kind {
-    sizes: Sizes::Any,
-    default_size: (3, 4),
-    options: &["rank", "free", "swaps"],
-    pins: &[L, U, DEPENDENCE],
-    objection: |recipe| {
-        (recipe.rank == Some(recipe.columns))
-            .then(|| ("rank", "this kind needs a rank below the number of columns".into()))
-    },
-    classes: |recipe| vec![recipe.deficient_rank()],
-    admit: |recipe, given, _| {
-        require(
-            recipe.rank.is_none_or(|rank| rank == proof::rank_at_least(&given[A])),
-            Reject::Option("rank"),
-        )
-    },
-    fraction_free: |_| true,
-    symmetry: Symmetry::Equations,
-    ..Kind::USUAL
-};
-
 /// A wide matrix has a zero row as often as not, so that guessing one does not pay.
 fn classes(recipe: &Recipe) -> Vec<usize> {
-    let mut ranks = (REDUCIBLE.classes)(recipe);
+    let mut ranks = vec![recipe.deficient_rank()];
     if recipe.rank.is_none() && recipe.columns > recipe.rows && !ranks.contains(&recipe.rows) {
         ranks.push(recipe.rows);
     }
     ranks
+}
+
+pub(crate) fn construct(recipe: &Recipe, rank: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
+    let reduced = factors.reduced();
+    built(values![A = factors.a], values![RREF = reduced])
 }

@@ -11,11 +11,18 @@ pub(crate) static KIND: Kind = Kind {
     title: "System",
     summary: "Solve Ax = b, or give its outcome and reduced form",
     sizes: Sizes::Any,
-    options: &["solutions", "rank", "free", "swaps", "solution-range", "display"],
+    options: &["method", "solutions", "rank", "free", "swaps", "solution-range", "display"],
+    methods: &[Method::GaussJordan, Method::BackSubstitution, Method::Cramer],
     pins: &[L, U, DEPENDENCE, A, X, Y],
     given: &[A, B],
     answer: &[OUTCOME, RREF, X],
-    bounds: |_| Bounds::new(12, 12, 99),
+    bounds: |recipe| match recipe.approach.method {
+        Some(Method::Cramer) => Bounds {
+            rhs: 20,
+            ..Bounds::new(9, 12, by_size(recipe.rows, [150, 400, 4_000, 40_000, 400_000]))
+        },
+        _ => Bounds::new(12, 12, 99),
+    },
     objection,
     classes: |recipe| recipe.outcomes.iter().map(|&outcome| outcome as usize).collect(),
     construct,
@@ -54,6 +61,16 @@ fn rank_for(recipe: &Recipe, outcome: Outcome) -> usize {
 
 fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
     let (m, n) = (recipe.rows, recipe.columns);
+    let method = recipe.approach.method.filter(|&method| method != Method::GaussJordan);
+    if let Some(method) = method.filter(|_| recipe.outcomes != [Outcome::Unique]) {
+        return Some((
+            "method",
+            format!("`{}` is for systems with just one solution", method.name()),
+        ));
+    }
+    if method == Some(Method::Cramer) && m != n {
+        return Some(("method", "`cramer` needs as many equations as unknowns".into()));
+    }
     recipe.outcomes.iter().find_map(|&outcome| match (outcome, rank_for(recipe, outcome)) {
         (Outcome::Unique, _) if m < n => Some((
             "solutions",
@@ -102,9 +119,31 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
 }
 
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
-    let n = given[A].columns;
+    let (a, b) = (&given[A], &given[B]);
+    let x = match work.approach.method {
+        Some(Method::Cramer) => (a.rows == a.columns).then(|| work.cramer(a, b)).flatten(),
+        Some(Method::BackSubstitution) => by_back_substitution(a, b, work),
+        _ => return Ok(by_gauss_jordan(a, b, work)),
+    };
+    let x = x.ok_or(Reject::Option("method"))?;
+    let solved = Matrix::identity(a.columns).beside(&x);
+    let reduced = Matrix::from_fn(a.rows, solved.columns, |i, j| {
+        if i < solved.rows { solved[(i, j)] } else { Q::ZERO }
+    });
+    Ok(values![OUTCOME = Outcome::Unique.verdict(), RREF = reduced, X = x])
+}
+
+fn by_back_substitution(a: &Matrix, b: &Matrix, work: &mut Work) -> Option<Matrix> {
+    work.say("step.forward");
+    let (upper, pivots) = work.echelon(a.beside(b), a.columns);
+    work.say("system.substitute");
+    pivots.into_iter().eq(0..a.columns).then(|| work.back_substitute(&upper))
+}
+
+fn by_gauss_jordan(a: &Matrix, b: &Matrix, work: &mut Work) -> Values {
+    let n = a.columns;
     work.say("step.reduce-augmented");
-    let (reduced, pivots) = work.gauss_jordan(given[A].beside(&given[B]), n, n + 1);
+    let (reduced, pivots) = work.gauss_jordan(a.beside(b), n, n + 1);
     let (outcome, x, reason) = if pivots.contains(&n) {
         (Outcome::None, None, "system.because-none")
     } else if pivots.len() < n {
@@ -113,7 +152,7 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
         (Outcome::Unique, Some(reduced.column(n).corner(n, 1)), "system.because-unique")
     };
     work.say(reason);
-    Ok(values![OUTCOME = outcome.verdict(), RREF = reduced, X = x])
+    values![OUTCOME = outcome.verdict(), RREF = reduced, X = x]
 }
 
 fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {

@@ -1,7 +1,7 @@
 //! `A = CR`: the pivot columns times the non-zero rows of the reduced form.
 
 use crate::kinds::prelude::*;
-use crate::kinds::systems::rref::REDUCIBLE;
+use crate::kinds::systems::reducible::REDUCIBLE;
 
 const C: Slot = Slot::matrix("C");
 const R: Slot = Slot::matrix("R").sparse();
@@ -24,6 +24,8 @@ pub(crate) static KIND: Kind = Kind {
         work.check_equal("CR", &(&answer[C] * &answer[R]), "A", &given[A])
             && proof::is_rref_of(&given[A], &answer[R])
     },
+    room: |_, (m, n), slot| Some(if slot == C { (m, m.min(n)) } else { (m.min(n), n) }),
+    prompt: |_| "prompt-open",
     stated: |answer| answer[R].rows,
     mistakes: &[
         mistake("multiplier-sign", R, Slip::Sign(Entries::AfterRowLead)),

@@ -1,74 +1,88 @@
-//! Whether vectors are independent: whether the last is outside the span of the others.
+//! Whether vectors are independent, and if not how one depends on those before it.
 
-use super::span::{self, REMAINDER, VECTORS, WEIGHTS};
+use super::span::{self, VECTORS, WEIGHTS};
 use crate::kinds::prelude::*;
 
-const INDEPENDENT: Slot = Slot::new("independent", "", span::YES_NO);
+pub(crate) const INDEPENDENT: Slot = Slot::new("independent", "", YES_NO);
 
 pub(crate) static KIND: Kind = Kind {
     name: "independence",
     title: "Independence",
-    summary: "Decide whether vectors are linearly independent, with a witness",
-    sizes: Sizes::Tall,
+    summary: "Decide whether vectors are linearly independent, and if not find a relation",
+    sizes: Sizes::Any,
     default_size: (3, 3),
     columns_for: |rows| rows,
     pins: &[],
     given: &[VECTORS],
-    answer: &[INDEPENDENT, WEIGHTS, REMAINDER],
+    answer: &[INDEPENDENT, WEIGHTS.sparse()],
+    settle: |_, _| {},
+    classes: |recipe| {
+        Presence::classes(Some(if recipe.columns > recipe.rows {
+            Presence::Required
+        } else {
+            Presence::Allowed
+        }))
+    },
     construct,
     solve,
-    check: |given, answer, work| {
-        let (others, last) = split(&given[VECTORS]);
-        let dependent = proof::rank_at_least(&given[VECTORS]) < given[VECTORS].rows;
-        span::check_witness(&others, &last, &tex::bold('v', others.rows), answer, work)
-            && answer.verdict(INDEPENDENT) == Verdict::of(!dependent)
-    },
-    mistakes: &[
-        mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
-        mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
-        mistake(
-            "last-row",
-            REMAINDER,
-            Slip::Own(|answer, draw| span::misjudge(INDEPENDENT, answer, draw)),
-        ),
-    ],
+    check,
+    room: |_, (_, vectors), slot| (slot == WEIGHTS).then_some((vectors - 1, 1)),
+    conventions: |_| Vec::new(),
+    bare_verdict: Some((INDEPENDENT, Verdict::YES)),
     ..span::KIND
 };
 
-fn split(vectors: &Matrix) -> (Matrix, Matrix) {
-    (
-        vectors.corner(vectors.rows - 1, vectors.columns),
-        vectors.transpose().column(vectors.rows - 1),
-    )
-}
-
+/// The others are made first, and then the last as a combination of them, or nearly so.
 fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    // The last vector is given like the others, so it keeps to their bound.
-    let bounds = Bounds { rhs: recipe.bounds.entry, ..recipe.bounds };
-    let reach = draw.tuning.spread.min(bounds.answer);
-    let solution_range = recipe.solution_range.clone().or(Some(-reach..=reach));
-    let recipe = Recipe { bounds, solution_range, ..recipe.clone() };
-    let dependent = class == 1;
-    let [others, weights, remainder, last] =
-        span::near_span(&recipe, recipe.columns - 1, dependent, draw)?;
+    let (dependent, count) = (Presence::is_dealt(class), recipe.columns - 1);
+    let plan =
+        Plan { columns: count, leading: true, ..Plan::of_rank(recipe, count.min(recipe.rows)) };
+    let others = plan.build(recipe, draw)?.a;
+    let last = draw.until(|draw| {
+        let weights = Matrix::from_fn(count, 1, |_, _| match &recipe.solution_range {
+            Some(range) => draw.within(range),
+            None => draw.nonzero((draw.tuning.spread + 1).min(recipe.bounds.answer)),
+        });
+        Some(&others * &weights).filter(|last| last.height() <= recipe.bounds.entry)
+    });
+    let mut last = last.ok_or(Reject::Entry)?;
+    if !dependent {
+        span::push_out_of_span(&others, &mut last, draw)?;
+    }
     built(
-        values![VECTORS = others.transpose().beside(&last).transpose()],
-        values![INDEPENDENT = Verdict::of(!dependent), WEIGHTS = weights, REMAINDER = remainder],
+        values![VECTORS = others.beside(&last).transpose()],
+        values![INDEPENDENT = Verdict::of(!dependent)],
     )
 }
 
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
-    let (others, last) = split(&given[VECTORS]);
-    work.say("independence.method");
-    let [weights, remainder] = span::witness(&others, &last, work)?;
-    work.say(if remainder.is_zero() {
-        "independence.because-no"
-    } else {
-        "independence.because-yes"
-    });
-    Ok(values![
-        INDEPENDENT = Verdict::of(!remainder.is_zero()),
-        WEIGHTS = weights,
-        REMAINDER = remainder
-    ])
+    let a = given[VECTORS].transpose();
+    let last = a.columns - 1;
+    work.say("independence.reduce");
+    let (reduced, pivots, last_depends) =
+        span::combine(&a.corner(a.rows, last), &a.column(last), a.columns, work);
+    let first_dependent = (0..last).find(|j| !pivots.contains(j)).or(last_depends.then_some(last));
+    match first_dependent {
+        Some(j) => {
+            work.say_with("independence.because-no-pivot", || [("vector", tex::bold('v', j))])
+        }
+        None => work.say("independence.because-pivots"),
+    }
+    let weights = first_dependent.map(|j| reduced.column(j).corner(j, 1));
+    Ok(values![INDEPENDENT = Verdict::of(weights.is_none()), WEIGHTS = weights])
+}
+
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let vectors = &given[VECTORS];
+    if answer.verdict(INDEPENDENT) == Verdict::YES {
+        return work.check_independent(&vectors.transpose(), "independence.check");
+    }
+    let j = answer[WEIGHTS].rows;
+    span::check_combination(
+        vectors,
+        &answer[WEIGHTS],
+        &tex::bold('v', j),
+        &vectors.transpose().column(j),
+        work,
+    ) && proof::rank_at_least(&vectors.corner(j, vectors.columns)) == j
 }

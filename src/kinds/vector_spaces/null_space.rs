@@ -1,7 +1,7 @@
 //! A basis of the null space.
 
 use crate::kinds::prelude::*;
-use crate::kinds::systems::rref::REDUCIBLE;
+use crate::kinds::systems::reducible::{REDUCIBLE, null_room};
 use crate::solve::special_solutions;
 
 pub(crate) static KIND: Kind = Kind {
@@ -20,6 +20,8 @@ pub(crate) static KIND: Kind = Kind {
         work.show(|| tex::images("A", &given[A], 's', &answer[BASIS]));
         proof::is_null_basis(&given[A], &answer[BASIS])
     },
+    room: |_, size, _| Some(null_room(size, size.1)),
+    prompt: |_| "prompt-open",
     stated: |answer| answer[BASIS].rows,
     mistakes: &[
         mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),

@@ -1,7 +1,7 @@
 //! The rank: construction 2.
 
 use crate::kinds::prelude::*;
-use crate::kinds::systems::rref::REDUCIBLE;
+use crate::kinds::systems::reducible::REDUCIBLE;
 
 const RANK: Slot = Slot::new("rank", r"\operatorname{rank}A", Shape::Count);
 
@@ -9,7 +9,7 @@ pub(crate) static KIND: Kind = Kind {
     name: "rank",
     title: "Rank",
     summary: "Find the rank",
-    default_size: (3, 3),
+    default_size: (4, 4),
     answer: &[RANK],
     objection: |_| None,
     classes,
@@ -23,8 +23,14 @@ pub(crate) static KIND: Kind = Kind {
     ..REDUCIBLE
 };
 
-/// The three highest ranks. Elimination ends too soon at a lower one to be as much work.
+/// Up to three of the highest ranks. Elimination ends too soon at a lower one to be as much work,
+/// and rank one is seen at a glance.
 fn classes(recipe: &Recipe) -> Vec<usize> {
+    let ranks = ranks(recipe);
+    ranks.iter().copied().filter(|&rank| rank > 1 || ranks.len() < 3).collect()
+}
+
+pub(crate) fn ranks(recipe: &Recipe) -> Vec<usize> {
     let full = recipe.full_rank();
     // A matrix of rank one has a zero only in a zero row or column.
     let needs_zero = recipe.swaps == Some(Presence::Required)
@@ -35,9 +41,9 @@ fn classes(recipe: &Recipe) -> Vec<usize> {
 
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     work.say("step.forward");
-    let rank = work.forward(&given[A]).pivots.len();
+    let rank = work.echelon(given[A].clone(), given[A].columns).1.len();
     // Many students go on to the reduced form, so its numbers are bounded too.
-    let mut further = Work::default();
+    let mut further = Work::new(work.approach);
     further.reduce(&given[A]);
     work.largest = work.largest.max(further.largest);
     work.say("rank.method");
@@ -61,11 +67,7 @@ fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
                 .collect::<Vec<_>>()
         });
     } else {
-        work.say("rank.check-full");
-        work.show(|| {
-            let rows = a.pick_rows(&Work::default().forward(&a.transpose()).pivots);
-            [format!(r"\det{}={}", tex::matrix(&rows), tex::number(proof::determinant(&rows)))]
-        });
+        work.check_independent(a, "rank.check-full");
     }
     proof::is_rref_of(a, &reduced) && answer.count(RANK) == pivots.len()
 }

@@ -1,129 +1,116 @@
-//! Whether a vector lies in a span.
+//! Whether a vector lies in a span, and if so with which weights.
 
 use crate::construct::solution;
 use crate::kinds::prelude::*;
+use crate::solve::particular_solution;
 
-pub(crate) const YES_NO: Shape = Shape::Verdict(&[Verdict::YES, Verdict::NO]);
 pub(crate) const VECTORS: Slot = Slot::new("vectors", r"\mathbf{v}", Shape::Vectors);
 pub(crate) const WEIGHTS: Slot = Slot::new("weights", "c", Shape::List);
-pub(crate) const REMAINDER: Slot = Slot::new("remainder", r"\mathbf{r}", Shape::Vector)
-    .sparse()
-    .printed(|answer, i, _| (i < answer[WEIGHTS].rows).then_some(0));
-const IN_SPAN: Slot = Slot::new("in_span", "", YES_NO);
+pub(crate) const IN_SPAN: Slot = Slot::new("in_span", "", YES_NO);
 
-// The witness is what elimination leaves: weights that match the first entries of the vector,
-// and a remainder in the others. It has the same form for yes and for no.
 pub(crate) static KIND: Kind = Kind {
     name: "span",
     title: "Span",
-    summary: "Decide whether b is in the span of some vectors, with a witness",
-    sizes: Sizes::Thin,
+    summary: "Decide whether b is in the span of some vectors, and if so find the weights",
+    sizes: Sizes::Vectors,
     default_size: (3, 2),
     columns_for: |rows| rows.saturating_sub(1),
-    options: &["solution-range"],
+    options: &["swaps", "solution-range"],
     pins: &[L, U, X],
     given: &[VECTORS, B],
-    answer: &[IN_SPAN, WEIGHTS, REMAINDER],
+    answer: &[IN_SPAN, WEIGHTS.sparse()],
     bounds: |_| Bounds::new(12, 12, 99),
-    classes: |_| vec![0, 1],
-    construct: |recipe, class, draw| {
-        let inside = class == 0;
-        let [vectors, weights, remainder, b] = near_span(recipe, recipe.columns, inside, draw)?;
-        built(
-            values![VECTORS = vectors, B = b],
-            values![IN_SPAN = Verdict::of(inside), WEIGHTS = weights, REMAINDER = remainder],
-        )
+    settle: |recipe, own| {
+        let dependent =
+            |(given, _): &Solved| proof::rank_at_least(&given[VECTORS]) < given[VECTORS].rows;
+        allow_if(&mut recipe.singular, recipe.columns >= recipe.rows || own.iter().any(dependent));
     },
-    solve: |given, work| {
-        work.say("span.method");
-        let [weights, remainder] = witness(&given[VECTORS], &given[B], work)?;
-        work.say(if remainder.is_zero() { "span.because-yes" } else { "span.because-no" });
-        Ok(values![
-            IN_SPAN = Verdict::of(remainder.is_zero()),
-            WEIGHTS = weights,
-            REMAINDER = remainder
-        ])
-    },
-    check: |given, answer, work| {
-        let outside = proof::rank_at_least(&given[VECTORS].transpose().beside(&given[B]))
-            > given[VECTORS].rows;
-        check_witness(&given[VECTORS], &given[B], r"\mathbf{b}", answer, work)
-            && answer.verdict(IN_SPAN) == Verdict::of(!outside)
-    },
-    // With a zero weight, the relation shows without any work.
-    admit: |recipe, _, answer| {
-        require(!recipe.filtered || answer[WEIGHTS].count_zeros() == 0, Reject::Degenerate)
-    },
+    classes: |_| Presence::classes(Some(Presence::Allowed)),
+    construct,
+    solve,
+    check,
     fraction_free: |_| true,
-    stated: |answer| answer[WEIGHTS].rows,
+    room: |_, (_, vectors), slot| (slot == WEIGHTS).then_some((vectors, 1)),
+    prompt: |_| "prompt-weights",
+    conventions: |recipe| when(Presence::may(recipe.singular), "rule.skip-dependent").collect(),
+    bare_verdict: Some((IN_SPAN, Verdict::NO)),
     symmetry: Symmetry::Span,
     mistakes: &[
         mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
         mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
-        mistake("last-row", REMAINDER, Slip::Own(|answer, draw| misjudge(IN_SPAN, answer, draw))),
     ],
     ..Kind::USUAL
 };
 
-/// `count` independent vectors, weights, a remainder, and the vector that they make.
-pub(crate) fn near_span(
-    recipe: &Recipe,
-    count: usize,
-    inside: bool,
+fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let inside = Presence::is_dealt(class);
+    // Vectors that span everything would leave only one answer.
+    let factors = Plan::of_rank(recipe, recipe.columns.min(recipe.rows - 1)).build(recipe, draw)?;
+    let (weights, mut b) = solution(recipe, &factors.a, &factors.pivots, draw)?;
+    // With a zero weight, the relation shows without any work.
+    let used = factors.pivots.iter().all(|&j| !weights.entries[j].is_zero());
+    require(used || !recipe.filtered, Reject::Degenerate)?;
+    if !inside {
+        push_out_of_span(&factors.a, &mut b, draw)?;
+    }
+    built(values![VECTORS = factors.a.transpose(), B = b], values![IN_SPAN = Verdict::of(inside)])
+}
+
+/// Changes one entry of a vector in the column space of `a`, so that it only nearly is.
+pub(super) fn push_out_of_span(
+    a: &Matrix,
+    vector: &mut Matrix,
     draw: &mut Draw,
-) -> Result<[Matrix; 4], Reject> {
-    let factors = Plan { columns: count, ..Plan::of_rank(recipe, count) }.build(recipe, draw)?;
-    let (weights, combination) = solution(recipe, &factors.a, &factors.pivots, draw)?;
-    let remainder = Matrix::from_fn(recipe.rows, 1, |i, _| {
-        if inside || i < count { Q::ZERO } else { draw.nonzero(5) }
-    });
-    let vector = &combination + &remainder;
-    Ok([factors.a.transpose(), weights, remainder, vector])
+) -> Result<(), Reject> {
+    let i = draw.pick(vector.rows);
+    vector.entries[i] = vector.entries[i] + draw.nonzero(3);
+    require(proof::rank_at_least(&a.beside(vector)) > proof::rank_at_least(a), Reject::Degenerate)
 }
 
-/// The weights and the remainder of `target` for the rows of `vectors`.
-pub(crate) fn witness(
-    vectors: &Matrix,
+/// Reduces `a` with `target` beside it. Gives the result, its pivots in `a`, and whether it is consistent.
+pub(super) fn combine(
+    a: &Matrix,
     target: &Matrix,
+    bar: usize,
     work: &mut Work,
-) -> Result<[Matrix; 2], Reject> {
-    let count = vectors.rows;
-    let unique = proof::rank_at_least(&vectors.corner(count, count)) == count;
-    require(
-        unique,
-        Reject::Unsuitable(
-            "the first entries of the vectors are dependent, so the weights are not unique",
-        ),
-    )?;
-    let last = work.gauss_jordan(vectors.transpose().beside(target), count, count).0.column(count);
-    Ok([
-        last.corner(count, 1),
-        Matrix::from_fn(last.rows, 1, |i, _| if i < count { Q::ZERO } else { last.entries[i] }),
-    ])
+) -> (Matrix, Vec<usize>, bool) {
+    let (reduced, pivots) = work.gauss_jordan(a.beside(target), bar, a.columns);
+    let consistent = (pivots.len()..a.rows).all(|i| reduced[(i, a.columns)].is_zero());
+    (reduced, pivots, consistent)
 }
 
-pub(crate) fn check_witness(
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let a = given[VECTORS].transpose();
+    work.say("span.reduce");
+    let (reduced, pivots, inside) = combine(&a, &given[B], a.columns, work);
+    work.say(if inside { "span.because-consistent" } else { "span.because-inconsistent" });
+    let weights = inside.then(|| particular_solution(&reduced, &pivots));
+    Ok(values![IN_SPAN = Verdict::of(inside), WEIGHTS = weights])
+}
+
+/// Writes out `c₁v₁ + c₂v₂ + …` for the first vectors, and compares it with `target`.
+pub(super) fn check_combination(
     vectors: &Matrix,
-    target: &Matrix,
+    weights: &Matrix,
     name: &str,
-    answer: &Values,
+    target: &Matrix,
     work: &mut Work,
 ) -> bool {
-    let terms =
-        answer[WEIGHTS].entries.iter().enumerate().map(|(i, &weight)| (weight, tex::bold('v', i)));
-    let left = tex::sum(terms.chain([(Q::ONE, r"\mathbf{r}".to_owned())]));
-    work.check_equal(
-        &left,
-        &(&(&vectors.transpose() * &answer[WEIGHTS]) + &answer[REMAINDER]),
-        name,
-        target,
-    )
+    let terms = weights.entries.iter().enumerate().map(|(i, &weight)| (weight, tex::bold('v', i)));
+    let sum = &vectors.corner(weights.rows, vectors.columns).transpose() * weights;
+    work.check_equal(&tex::sum(terms), &sum, name, target)
 }
 
-/// A slip in the last rows makes a remainder vanish, or leaves one.
-pub(crate) fn misjudge(verdict: Slot, answer: &mut Values, draw: &mut Draw) {
-    let (was_zero, count) = (answer[REMAINDER].is_zero(), answer[WEIGHTS].rows);
-    answer.set(verdict, Verdict::of(answer.verdict(verdict) == Verdict::NO));
-    answer[REMAINDER].entries[count..]
-        .fill_with(|| if was_zero { draw.nonzero(5) } else { Q::ZERO });
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (vectors, b) = (&given[VECTORS], &given[B]);
+    if answer.verdict(IN_SPAN) == Verdict::YES {
+        return check_combination(vectors, &answer[WEIGHTS], r"\mathbf{b}", b, work);
+    }
+    let normals = Work::default().null_directions(vectors);
+    normals.iter().find(|y| !y.dot(b).is_zero()).is_some_and(|y| {
+        work.say_with("span.check-outside", || {
+            [("vector", tex::equals(r"\mathbf{y}", y)), ("product", tex::number(y.dot(b)))]
+        });
+        (vectors * y).is_zero()
+    })
 }

@@ -1,7 +1,7 @@
 //! Bases of the four fundamental subspaces.
 
 use crate::kinds::prelude::*;
-use crate::kinds::systems::rref::REDUCIBLE;
+use crate::kinds::systems::reducible::{REDUCIBLE, null_room};
 use crate::solve::special_solutions;
 
 const COLUMN: Slot = Slot::new("column", r"\mathbf{c}", Shape::Vectors).sparse();
@@ -24,6 +24,16 @@ pub(crate) static KIND: Kind = Kind {
     },
     solve,
     check,
+    room: |_, (m, n), slot| {
+        let rooms = [(COLUMN, (m.min(n), m)), (ROW, (m.min(n), n)), (NULL, null_room((m, n), n))];
+        Some(
+            rooms
+                .into_iter()
+                .find(|(known, _)| *known == slot)
+                .map_or_else(|| null_room((m, n), m), |(_, room)| room),
+        )
+    },
+    prompt: |_| "prompt-open",
     stated: |answer| answer[COLUMN].rows,
     mistakes: &[
         mistake("multiplier-sign", ROW, Slip::Sign(Entries::AfterRowLead)),

@@ -1,0 +1,35 @@
+//! The kinds that reduce a matrix: one method, one rank to a pool, and prompts that state it.
+
+use crate::kinds::prelude::*;
+use crate::kinds::systems::{general_solution, rref, system};
+use crate::kinds::vector_spaces::{coordinates, cr, null_space, rank, subspaces};
+
+pub(super) static SYSTEM: Kind = Kind {
+    options: &["solutions", "rank", "free", "swaps", "solution-range", "display"],
+    methods: &[],
+    ..system::KIND
+};
+
+pub(super) static RREF: Kind =
+    Kind { bounds: Kind::USUAL.bounds, construct: rref::construct, ..rref::KIND };
+
+pub(super) static RANK: Kind =
+    Kind { default_size: (3, 3), bounds: Kind::USUAL.bounds, classes: rank::ranks, ..rank::KIND };
+
+pub(super) static COORDINATES: Kind = Kind { sizes: Sizes::Square, ..coordinates::KIND };
+
+const fn with_stated_rank(kind: &Kind) -> Kind {
+    Kind {
+        classes: |recipe| vec![recipe.deficient_rank()],
+        room: Kind::USUAL.room,
+        prompt: Kind::USUAL.prompt,
+        ..*kind
+    }
+}
+
+pub(super) static GENERAL_SOLUTION: Kind = with_stated_rank(&general_solution::KIND);
+pub(super) static NULL_SPACE: Kind =
+    Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&null_space::KIND) };
+pub(super) static SUBSPACES: Kind =
+    Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&subspaces::KIND) };
+pub(super) static CR: Kind = Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&cr::KIND) };
