@@ -2,6 +2,7 @@
 
 mod crosswise;
 mod independence;
+mod matrices;
 mod minors;
 mod reduction;
 mod span;
@@ -25,5 +26,9 @@ pub(super) static EDITION: Edition = Edition {
         &reduction::NULL_SPACE,
         &reduction::SUBSPACES,
         &reduction::CR,
+        &matrices::PRODUCT_KIND,
+        &matrices::INVERSE_KIND,
+        &matrices::PLU_KIND,
+        &matrices::DETERMINANT_KIND,
     ],
 };

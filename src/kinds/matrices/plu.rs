@@ -1,6 +1,7 @@
 //! The LU factorisation with a row swap: `PA = LU`.
 
 use super::lu;
+use crate::construct::dominant_pivots;
 use crate::kinds::prelude::*;
 
 const P: Slot = slot::P.sparse();
@@ -9,18 +10,12 @@ const L: Slot = lu::L.sparse();
 pub(crate) static KIND: Kind = Kind {
     name: "plu",
     title: "PLU",
-    summary: "Factor PA = LU, swapping rows at a zero pivot",
+    summary: "Factor PA = LU, swapping rows at a zero pivot or for the largest one",
+    options: &["method", "multipliers"],
+    methods: &[Method::ZeroPivot, Method::PartialPivoting],
     answer: &[P, L, U],
-    construct: |recipe, _, draw| {
-        let factors =
-            Plan { swaps: Presence::Required, ..Plan::triangular(recipe) }.build(recipe, draw)?;
-        // Pinned multipliers can move the swap, and the factors with it.
-        if recipe.pins.get("L").is_set() {
-            built(values![A = factors.a], values![])
-        } else {
-            built(values![A = factors.a], values![L = factors.lower, U = factors.upper])
-        }
-    },
+    objection,
+    construct,
     solve,
     check: |given, answer, work| {
         let (p, lower, upper) = (&answer[P], &answer[L], &answer[U]);
@@ -28,12 +23,10 @@ pub(crate) static KIND: Kind = Kind {
             && lu::are_factors(lower, upper)
             && proof::has_orthonormal_columns(p)
     },
-    admit: |recipe, _, answer| {
-        require(
-            recipe.pins.get("L").allows(&answer[L]),
-            Reject::Unsuitable("the pinned L has no zero where a swap needs one"),
-        )?;
-        lu::admit_multipliers(recipe, &answer[L])
+    admit,
+    fraction_free: |recipe| recipe.rational_multipliers != Some(true) && !is_partial(recipe),
+    conventions: |recipe| {
+        vec![if is_partial(recipe) { "convention-partial" } else { "convention" }]
     },
     mistakes: &[
         mistake("lower-sign", L, Slip::Sign(Entries::BelowDiagonal)),
@@ -43,13 +36,50 @@ pub(crate) static KIND: Kind = Kind {
     ..lu::KIND
 };
 
-fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+fn is_partial(recipe: &Recipe) -> bool {
+    recipe.approach.method == Some(Method::PartialPivoting)
+}
+
+fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
+    let chosen = recipe.pins.any() || recipe.rational_multipliers == Some(false);
+    (chosen && is_partial(recipe)).then(|| ("method", "partial pivoting makes its own fractions in L, so it takes neither pins nor whole multipliers".into()))
+}
+
+fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    if is_partial(recipe) {
+        let (lower, upper) = dominant_pivots(recipe, draw)?;
+        let order = draw.order(recipe.rows);
+        require(!order.is_sorted(), Reject::Degenerate)?;
+        return built(values![A = (&lower * &upper).pick_rows(&order)], values![U = upper]);
+    }
+    let factors =
+        Plan { swaps: Presence::Required, ..Plan::triangular(recipe) }.build(recipe, draw)?;
+    // Pinned multipliers can move the swap, and the factors with it.
+    if recipe.pins.get("L").is_set() {
+        built(values![A = factors.a], values![])
+    } else {
+        built(values![A = factors.a], values![L = factors.lower, U = factors.upper])
+    }
+}
+
+pub(crate) fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let echelon = lu::factor(&given[A], work)?;
-    require(work.swaps > 0, Reject::Unsuitable("it needs no row swap"))?;
     work.say("plu.method");
-    Ok(values![
-        P = Matrix::identity(given[A].rows).pick_rows(&echelon.order),
-        L = echelon.lower,
-        U = echelon.upper
-    ])
+    let permutation = Matrix::identity(given[A].rows).pick_rows(&echelon.order);
+    Ok(values![P = permutation, L = echelon.lower, U = echelon.upper])
+}
+
+fn admit(recipe: &Recipe, _: &Values, answer: &Values) -> Result<(), Reject> {
+    let swapped = !answer[P].is_upper() || is_partial(recipe);
+    require(
+        swapped,
+        Reject::Unsuitable(
+            "it meets no zero pivot; use kind `lu`, or method = \"partial-pivoting\"",
+        ),
+    )?;
+    require(
+        recipe.pins.get("L").allows(&answer[L]),
+        Reject::Unsuitable("the pinned L has no zero where a swap needs one"),
+    )?;
+    lu::admit_multipliers(recipe, &answer[L])
 }

@@ -2,14 +2,15 @@
 
 use crate::kinds::prelude::*;
 
-const B: Slot = Slot::matrix("B").sides(Side::Columns, Side::Rows);
+const B: Slot = Slot::matrix("B").sides(Side::Columns, Side::Free);
 const PRODUCT: Slot = Slot::new("product", "AB", Shape::Matrix);
 
 pub(crate) static KIND: Kind = Kind {
     name: "product",
     title: "Product",
-    summary: "Multiply A by a matrix B of the transposed shape",
-    sizes: Sizes::Any,
+    summary: "Multiply A by a matrix or a vector B",
+    sizes: Sizes::Every,
+    options: &["b-columns"],
     pins: &[A, B],
     given: &[A, B],
     answer: &[PRODUCT],
@@ -17,6 +18,12 @@ pub(crate) static KIND: Kind = Kind {
     construct,
     solve,
     check,
+    admit: |recipe, given, _| {
+        require(
+            recipe.b_columns.is_none_or(|width| width == given[B].columns),
+            Reject::Option("b-columns"),
+        )
+    },
     symmetry: Symmetry::Product,
     mistakes: &[
         mistake("transposed", PRODUCT, Slip::Transpose),
@@ -29,7 +36,10 @@ pub(crate) static KIND: Kind = Kind {
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let most = (draw.tuning.spread + 1).min(recipe.bounds.entry);
     let a = recipe.pins.get("A").fill(draw, (recipe.rows, recipe.columns), |draw| draw.small(most));
-    let b = recipe.pins.get("B").fill(draw, (recipe.columns, recipe.rows), |draw| draw.small(most));
+    let pinned = recipe.pins.get("B");
+    let width =
+        recipe.b_columns.unwrap_or(if pinned.is_set() { pinned.columns } else { recipe.rows });
+    let b = pinned.fill(draw, (recipe.columns, width), |draw| draw.small(most));
     built(values![A = a, B = b], values![])
 }
 
@@ -37,8 +47,8 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let (a, b) = (&given[A], &given[B]);
     let product = work.product(a, b);
     work.say("product.method");
-    // Beyond 4x4, every sum in full would pass the room that an LMS has for feedback.
-    let shown = if a.entries.len() > 16 { 1 } else { a.rows };
+    // Beyond 4x4 by 4x4, every sum in full would pass the room that an LMS has for feedback.
+    let shown = if a.entries.len() * b.columns > 64 { 1 } else { a.rows };
     for i in 0..shown {
         work.show(|| {
             let sum = |j: usize| tex::products(a.row(i), &b.column(j).entries);
