@@ -4,6 +4,8 @@ mod crosswise;
 mod independence;
 mod matrices;
 mod minors;
+mod orthogonality;
+mod qr;
 mod reduction;
 mod span;
 mod unit_vectors;
@@ -30,5 +32,9 @@ pub(super) static EDITION: Edition = Edition {
         &matrices::INVERSE_KIND,
         &matrices::PLU_KIND,
         &matrices::DETERMINANT_KIND,
+        &qr::KIND,
+        &orthogonality::PROJECTION,
+        &orthogonality::LEAST_SQUARES,
+        &orthogonality::GRAM_SCHMIDT,
     ],
 };

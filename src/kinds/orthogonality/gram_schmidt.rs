@@ -1,24 +1,36 @@
-//! An orthogonal basis: `A = WT`, with orthogonal columns in `W` and a unit upper triangular `T`.
+//! An orthogonal basis: `A = WT`, with orthogonal columns in `W` and ones leading the rows of `T`.
 
-use crate::construct::orthogonal_columns;
+use crate::construct::{orthogonal_columns, vary_first_entry};
 use crate::kinds::prelude::*;
+use crate::solve::Manner;
 
-const BASIS: Slot = Slot::new("basis", r"\mathbf{w}", Shape::Vectors).sparse();
+pub(crate) const BASIS: Slot = Slot::new("basis", r"\mathbf{w}", Shape::Vectors).sparse();
 
 pub(crate) static KIND: Kind = Kind {
     name: "gram-schmidt",
     title: "Gram-Schmidt",
     summary: "Orthogonalise the columns of A in order, without normalising",
-    sizes: Sizes::Tall,
+    sizes: Sizes::Any,
+    options: &["rank"],
     answer: &[BASIS],
     bounds: |recipe| Bounds::new(12, 6, by_size(recipe.rows, [150, 99, 99, 150, 150])),
-    construct,
+    settle: |recipe, own| {
+        let dependent = |(given, answer): &Solved| answer[BASIS].rows < given[A].columns;
+        let rank = recipe.rank.unwrap_or(recipe.full_rank());
+        allow_if(&mut recipe.singular, rank < recipe.columns || own.iter().any(dependent));
+    },
+    construct: |recipe, _, draw| {
+        let problem = construct(recipe, draw)?;
+        vary_first_entry(recipe, &problem.given[A], draw)?;
+        Ok(problem)
+    },
     solve,
     check,
-    admit: |recipe, _, answer| {
-        let along_axis =
-            |i: usize| answer[BASIS].row(i).iter().filter(|entry| !entry.is_zero()).count() == 1;
-        require(!recipe.filtered || !(0..answer[BASIS].rows).any(along_axis), Reject::Degenerate)
+    admit,
+    room: |recipe, (m, n), _| Presence::may(recipe.singular).then_some((m.min(n), m)),
+    conventions: |recipe| match Presence::may(recipe.singular) {
+        true => vec!["convention-dependent"],
+        false => vec!["convention"],
     },
     symmetry: Symmetry::Columns,
     mistakes: &[
@@ -28,51 +40,35 @@ pub(crate) static KIND: Kind = Kind {
     ..Kind::USUAL
 };
 
-fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+pub(crate) fn construct(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
+    let rank = recipe.rank.unwrap_or(recipe.full_rank());
     let most = (draw.tuning.spread + 2).min(recipe.bounds.answer).min(recipe.bounds.entry);
-    let w = orthogonal_columns(recipe.rows, recipe.columns, most, draw);
+    let w = orthogonal_columns(recipe.rows, rank, most, draw);
+    // A column that depends on just one other would be seen at a glance.
+    let mut pivots: Vec<usize> = (0..recipe.columns).collect();
+    while pivots.len() > rank {
+        pivots.remove(rank.min(2) + draw.pick(pivots.len() - rank.min(2)));
+    }
     let column = |j: usize| {
+        let earlier = pivots.iter().filter(|&&pivot| pivot < j).count();
         draw.until(|draw| {
-            let weights = Matrix::from_fn(w.columns, 1, |i, _| {
-                if i < j { draw.entry() } else { Q::from(i64::from(i == j)) }
+            let weights = Matrix::from_fn(rank, 1, |i, _| {
+                if i < earlier { draw.entry() } else { Q::from(i64::from(pivots[i] == j)) }
             });
             let column = &w * &weights;
-            (column.height() <= recipe.bounds.entry && (j == 0 || column != w.column(j)))
-                .then_some(column)
+            let has_work = j == 0 || !weights.corner(earlier, 1).is_zero();
+            (column.height() <= recipe.bounds.entry && has_work).then_some(column)
         })
     };
-    let columns = (0..w.columns).map(column).collect::<Option<Vec<_>>>().ok_or(Reject::Entry)?;
+    let columns =
+        (0..recipe.columns).map(column).collect::<Option<Vec<_>>>().ok_or(Reject::Entry)?;
     built(values![A = Matrix::from_columns(&columns)], values![BASIS = w.transpose()])
 }
 
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[A];
+    require(!given[A].is_zero(), Reject::Unsuitable("the matrix is zero"))?;
     work.say("gram-schmidt.method");
-    let (mut basis, mut squares): (Vec<Matrix>, Vec<Q>) = (Vec::new(), Vec::new());
-    for j in 0..a.columns {
-        let products: Vec<Q> =
-            basis.iter().map(|w| work.dot(&w.entries, &a.column(j).entries)).collect();
-        let weights: Vec<Q> = products
-            .iter()
-            .zip(&squares)
-            .map(|(&product, &square)| work.div(product, square))
-            .collect();
-        if j > 0 {
-            work.show(|| {
-                let line = |i: usize| {
-                    let (w, a) = (tex::bold('w', i), tex::bold('a', j));
-                    let [product, square, weight] = [products[i], squares[i], weights[i]].map(tex::number);
-                    format!(r"\frac{{{w}\cdot{a}}}{{{w}\cdot{w}}}=\frac{{{product}}}{{{square}}}={weight}")
-                };
-                (0..j).map(line).collect::<Vec<_>>()
-            });
-        }
-        let w = work.remove_components(a, &weights, &basis, 'w')?;
-        if j + 1 < a.columns {
-            squares.push(work.dot(&w.entries, &w.entries));
-        }
-        basis.push(w);
-    }
+    let (basis, _) = work.gram_schmidt(&given[A], Manner { names: ('a', 0), rescale: false });
     Ok(values![BASIS = Matrix::from_columns(&basis).transpose()])
 }
 
@@ -81,9 +77,18 @@ fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
     let (gram, products) = (&answer[BASIS] * &w, &answer[BASIS] * a);
     work.say("gram-schmidt.check");
     work.show(|| [tex::equals("W^TW", &gram)]);
-    let t = Matrix::from_fn(a.columns, a.columns, |i, j| products[(i, j)] / gram[(i, i)]);
+    let t = Matrix::from_fn(w.columns, a.columns, |i, j| products[(i, j)] / gram[(i, i)]);
+    let leads = t.leading_columns();
     gram.is_upper()
-        && t.is_upper()
-        && t.diagonal_entries().iter().all(|&entry| entry == Q::ONE)
+        && leads.len() == t.rows
+        && leads.is_sorted_by(|a, b| a < b)
+        && leads.iter().enumerate().all(|(i, &j)| t[(i, j)] == Q::ONE)
         && &w * &t == *a
+}
+
+fn admit(recipe: &Recipe, _: &Values, answer: &Values) -> Result<(), Reject> {
+    let basis = &answer[BASIS];
+    require(recipe.rank.is_none_or(|rank| rank == basis.rows), Reject::Option("rank"))?;
+    let along_axis = |i: usize| basis.row(i).iter().filter(|entry| !entry.is_zero()).count() == 1;
+    require(!recipe.filtered || !(0..basis.rows).any(along_axis), Reject::Degenerate)
 }

@@ -3,7 +3,7 @@
 use crate::construct::overdetermined;
 use crate::kinds::prelude::*;
 
-const X_HAT: Slot = Slot { label: r"\hat{\mathbf{x}}", ..X };
+pub(crate) const X_HAT: Slot = Slot { label: r"\hat{\mathbf{x}}", ..X };
 
 pub(crate) static KIND: Kind = Kind {
     name: "least-squares",
@@ -24,10 +24,15 @@ pub(crate) static KIND: Kind = Kind {
         let [a, x, b] = overdetermined(recipe, draw)?;
         built(values![A = a, B = b], values![X_HAT = x])
     },
-    solve: |given, work| Ok(values![X_HAT = work.least_squares(&given[A], &given[B])?]),
+    solve: |given, work| Ok(values![X_HAT = work.best_fit(&given[A], &given[B])]),
     check: |given, answer, work| {
         work.check_residual(&given[A], &given[B], &(&given[A] * &answer[X_HAT]))
     },
+    settle: |recipe, own| {
+        let dependent = |(given, _): &Solved| proof::rank_at_least(&given[A]) < given[A].columns;
+        allow_if(&mut recipe.singular, own.iter().any(dependent));
+    },
+    prompt: |recipe| if Presence::may(recipe.singular) { "prompt-dependent" } else { "prompt" },
     symmetry: Symmetry::Columns,
     mistakes: &[
         mistake("unknowns-swapped", X_HAT, Slip::SwapRows),

@@ -16,16 +16,19 @@ pub(crate) static KIND: Kind = Kind {
         let projection = &a * &x;
         built(values![A = a, B = b], values![PROJECTION = projection])
     },
-    solve: |given, work| {
-        let x = work.least_squares(&given[A], &given[B])?;
-        work.say_with("projection.method", || [("solution", tex::equals(r"\hat{\mathbf{x}}", &x))]);
-        Ok(values![PROJECTION = work.product(&given[A], &x)])
-    },
+    solve: |given, work| Ok(project(&given[A], &work.best_fit(&given[A], &given[B]), work)),
     check: |given, answer, work| {
-        let in_space =
-            proof::rank_at_least(&given[A].beside(&answer[PROJECTION])) == given[A].columns;
+        let in_space = proof::rank_at_least(&given[A].beside(&answer[PROJECTION]))
+            == proof::rank_at_least(&given[A]);
         work.check_residual(&given[A], &given[B], &answer[PROJECTION]) && in_space
     },
+    prompt: Kind::USUAL.prompt,
     mistakes: &[mistake("arithmetic", PROJECTION, Slip::Nudge(Entries::Any))],
     ..least_squares::KIND
 };
+
+/// The projection, from the weights of the columns.
+pub(crate) fn project(a: &Matrix, x: &Matrix, work: &mut Work) -> Values {
+    work.say_with("projection.method", || [("solution", tex::equals(r"\hat{\mathbf{x}}", x))]);
+    values![PROJECTION = work.product(a, x)]
+}

@@ -1,36 +1,35 @@
-//! The QR factorisation: construction 4.
+//! The QR factorisation: `A = WT` for orthogonal directions `W`, whose lengths move into `R`.
 
-use crate::construct::{RationalQr, rational_qr};
+use crate::construct::{directions, rational_qr, triangular_mix, vary_first_entry};
 use crate::kinds::prelude::*;
+use crate::solve::Manner;
 
-const ORTHONORMAL: Slot = Slot { factored: true, ..Slot::matrix("Q") };
-const R: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
+const ORTHONORMAL: Slot = Slot::unit_columns("Q", 'n');
+pub(crate) const TRIANGULAR: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
+const R: Slot = Slot { radical: Some(Radical::RowsTimesLengths(&ORTHONORMAL)), ..TRIANGULAR };
 
 pub(crate) static KIND: Kind = Kind {
     name: "qr",
     title: "QR",
     summary: "Factor A = QR with a positive diagonal in R",
     sizes: Sizes::Tall,
-    options: &["fractions"],
-    pins: &[V, R, Slot { name: "U", ..R }],
+    options: &["roots", "fractions"],
+    pins: &[V, TRIANGULAR, Slot { name: "U", ..TRIANGULAR }],
     answer: &[ORTHONORMAL, R],
-    bounds: |recipe| Bounds::new(12, 20, by_size(recipe.rows, [400, 400, 400, 600, 600])),
-    construct: |recipe, _, draw| {
-        let RationalQr { a, factors } = rational_qr(recipe, draw)?;
-        let (q, r) = factors.unzip();
-        built(values![A = a], values![ORTHONORMAL = q, R = r])
+    bounds: |recipe| match Presence::may(recipe.roots) {
+        true => Bounds::new(12, 50, 150),
+        false => Bounds::new(12, 20, by_size(recipe.rows, [400, 400, 400, 600, 600])),
     },
+    settle: |recipe, own| settle_roots(recipe, own, &[ORTHONORMAL], recipe.pins.any()),
+    construct,
     solve,
-    check: |given, answer, work| {
-        let (q, r) = (&answer[ORTHONORMAL], &answer[R]);
-        work.check_equal("QR", &(q * r), "A", &given[A])
-            && proof::has_orthonormal_columns(q)
-            && r.is_upper()
-            && proof::has_positive_diagonal(r)
+    check,
+    admit: |recipe, _, answer| {
+        agree("roots", recipe.roots, ORTHONORMAL.holds_any(answer, Surd::has_root))
     },
+    conventions: |recipe| when(Presence::may(recipe.roots), "convention-roots").collect(),
     symmetry: Symmetry::Columns,
     mistakes: &[
-        mistake("unnormalised", ORTHONORMAL, Slip::Unnormalise),
         mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),
         mistake("product-sign", R, Slip::Sign(Entries::AboveDiagonal)),
         mistake("arithmetic", R, Slip::Nudge(Entries::AboveDiagonal)),
@@ -38,36 +37,31 @@ pub(crate) static KIND: Kind = Kind {
     ..Kind::USUAL
 };
 
+fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    if recipe.pins.any() || !Presence::may(recipe.roots) {
+        return built(values![A = rational_qr(recipe, draw)?.a], values![]);
+    }
+    let w = directions(recipe, (recipe.rows, recipe.columns), 2, draw)?;
+    let (a, t) = triangular_mix(recipe, &w, draw)?;
+    vary_first_entry(recipe, &a, draw)?;
+    built(values![A = a], values![ORTHONORMAL = w, R = t])
+}
+
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let a = &given[A];
-    work.say("qr.method");
-    let (mut basis, mut r): (Vec<Matrix>, _) = (Vec::new(), Matrix::zeros(a.columns, a.columns));
-    for j in 0..a.columns {
-        let weights: Vec<Q> =
-            basis.iter().map(|q| work.dot(&q.entries, &a.column(j).entries)).collect();
-        let name = |i: usize| format!("r_{{{}{}}}", i + 1, j + 1);
-        if j > 0 {
-            let line = |i: usize| {
-                format!(
-                    r"{}={}\cdot{}={}",
-                    name(i),
-                    tex::bold('q', i),
-                    tex::bold('a', j),
-                    tex::number(weights[i])
-                )
-            };
-            work.show(|| (0..j).map(line));
-        }
-        let w = work.remove_components(a, &weights, &basis, 'q')?;
-        let (length, q) = work.normalise(&w)?;
-        work.show(|| {
-            [
-                format!(r"{}=\|{}\|={}", name(j), tex::bold('w', j), tex::number(length)),
-                tex::equals(&tex::bold('q', j), &q),
-            ]
-        });
-        weights.iter().chain([&length]).enumerate().for_each(|(i, &entry)| r[(i, j)] = entry);
-        basis.push(q);
-    }
-    Ok(values![ORTHONORMAL = Matrix::from_columns(&basis), R = r])
+    work.say("qr.directions");
+    let (basis, t) = work.gram_schmidt(a, Manner { names: ('a', 0), rescale: true });
+    require(basis.len() == a.columns, Reject::Unsuitable("the columns are not independent"))?;
+    let w = Matrix::from_columns(&basis);
+    work.measure_lengths(&w);
+    work.say_with("qr.triangular", || [("matrix", tex::equals("T", &t))]);
+    Ok(values![ORTHONORMAL = w, R = t])
+}
+
+fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+    let (q, r) = (ORTHONORMAL.exact(answer), R.exact(answer));
+    work.check_exact("QR", &(&q * &r), "A", &given[A])
+        && proof::is_orthonormal(&q)
+        && answer[R].is_upper()
+        && proof::has_positive_diagonal(&answer[R])
 }

@@ -1,0 +1,29 @@
+//! Independent columns only, and the normal equations at every size.
+
+use crate::kinds::orthogonality::gram_schmidt::{self, BASIS};
+use crate::kinds::orthogonality::least_squares::{self, X_HAT};
+use crate::kinds::orthogonality::projection::{self, project};
+use crate::kinds::prelude::*;
+
+pub(super) static PROJECTION: Kind = Kind {
+    solve: |given, work| Ok(project(&given[A], &work.least_squares(&given[A], &given[B])?, work)),
+    ..projection::KIND
+};
+
+pub(super) static LEAST_SQUARES: Kind = Kind {
+    solve: |given, work| Ok(values![X_HAT = work.least_squares(&given[A], &given[B])?]),
+    ..least_squares::KIND
+};
+
+pub(super) static GRAM_SCHMIDT: Kind = Kind {
+    sizes: Sizes::Tall,
+    options: &[],
+    construct: |recipe, _, draw| gram_schmidt::construct(recipe, draw),
+    solve: |given, work| {
+        let answer = (gram_schmidt::KIND.solve)(given, work)?;
+        let independent = answer[BASIS].rows == given[A].columns;
+        require(independent, Reject::Unsuitable("the columns are not independent"))?;
+        Ok(answer)
+    },
+    ..gram_schmidt::KIND
+};
