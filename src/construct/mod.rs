@@ -7,9 +7,7 @@ mod factors;
 mod orthogonal;
 mod rational_factors;
 mod similarity;
-mod spectrum;
 mod systems;
-pub(crate) use spectrum::Spectrum;
 
 pub(crate) use directions::{directions, outer_sum, spectral_sum, stretched, triangular_mix};
 pub(crate) use disguise::{dominant_pivots, vary_first_entry};

@@ -32,10 +32,6 @@ pub(crate) static NEWEST: &Edition = &Edition {
 };
 
 impl Edition {
-    pub(crate) fn is_newest(&self) -> bool {
-        self.number == NEWEST.number
-    }
-
     /// Its name, and how to get it.
     pub(crate) fn how_to_choose(&self) -> String {
         format!(

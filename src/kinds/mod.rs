@@ -50,7 +50,7 @@ pub(crate) fn named(name: &str) -> Option<&'static Kind> {
 
 /// What the file of a kind is written with.
 pub(crate) mod prelude {
-    pub(crate) use crate::construct::{Plan, Spectrum};
+    pub(crate) use crate::construct::Plan;
     pub(crate) use crate::exact::{Matrix, Q, Surd};
     pub(crate) use crate::problem::slot::{self, *};
     pub(crate) use crate::problem::*;

@@ -113,7 +113,7 @@ impl Work {
     /// The sums of the first n powers of the eigenvalues determine them, and are traces.
     pub(crate) fn check_spectrum(&mut self, a: &Matrix, values: &[Surd]) -> bool {
         let trace = |matrix: &Matrix| matrix.diagonal_entries().into_iter().sum::<Q>();
-        self.say("check.trace");
+        self.say("eigenvalues.check");
         self.show(|| {
             let bracketed: Vec<String> =
                 values.iter().map(|&value| format!("({})", tex::surd(value))).collect();

@@ -88,7 +88,9 @@ impl Wording {
         // A kind may borrow the sentences of a kind that it builds on.
         let wanted = |key: &str| match (kind, kind_of(key)) {
             (None, _) => key.starts_with("word."),
-            (Some(kind), Some(owner)) => owner.name == kind.name || key.ends_with(".method"),
+            (Some(kind), Some(owner)) => {
+                owner.name == kind.name || key.ends_with(".method") || key == "eigenvalues.check"
+            }
             (Some(_), None) => true,
         };
         let defaults = DEFAULTS

@@ -43,18 +43,18 @@ impl Work {
     }
 
     /// The `X` with `AX = B`, for a square `A`.
-    pub(crate) fn left_divide_whole(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
+    pub(super) fn left_divide_whole(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
         right_half(self.reduce_crosswise(a.beside(b), a.columns), a.columns)
     }
 
     /// The special solutions of `Ax = 0`, as rows.
-    pub(crate) fn null_space_whole(&mut self, a: &Matrix) -> Matrix {
+    pub(super) fn null_space_whole(&mut self, a: &Matrix) -> Matrix {
         let (reduced, pivots) = self.reduce_crosswise(a.clone(), a.columns);
         special_solutions(&reduced, &pivots, a.columns)
     }
 
     /// The `x` that brings `Ax` closest to `b`.
-    pub(crate) fn least_squares(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
+    pub(super) fn least_squares(&mut self, a: &Matrix, b: &Matrix) -> Result<Matrix, Reject> {
         let (gram, moments) = self.normal_equations(a, b);
         self.left_divide_whole(&gram, &moments)
     }

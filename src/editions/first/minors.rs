@@ -42,7 +42,7 @@ impl Work {
     }
 
     /// The eigenvalues of the matrix called `name`, ascending and with multiplicity.
-    pub(crate) fn eigenvalues(&mut self, a: &Matrix, name: &str) -> Result<Vec<Q>, Reject> {
+    pub(super) fn eigenvalues(&mut self, a: &Matrix, name: &str) -> Result<Vec<Q>, Reject> {
         let polynomial = self.characteristic(a, name);
         let (candidates, mut rest, mut roots) =
             (Candidates::of(a)?, polynomial.clone(), Vec::new());
@@ -61,7 +61,7 @@ impl Work {
     }
 
     /// The primitive eigenvector for `value`.
-    pub(crate) fn eigenvector(
+    pub(super) fn eigenvector(
         &mut self,
         a: &Matrix,
         name: &str,
@@ -86,7 +86,7 @@ impl Work {
     }
 
     /// A primitive eigenvector for each of `values`, which must be distinct and in order.
-    pub(crate) fn eigenvectors(
+    pub(super) fn eigenvectors(
         &mut self,
         a: &Matrix,
         name: &str,
@@ -103,7 +103,7 @@ impl Work {
     }
 
     /// The matrix of unit eigenvectors for `values`, each called `letter`.
-    pub(crate) fn unit_eigenvectors(
+    pub(super) fn unit_eigenvectors(
         &mut self,
         a: &Matrix,
         name: &str,

@@ -1,13 +1,22 @@
 //! Edition 1, as it was released. Nothing here may change what it draws, asks or stores.
 
+mod cholesky;
 mod crosswise;
+mod diagonalize;
+mod eigenvalues;
+mod eigenvector;
 mod independence;
+mod markov;
 mod matrices;
 mod minors;
 mod orthogonality;
+mod power;
 mod qr;
 mod reduction;
 mod span;
+mod spectral;
+mod spectrum;
+mod svd;
 mod unit_vectors;
 
 use super::Edition;
@@ -36,5 +45,13 @@ pub(super) static EDITION: Edition = Edition {
         &orthogonality::PROJECTION,
         &orthogonality::LEAST_SQUARES,
         &orthogonality::GRAM_SCHMIDT,
+        &eigenvalues::KIND,
+        &eigenvector::KIND,
+        &diagonalize::KIND,
+        &power::KIND,
+        &markov::KIND,
+        &spectral::KIND,
+        &svd::KIND,
+        &cholesky::KIND,
     ],
 };

@@ -5,7 +5,7 @@ use crate::problem::{Reject, Work, tex};
 
 impl Work {
     /// The length of a vector and the unit vector along it.
-    pub(crate) fn normalise(&mut self, vector: &Matrix) -> Result<(Q, Matrix), Reject> {
+    pub(super) fn normalise(&mut self, vector: &Matrix) -> Result<(Q, Matrix), Reject> {
         let square = self.dot(&vector.entries, &vector.entries);
         let length =
             self.sqrt(square).ok_or(Reject::Unsuitable("a vector has an irrational length"))?;
@@ -13,7 +13,7 @@ impl Work {
     }
 
     /// Column `j` of `a`, less `weights` of the earlier vectors `basis`, which are called `letter`.
-    pub(crate) fn remove_components(
+    pub(super) fn remove_components(
         &mut self,
         a: &Matrix,
         weights: &[Q],

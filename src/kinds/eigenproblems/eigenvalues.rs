@@ -1,45 +1,77 @@
-//! The eigenvalues of `A = PDP⁻¹`.
+//! The eigenvalues of `A = PBP⁻¹`.
 
+use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
+
+const SPECTRUM: Slot = Slot { radical: Some(Radical::Quadratic), ..EIGENVALUES };
 
 pub(crate) static KIND: Kind = Kind {
     name: "eigenvalues",
     title: "Eigenvalues",
-    summary: "Find the eigenvalues, ascending and with multiplicity",
-    options: &["eigenvalue-range", "repeated"],
+    summary: "Find the eigenvalues, in order and with multiplicity",
+    options: &["method", "order", "eigenvalue-range", "repeated", "complex", "roots"],
+    methods: &[Method::Factor, Method::Expand],
     pins: &[EIGENVALUES, P],
-    answer: &[EIGENVALUES],
-    bounds: |recipe| Bounds::new(12, 12, by_size(recipe.rows, [150, 300, 1_000, 5_000, 30_000])),
-    objection,
-    construct: |recipe, _, draw| {
-        let spectrum = Spectrum::build(recipe, &Spectrum::usual_range(recipe), draw)?;
-        built(values![A = spectrum.a], values![EIGENVALUES = Matrix::vector(spectrum.values)])
+    answer: &[SPECTRUM],
+    bounds,
+    spare_zeros: |recipe| peeled_zeros(recipe).saturating_sub(2),
+    settle: |recipe, own| {
+        let any = |test| own.iter().any(|(_, answer)| SPECTRUM.holds_any(answer, test));
+        allow_if(&mut recipe.complex, any(Surd::is_complex));
+        allow_if(&mut recipe.roots, any(Surd::has_root));
+        settle_method(recipe);
     },
+    objection,
+    classes: |recipe| {
+        Case::dealt(&[
+            (recipe.repeated, Case::Repeated),
+            (recipe.complex, Case::Complex),
+            (recipe.roots, Case::Irrational),
+        ])
+    },
+    construct,
     solve: |given, work| {
-        Ok(values![EIGENVALUES = Matrix::vector(work.eigenvalues(&given[A], "A")?)])
+        let values = work.spectrum(&given[A], "A")?;
+        Ok(values![SPECTRUM = quadratic(&work.approach.arrange(values))])
     },
     check,
-    admit: |recipe, given, answer| {
-        hides_eigenvalues(recipe, given, answer)?;
-        let repeats = answer[EIGENVALUES].entries.windows(2).any(|pair| pair[0] == pair[1]);
-        require(
-            recipe.repeated.is_none_or(|repeated| repeated.allows(repeats)),
-            Reject::Option("repeated"),
-        )
+    admit: |recipe, _, answer| {
+        agree("repeated", recipe.repeated, has_repeats(&SPECTRUM.exact(answer).entries))?;
+        agree("complex", recipe.complex, SPECTRUM.holds_any(answer, Surd::is_complex))?;
+        agree("roots", recipe.roots, SPECTRUM.holds_any(answer, Surd::has_root))
     },
+    prompt: |_| "prompt-in-order",
+    conventions,
     symmetry: Symmetry::Similarity,
     mistakes: &[
-        mistake("roots-negated", EIGENVALUES, Slip::Own(negate_roots)),
-        mistake("factoring", EIGENVALUES, Slip::Own(misfactor)),
+        mistake("roots-negated", SPECTRUM, Slip::Own(negate_roots)),
+        mistake("factoring", SPECTRUM, Slip::Own(misfactor)),
     ],
     ..Kind::USUAL
 };
 
-fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
-    let range = recipe
-        .eigenvalue_range
-        .as_ref()
-        .filter(|_| recipe.repeated.is_none_or(|repeated| repeated == Presence::Never))?;
+pub(crate) fn bounds(recipe: &Recipe) -> Bounds {
+    Bounds::new(12, 12, by_size(recipe.rows, [150, 300, 1_000, 5_000, 30_000]))
+}
+
+/// How many zeros let all eigenvalues but two come out of rows and columns.
+fn peeled_zeros(recipe: &Recipe) -> usize {
+    if is_peeled(recipe) { (recipe.rows - 2) * (recipe.rows + 1) / 2 } else { 0 }
+}
+
+fn is_peeled(recipe: &Recipe) -> bool {
+    recipe.approach.method != Some(Method::Expand)
+}
+
+/// A pool that allows too few zeros for a factor to come out has its polynomial expanded.
+pub(super) fn settle_method(recipe: &mut Recipe) {
+    if recipe.zeros.as_ref().is_some_and(|zeros| *zeros.end() < peeled_zeros(recipe) as i64) {
+        recipe.approach.method.get_or_insert(Method::Expand);
+    }
+}
+
+pub(crate) fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
+    let range = recipe.eigenvalue_range.as_ref().filter(|_| !Presence::may(recipe.repeated))?;
     let short = range.end() - range.start() + 1 < recipe.rows as i64;
     short.then(|| {
         (
@@ -49,48 +81,65 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
     })
 }
 
-/// A diagonal entry that is alone in its row or column is an eigenvalue that takes no work.
-pub(crate) fn hides_eigenvalues(recipe: &Recipe, given: &Values, _: &Values) -> Result<(), Reject> {
-    let a = &given[A];
-    let others = |k: usize| (0..a.rows).filter(move |&other| other != k);
-    let alone =
-        |k: usize| others(k).all(|j| a[(k, j)].is_zero()) || others(k).all(|i| a[(i, k)].is_zero());
-    require(
-        !recipe.filtered || recipe.zeros.is_some() || !(0..a.rows).any(alone),
-        Reject::Degenerate,
-    )
+pub(crate) fn has_repeats<T: PartialEq>(sorted: &[T]) -> bool {
+    sorted.windows(2).any(|pair| pair[0] == pair[1])
 }
 
-/// The sums of the first n powers of the eigenvalues determine them, and are traces.
+/// The sentence that fixes the order of real eigenvalues.
+pub(crate) fn order_rule(recipe: &Recipe) -> &'static str {
+    if recipe.approach.descending { "rule.descending" } else { "rule.ascending" }
+}
+
+fn conventions(recipe: &Recipe) -> Vec<&'static str> {
+    let (complex, roots) = (Presence::may(recipe.complex), Presence::may(recipe.roots));
+    let more = [
+        (complex, "rule.complex-order"),
+        (complex && !roots, "rule.complex"),
+        (roots, "rule.surd"),
+        (complex && roots, "rule.negative-root"),
+    ];
+    [order_rule(recipe)]
+        .into_iter()
+        .chain(more.into_iter().flat_map(|(applies, rule)| when(applies, rule)))
+        .collect()
+}
+
+/// A matrix of this case whose polynomial is found by the pool's method.
+pub(super) fn similar(recipe: &Recipe, case: Case) -> Similar {
+    Similar { case, reach: Similar::usual_reach(recipe), peelable: is_peeled(recipe) }
+}
+
+fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let case = match Case::ALL[class] {
+        // With two eigenvectors for a double eigenvalue, a 2x2 matrix would be diagonal.
+        Case::Repeated if recipe.rows == 2 || draw.pick(2) == 0 => Case::Defective,
+        case => case,
+    };
+    let (a, values) = similar(recipe, case).build(recipe, draw)?;
+    built(values![A = a], values![SPECTRUM = quadratic(&recipe.approach.arrange(values))])
+}
+
 fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
-    let (a, values) = (&given[A], &answer[EIGENVALUES].entries);
-    let trace = |matrix: &Matrix| matrix.diagonal_entries().into_iter().sum::<Q>();
-    work.say("eigenvalues.check");
-    work.show(|| {
-        let product: String =
-            values.iter().map(|&value| format!("({})", tex::number(value))).collect();
-        [
-            format!(r"{}={}=\operatorname{{tr}}A", tex::addends(values), tex::number(trace(a))),
-            format!(r"{product}={}=\det A", tex::number(proof::determinant(a))),
-        ]
-    });
-    let mut power = Matrix::identity(a.rows);
-    values.is_sorted()
-        && (1..=a.rows).all(|k| {
-            power = &power * a;
-            trace(&power) == values.iter().map(|value| value.pow(k)).sum()
-        })
+    let values = SPECTRUM.exact(answer).entries;
+    work.check_spectrum(&given[A], &values) && work.approach.is_arranged(&values)
 }
 
 fn negate_roots(answer: &mut Values, _: &mut Draw) {
-    answer[EIGENVALUES] =
-        Matrix::vector(answer[EIGENVALUES].entries.iter().rev().map(|&value| -value));
+    let negated: Vec<Surd> =
+        SPECTRUM.exact(answer).entries.into_iter().rev().map(|value| -value).collect();
+    answer.set(SPECTRUM, quadratic(&negated));
 }
 
 /// Two roots with the right sum and the wrong product, so that the trace does not tell.
 fn misfactor(answer: &mut Values, draw: &mut Draw) {
-    let (order, shift) = (draw.order(answer[EIGENVALUES].rows), draw.nonzero(2));
-    let values = &mut answer[EIGENVALUES].entries;
+    let mut values = SPECTRUM.exact(answer).entries;
+    let descending = values.first() > values.last();
+    let (mut order, shift) = (draw.order(values.len()), draw.nonzero(2));
+    // An irrational pair stays a pair.
+    order.sort_by_key(|&k| values[k].as_rational().is_some());
+    let shift = Surd::sqrt(values[order[0]].radicand.into()) * shift;
     (values[order[0]], values[order[1]]) = (values[order[0]] + shift, values[order[1]] - shift);
     values.sort();
+    answer
+        .set(SPECTRUM, quadratic(&Approach { descending, ..Approach::default() }.arrange(values)));
 }

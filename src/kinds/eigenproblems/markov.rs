@@ -12,14 +12,15 @@ pub(crate) static KIND: Kind = Kind {
     given: &[P],
     answer: &[STEADY],
     bounds: |recipe| {
+        // Two states take hundredths, or there would be few chains.
         Bounds::new(
-            by_size(recipe.rows, [20, 10, 10, 20, 20]),
+            by_size(recipe.rows, [100, 10, 10, 20, 20]),
             30,
-            by_size(recipe.rows, [99, 99, 400, 9_999, 99_999]),
+            by_size(recipe.rows, [100, 99, 400, 9_999, 99_999]),
         )
     },
     construct,
-    solve,
+    solve: |given, work| solve(given, work, Work::null_directions),
     check: |given, answer, work| {
         let q = &answer[STEADY];
         work.check_equal(r"P\mathbf{q}", &(&given[P] * q), r"\mathbf{q}", q) && total(q) == Q::ONE
@@ -78,20 +79,24 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     )
 }
 
-fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+/// `null_space` gives the primitive special solutions of a matrix.
+pub(crate) fn solve(
+    given: &Values,
+    work: &mut Work,
+    null_space: fn(&mut Work, &Matrix) -> Vec<Matrix>,
+) -> Result<Values, Reject> {
     let p = &given[P];
     let stochastic = p.entries.iter().all(|entry| !entry.is_negative())
         && (0..p.columns).all(|j| total(&p.column(j)) == Q::ONE);
     require(stochastic, Reject::Unsuitable("its columns are not probabilities that sum to 1"))?;
     let scale = Q::common_denominator(p.entries.iter().copied());
     work.say_with("markov.method", || [("matrix", format!("{scale}(P-I)"))]);
-    let basis = work.null_space_whole(&p.shifted(Q::ONE).scaled(scale));
-    require(basis.rows == 1, Reject::Unsuitable("it has more than one steady state"))?;
-    let weights = basis.transpose().primitive();
+    let basis = null_space(work, &p.shifted(Q::ONE).scaled(scale));
+    let [weights] = &basis[..] else {
+        return Err(Reject::Unsuitable("it has more than one steady state"));
+    };
     let sum = weights.entries.iter().fold(Q::ZERO, |sum, &weight| work.add(sum, weight));
-    work.say_with("markov.scale", || {
-        [("vector", tex::matrix(&weights)), ("sum", tex::number(sum))]
-    });
+    work.say_with("markov.scale", || [("vector", tex::matrix(weights)), ("sum", tex::number(sum))]);
     Ok(values![STEADY = weights.map(|weight| work.div(weight, sum))])
 }
 

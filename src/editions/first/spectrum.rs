@@ -7,19 +7,19 @@ use crate::exact::{Matrix, Q};
 use crate::problem::{Draw, Presence, Recipe, Reject};
 
 /// A matrix with its eigenvalues, ascending.
-pub(crate) struct Spectrum {
-    pub(crate) a: Matrix,
-    pub(crate) values: Vec<Q>,
+pub(super) struct Spectrum {
+    pub(super) a: Matrix,
+    pub(super) values: Vec<Q>,
     /// Their primitive eigenvectors, unless an eigenvalue is repeated.
-    pub(crate) vectors: Option<Vec<Matrix>>,
+    pub(super) vectors: Option<Vec<Matrix>>,
 }
 
 impl Spectrum {
-    pub(crate) fn usual_range(recipe: &Recipe) -> RangeInclusive<i64> {
+    pub(super) fn usual_range(recipe: &Recipe) -> RangeInclusive<i64> {
         recipe.eigenvalues(Similar::usual_reach(recipe))
     }
 
-    pub(crate) fn build(
+    pub(super) fn build(
         recipe: &Recipe,
         range: &RangeInclusive<i64>,
         draw: &mut Draw,
