@@ -39,7 +39,7 @@ pub(super) fn overflow() -> Q {
 }
 
 /// Appends a number that is not negative. Nearly all have a digit or two.
-#[inline]
+#[inline(always)]
 pub(crate) fn push_digits(out: &mut String, size: i64) {
     let digit = |value: i64| char::from((b'0' + value as u8) & 0x7f);
     match size {

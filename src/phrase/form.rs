@@ -1,5 +1,7 @@
 //! A problem's values as a form to fill in, as formulas, and as plain text.
 
+use std::borrow::Cow;
+
 use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text};
 
 use super::radicals;
@@ -100,8 +102,7 @@ fn one_over(factor: Q) -> String {
 }
 
 /// The numbers of a slot, with zeros in any spare room.
-fn padded(typed: &Matrix, room: Option<(usize, usize)>) -> Matrix {
-    let (rows, columns) = room.unwrap_or_default();
+fn padded(typed: &Matrix, (rows, columns): (usize, usize)) -> Matrix {
     Matrix::from_fn(rows.max(typed.rows), columns.max(typed.columns), |i, j| {
         if i < typed.rows && j < typed.columns { typed[(i, j)] } else { Q::ZERO }
     })
@@ -128,7 +129,8 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
             continue;
         }
         let room = (pool.kind.room)(&pool.recipe, size, *slot);
-        let typed = padded(&pool.recipe.typed(slot, answer), room);
+        let typed = pool.recipe.typed(slot, answer);
+        let typed = room.map_or(Cow::Borrowed(&*typed), |room| Cow::Owned(padded(&typed, room)));
         for Piece { name, mut label, value } in pieces(slot, &typed) {
             let factor = pool.factored_out(slot, &value);
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });

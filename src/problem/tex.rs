@@ -2,7 +2,7 @@
 
 use crate::exact::{Matrix, Q, Surd, push_digits};
 
-#[inline]
+#[inline(always)]
 fn push_number(out: &mut String, value: Q) {
     if value.is_negative() {
         out.push('-');

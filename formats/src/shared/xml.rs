@@ -1,5 +1,7 @@
 //! XML and XHTML through quick-xml. Elements nest as closures do, so every tag is closed.
 
+use std::sync::LazyLock;
+
 use quick_xml::Writer;
 use quick_xml::escape::partial_escape;
 use quick_xml::events::{BytesCData, BytesDecl, BytesRef, BytesStart, Event};
@@ -28,7 +30,7 @@ pub(crate) struct Xml(Writer<Vec<u8>>);
 impl Default for Xml {
     fn default() -> Self {
         // Most texts fit, so the buffer seldom moves.
-        Xml(Writer::new(Vec::with_capacity(4096)))
+        Xml(Writer::new(Vec::with_capacity(8192)))
     }
 }
 
@@ -108,17 +110,18 @@ impl Xml {
         }
     }
 
-    /// The same for TeX. A matrix has an `&` every few bytes, and the escaper takes several times
-    /// as long over each as it takes to write the entity.
+    /// The same for TeX. A matrix has an `&` every few bytes, and with a search for each the
+    /// escaper takes a seventh of a whole run. So it is asked only once what `&` becomes.
     pub(crate) fn tex(&mut self, tex: &str) {
+        static AMPERSAND: LazyLock<[u8; 5]> = LazyLock::new(|| {
+            partial_escape("&").as_bytes().try_into().expect("the entity is `&amp;`")
+        });
         if has_any(tex, |byte| matches!(byte, b'<' | b'>' | b'\r')) {
             return self.text(tex);
         }
-        for (i, cell) in tex.as_bytes().split(|&byte| byte == b'&').enumerate() {
-            if i > 0 {
-                self.write(Event::GeneralRef(BytesRef::new("amp")));
-            }
-            self.0.get_mut().extend_from_slice(cell);
+        let (out, ampersand) = (self.0.get_mut(), *AMPERSAND);
+        for byte in tex.bytes() {
+            if byte == b'&' { out.extend_from_slice(&ampersand) } else { out.push(byte) }
         }
     }
 
