@@ -94,6 +94,7 @@ impl Work {
     ) -> (Matrix, Vec<usize>) {
         let mut tableau = Tableau::new(self, matrix, bar);
         let pivots = tableau.sweep_whole(searched);
+        tableau.normalise_all(&pivots);
         (tableau.finish(), pivots)
     }
 
@@ -115,13 +116,18 @@ impl Work {
 
     /// The special solutions of a matrix that a method arrived at, each scaled to be primitive.
     pub(crate) fn null_directions(&mut self, a: &Matrix) -> Vec<Matrix> {
-        let (reduced, pivots) = self.reduce_whole(a.clone(), a.columns, a.columns);
+        let mut tableau = Tableau::new(self, a.clone(), a.columns);
+        let pivots = tableau.sweep_whole(a.columns);
+        let swept = tableau.finish();
+        // They are read off without making the pivots 1, which would only bring fractions.
+        let reduced =
+            Matrix::from_fn(pivots.len(), a.columns, |i, j| swept[(i, j)] / swept[(i, pivots[i])]);
         let basis = special_solutions(&reduced, &pivots, a.columns).transpose();
-        let direction = |vector: Matrix| {
-            let scale = Q::common_denominator(vector.entries.iter().copied());
-            vector.map(|entry| self.mul(entry, scale)).primitive()
-        };
-        basis.column_vectors().map(direction).collect()
+        let directions: Vec<Matrix> = basis.column_vectors().map(|x| x.primitive()).collect();
+        for (row, &column) in pivots.iter().enumerate() {
+            directions.iter().for_each(|x| _ = self.mul(swept[(row, column)], x.entries[column]));
+        }
+        directions
     }
 
     /// The solution of an augmented echelon form with a pivot for every unknown, from the bottom up.

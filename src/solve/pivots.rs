@@ -72,7 +72,7 @@ impl Tableau<'_> {
     }
 
     /// Gauss-Jordan elimination in the first `searched` columns, which gives those with a pivot.
-    /// A pivot that does not divide its row becomes 1 last, so that fractions come only then.
+    /// A pivot that does not divide its row is left as it is, so no fraction arises.
     pub(super) fn sweep_whole(&mut self, searched: usize) -> Vec<usize> {
         let mut pivots = Vec::new();
         for column in 0..searched {
@@ -93,7 +93,6 @@ impl Tableau<'_> {
             self.clear_column(row, column);
             pivots.push(column);
         }
-        self.normalise_all(&pivots);
         pivots
     }
 }
