@@ -31,7 +31,7 @@ fn triple(least: i64, longest: i64, draw: &mut Draw) -> Option<Matrix> {
     })?;
     // (1, -1, 0), (1, 1, 1), (1, 1, -2) is by far the likeliest, and students would learn it.
     let plainest = squared_lengths(&directions).into_iter().all(|square| square.height() <= 6);
-    (!plainest || longest <= 6 || draw.pick(3) == 0).then_some(directions)
+    (!plainest || longest <= 6 || draw.pick(6) == 0).then_some(directions)
 }
 
 /// `count` primitive, orthogonal directions with `size` entries, as columns. None lies along an
@@ -44,8 +44,8 @@ pub(crate) fn directions(
 ) -> Result<Matrix, Reject> {
     let all = match size {
         2 => {
-            let reach = 2 * draw.tuning.spread + 1;
-            let first = Matrix::vector([draw.nonzero(reach), draw.nonzero(reach)]).primitive();
+            let (p, q) = slope(draw);
+            let first = Matrix::vector([p, q]);
             Matrix::from_columns(&[Matrix::vector([-first.entries[1], first.entries[0]]), first])
         }
         3 => triple(least, recipe.bounds.answer, draw).ok_or(Reject::Answer)?,
@@ -128,7 +128,10 @@ pub(crate) fn stretched(
     for pair in ws.chunks(2) {
         match pair {
             [u, w] => {
-                columns.extend(draw.until(|draw| turned(recipe, u, w, draw)).ok_or(Reject::Entry)?)
+                let slope = slope(draw);
+                columns.extend(
+                    draw.until(|draw| turned(recipe, slope, [u, w], draw)).ok_or(Reject::Entry)?,
+                );
             }
             _ => columns.push(pair[0].scaled(draw.nonzero(2))),
         }
@@ -136,15 +139,45 @@ pub(crate) fn stretched(
     Ok(Matrix::from_columns(&columns).pick_columns(&draw.order(n)))
 }
 
+/// A direction in the plane. The steeper ones fit the bounds less often, so they are tried more.
+fn slope(draw: &mut Draw) -> (Q, Q) {
+    const SLOPES: [(i64, i64); 16] = [
+        (1, 1),
+        (1, 2),
+        (2, 1),
+        (1, 3),
+        (3, 1),
+        (2, 3),
+        (3, 2),
+        (2, 3),
+        (3, 2),
+        (1, 4),
+        (4, 1),
+        (1, 4),
+        (4, 1),
+        (3, 4),
+        (4, 3),
+        (1, 5),
+    ];
+    let (p, q) = SLOPES[draw.pick(SLOPES.len())];
+    (p.into(), draw.sign() * q.into())
+}
+
 /// Two integer columns that send `(p, q)` to a multiple of `u`, and `(-q, p)` to one of `w`.
-fn turned(recipe: &Recipe, u: &Matrix, w: &Matrix, draw: &mut Draw) -> Option<[Matrix; 2]> {
-    let slope = Matrix::vector([draw.nonzero(3), draw.nonzero(3)]).primitive();
-    let (p, q, square) = (slope.entries[0], slope.entries[1], slope.dot(&slope));
+fn turned(
+    recipe: &Recipe,
+    (p, q): (Q, Q),
+    [u, w]: [&Matrix; 2],
+    draw: &mut Draw,
+) -> Option<[Matrix; 2]> {
+    let square = p * p + q * q;
     // A singular value is `c|w|/√square`, and its square has to fit the answer.
     let most = |w: &Matrix| {
         (Q::from(recipe.bounds.answer.min(9_999)) * square / w.dot(w)).round().numerator().isqrt()
     };
-    let c = draw.nonzero(most(u));
+    // A multiple of the square always works, and other numbers only for some directions.
+    let step = if draw.pick(2) == 0 { square } else { Q::ONE };
+    let c = step * draw.nonzero(most(u) / step.numerator());
     let entries = |d: Q, i: usize| {
         [c * p * u.entries[i] - d * q * w.entries[i], c * q * u.entries[i] + d * p * w.entries[i]]
     };

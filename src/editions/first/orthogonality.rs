@@ -7,11 +7,13 @@ use crate::kinds::prelude::*;
 
 pub(super) static PROJECTION: Kind = Kind {
     solve: |given, work| Ok(project(&given[A], &work.least_squares(&given[A], &given[B])?, work)),
+    admit: Kind::USUAL.admit,
     ..projection::KIND
 };
 
 pub(super) static LEAST_SQUARES: Kind = Kind {
     solve: |given, work| Ok(values![X_HAT = work.least_squares(&given[A], &given[B])?]),
+    admit: Kind::USUAL.admit,
     ..least_squares::KIND
 };
 

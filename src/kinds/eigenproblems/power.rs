@@ -47,14 +47,16 @@ fn reach(recipe: &Recipe) -> i64 {
 
 fn exponents(recipe: &Recipe) -> RangeInclusive<i64> {
     let large_values = recipe.rows > 4 || recipe.eigenvalue_range.is_some() || recipe.pins.any();
-    recipe.power.clone().unwrap_or(if large_values { 5..=7 } else { 7..=11 })
+    recipe.power.clone().unwrap_or(if large_values { 5..=7 } else { 7..=9 })
 }
 
 /// The answer grows with the largest eigenvalue, raised to the exponent.
 fn bounds(recipe: &Recipe) -> Bounds {
     let range = recipe.eigenvalues(reach(recipe));
     let largest = range.start().abs().max(range.end().abs()).max(2);
-    let answer = largest.saturating_pow(*exponents(recipe).end() as u32).saturating_mul(4);
+    let answer = largest
+        .saturating_pow(*exponents(recipe).end() as u32)
+        .saturating_mul(if recipe.power.is_some() { 4 } else { 2 });
     let answer = answer.clamp(500, Bounds::WIDEST.answer);
     Bounds::new(12, answer, 2 * answer)
 }

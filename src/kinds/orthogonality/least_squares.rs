@@ -32,6 +32,12 @@ pub(crate) static KIND: Kind = Kind {
         let dependent = |(given, _): &Solved| proof::rank_at_least(&given[A]) < given[A].columns;
         allow_if(&mut recipe.singular, own.iter().any(dependent));
     },
+    // Orthogonal columns would let some students skip the normal equations.
+    admit: |recipe, given, _| {
+        let a = &given[A];
+        let orthogonal = a.columns > 1 && (&a.transpose() * a).is_upper();
+        require(!orthogonal || !recipe.filtered || recipe.pins.any(), Reject::Degenerate)
+    },
     prompt: |recipe| if Presence::may(recipe.singular) { "prompt-dependent" } else { "prompt" },
     symmetry: Symmetry::Columns,
     mistakes: &[
