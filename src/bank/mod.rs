@@ -10,6 +10,7 @@ mod seen;
 mod shortage;
 mod store;
 mod stream;
+mod variety;
 
 pub(crate) use capacity::{Certainty, capacity};
 pub(crate) use filter::is_trivial;

@@ -11,6 +11,7 @@ use super::filter::assess;
 use super::sampler::{Sampler, Tally};
 use super::store::{Packed, Store};
 use super::stream::Stream;
+use super::variety::{self, Pattern};
 use super::{canonical, shortage};
 use crate::Error;
 use crate::exact::checked;
@@ -24,6 +25,7 @@ pub(crate) struct Candidate {
     pub(super) key: u128,
     pub(super) answer_hash: u64,
     box_width: usize,
+    patterns: Vec<Pattern>,
 }
 
 impl Candidate {
@@ -37,7 +39,8 @@ impl Candidate {
         } else {
             0
         };
-        Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_width })
+        let patterns = variety::patterns(pool.kind, answer);
+        Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_width, patterns })
     }
 }
 
@@ -145,19 +148,21 @@ impl<'a> Filling<'a> {
         let mut streams: Vec<Stream<'_>> =
             sampler.classes.iter().map(|&class| Stream::new(sampler, key, class)).collect();
         let mut shuffle = Draw::random(key, u64::MAX, Tuning::PLAIN);
-        let mut round = Vec::new();
+        let (mut round, mut variety) = (Vec::new(), sampler.variety.clone());
         while self.drawn.problems.len() < count {
             if round.is_empty() {
                 round = shuffle.order(streams.len());
             }
             let wanted = (count - self.drawn.problems.len()).div_ceil(streams.len());
             let stream = &mut streams[round.pop().unwrap_or(0)];
-            let Some(candidate) =
-                stream.next(wanted, progress, |candidate| self.is_new(candidate))?
-            else {
+            let takes = |candidate: &Candidate| {
+                variety.allows(&candidate.patterns) && self.is_new(candidate)
+            };
+            let Some(candidate) = stream.next(wanted, progress, takes)? else {
                 (self.tally, self.complete) = (std::mem::take(&mut stream.tally), stream.complete);
                 break;
             };
+            variety.add(&candidate.patterns);
             self.drawn.push(&candidate);
             if self.drawn.problems.len().is_multiple_of(256) {
                 progress.advance(256)?;

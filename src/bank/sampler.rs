@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use super::band::{self, Band};
 use super::filter::assess;
 use super::store::Packed;
+use super::variety::{self, Pattern, Variety};
 use super::{Candidate, shortage};
 use crate::Error;
 use crate::exact::checked;
@@ -40,6 +41,7 @@ pub(super) struct Sampler<'a> {
     pub(super) classes: Vec<(usize, Tuning)>,
     pub(super) band: Band,
     operations: Band,
+    pub(super) variety: Variety,
 }
 
 fn attempt(
@@ -55,19 +57,29 @@ fn attempt(
     })?
 }
 
-/// The cost and a hash of each problem in `chunks` of the fixed stream that passes the filters.
+/// What fitting notes of a problem.
+struct Sighting {
+    cost: Cost,
+    hash: u64,
+    patterns: Vec<Pattern>,
+}
+
+/// The problems in `chunks` of the fixed stream that pass the filters.
 fn survey(
     kind: &Kind,
     recipe: &Recipe,
     (class, tuning): (usize, Tuning),
     chunks: std::ops::Range<u64>,
     tally: &mut Tally,
-) -> Vec<(Cost, u64)> {
+) -> Vec<Sighting> {
     let chunk = |stream| {
         let mut draw = Draw::random([0; 32], stream, tuning);
         (0..CHUNK).map(move |_| {
-            attempt(kind, recipe, class, &mut draw)
-                .map(|(given, _, cost)| (cost, Packed::new(&given).hash()))
+            attempt(kind, recipe, class, &mut draw).map(|(given, answer, cost)| Sighting {
+                cost,
+                hash: Packed::new(&given).hash(),
+                patterns: variety::patterns(kind, &answer),
+            })
         })
     };
     let outcomes: Vec<_> = chunks.into_par_iter().flat_map_iter(chunk).collect();
@@ -124,17 +136,19 @@ impl<'a> Sampler<'a> {
             .or_else(|tally| if pinned { tuned(pool.recipe.unfiltered()) } else { Err(tally) })
             .map_err(|tally| shortage::impossible(pool, &tally))?;
 
-        let (mut samples, mut different) = (Vec::new(), HashSet::new());
+        let (mut samples, mut sightings) = (Vec::new(), Vec::new());
         for &class in &classes {
             let (mut sample, mut chunks) = (Vec::new(), 0..8);
             while sample.len() < BAND_SAMPLE && chunks.start < 1024 {
                 sample.extend(survey(kind, &recipe, class, chunks.clone(), &mut Tally::default()));
                 chunks = chunks.end..chunks.end + (chunks.end / 2).max(8);
             }
-            different.extend(sample.iter().map(|&(_, hash)| hash));
-            sample.sort_unstable();
-            samples.push(sample.into_iter().map(|(cost, _)| cost).collect());
+            let mut costs: Vec<Cost> = sample.iter().map(|sighting| sighting.cost).collect();
+            costs.sort_unstable();
+            samples.push(costs);
+            sightings.extend(sample);
         }
+        let different: HashSet<u64> = sightings.iter().map(|sighting| sighting.hash).collect();
         let usual =
             if pinned && different.len() < FEW { Difficulty::Any } else { Difficulty::Medium };
         let difficulty = pool.difficulty.unwrap_or(usual);
@@ -146,15 +160,20 @@ impl<'a> Sampler<'a> {
             };
         let band = band::choose(difficulty, &band::efforts_within(&samples, &operations))
             .ok_or_else(|| shortage::no_band(pool))?;
-        Ok(Sampler { pool, recipe, classes, band, operations })
+        let mut sampler =
+            Sampler { pool, recipe, classes, band, operations, variety: Variety::default() };
+        let kept = sightings.iter().filter(|sighting| sampler.is_in_band(sighting.cost));
+        sampler.variety = Variety::fitted(kept.map(|sighting| &sighting.patterns[..]));
+        Ok(sampler)
+    }
+
+    fn is_in_band(&self, cost: Cost) -> bool {
+        self.band.contains(&cost.effort) && self.operations.contains(&cost.row_operations)
     }
 
     pub(super) fn candidate(&self, class: usize, draw: &mut Draw) -> Result<Candidate, Reject> {
         let (given, answer, cost) = attempt(self.pool.kind, &self.recipe, class, draw)?;
-        require(
-            self.band.contains(&cost.effort) && self.operations.contains(&cost.row_operations),
-            Reject::Effort,
-        )?;
+        require(self.is_in_band(cost), Reject::Effort)?;
         Candidate::new(self.pool, &given, &answer)
     }
 

@@ -31,7 +31,7 @@ fn triple(least: i64, longest: i64, draw: &mut Draw) -> Option<Matrix> {
     })?;
     // (1, -1, 0), (1, 1, 1), (1, 1, -2) is by far the likeliest, and students would learn it.
     let plainest = squared_lengths(&directions).into_iter().all(|square| square.height() <= 6);
-    (!plainest || longest <= 6 || draw.pick(6) == 0).then_some(directions)
+    (!plainest || longest <= 6 || draw.pick(4) == 0).then_some(directions)
 }
 
 /// `count` primitive, orthogonal directions with `size` entries, as columns. None lies along an
@@ -139,28 +139,15 @@ pub(crate) fn stretched(
     Ok(Matrix::from_columns(&columns).pick_columns(&draw.order(n)))
 }
 
-/// A direction in the plane. The steeper ones fit the bounds less often, so they are tried more.
+/// A direction in the plane, off the axes.
 fn slope(draw: &mut Draw) -> (Q, Q) {
-    const SLOPES: [(i64, i64); 16] = [
-        (1, 1),
-        (1, 2),
-        (2, 1),
-        (1, 3),
-        (3, 1),
-        (2, 3),
-        (3, 2),
-        (2, 3),
-        (3, 2),
-        (1, 4),
-        (4, 1),
-        (1, 4),
-        (4, 1),
-        (3, 4),
-        (4, 3),
-        (1, 5),
-    ];
-    let (p, q) = SLOPES[draw.pick(SLOPES.len())];
-    (p.into(), draw.sign() * q.into())
+    let mut any = || {
+        let reach = [3, 3, 4, 8][draw.pick(4)];
+        Matrix::vector([draw.nonzero(reach), draw.nonzero(reach)]).primitive()
+    };
+    // The diagonal fits the bounds most often by far, so it has to come up twice.
+    let direction = Some(any()).filter(|first| first.height() > 1).unwrap_or_else(any);
+    (direction.entries[0], direction.entries[1])
 }
 
 /// Two integer columns that send `(p, q)` to a multiple of `u`, and `(-q, p)` to one of `w`.

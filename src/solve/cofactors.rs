@@ -3,6 +3,9 @@
 use crate::exact::{Matrix, Q};
 use crate::problem::{Work, tex};
 
+/// What it costs to give a cofactor its sign and its place.
+const PLACING: u32 = 2;
+
 /// A row or a column of a square matrix.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Line {
@@ -136,6 +139,7 @@ impl Work {
         let n = a.rows;
         let cofactors =
             Matrix::from_fn(n, n, |i, j| checker_sign(i, j) * self.determinant(&a.without(i, j)));
+        self.effort += PLACING * cofactors.entries.len() as u32;
         let label = || format!(r"\det {name}");
         let determinant = if n == 2 {
             self.say("step.inverse-formula");

@@ -2,16 +2,18 @@
 
 use crate::kinds::orthogonality::gram_schmidt::{self, BASIS};
 use crate::kinds::orthogonality::least_squares::{self, X_HAT};
-use crate::kinds::orthogonality::projection::{self, project};
+use crate::kinds::orthogonality::projection::{self, onto_columns, project};
 use crate::kinds::prelude::*;
 
 pub(super) static PROJECTION: Kind = Kind {
+    construct: |recipe, _, draw| least_squares::construct(recipe, draw).map(onto_columns),
     solve: |given, work| Ok(project(&given[A], &work.least_squares(&given[A], &given[B])?, work)),
     admit: Kind::USUAL.admit,
     ..projection::KIND
 };
 
 pub(super) static LEAST_SQUARES: Kind = Kind {
+    construct: |recipe, _, draw| least_squares::construct(recipe, draw),
     solve: |given, work| Ok(values![X_HAT = work.least_squares(&given[A], &given[B])?]),
     admit: Kind::USUAL.admit,
     ..least_squares::KIND

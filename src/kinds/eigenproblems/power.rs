@@ -42,11 +42,11 @@ pub(crate) static KIND: Kind = Kind {
 
 /// Small eigenvalues leave room for an exponent at which diagonalising pays.
 fn reach(recipe: &Recipe) -> i64 {
-    if recipe.rows <= 4 { 2 } else { 3 }
+    by_size(recipe.rows, [3, 2, 2, 3, 3])
 }
 
 fn exponents(recipe: &Recipe) -> RangeInclusive<i64> {
-    let large_values = recipe.rows > 4 || recipe.eigenvalue_range.is_some() || recipe.pins.any();
+    let large_values = reach(recipe) > 2 || recipe.eigenvalue_range.is_some() || recipe.pins.any();
     recipe.power.clone().unwrap_or(if large_values { 5..=7 } else { 7..=9 })
 }
 

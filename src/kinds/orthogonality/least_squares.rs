@@ -1,6 +1,6 @@
 //! The least-squares solution: construction 7 with a tall matrix.
 
-use crate::construct::overdetermined;
+use crate::construct::{overdetermined, vary_first_entry};
 use crate::kinds::prelude::*;
 
 pub(crate) const X_HAT: Slot = Slot { label: r"\hat{\mathbf{x}}", ..X };
@@ -21,8 +21,9 @@ pub(crate) static KIND: Kind = Kind {
         ..Bounds::new(6, 20, by_size(recipe.columns, [200, 600, 5_000, 50_000, 50_000]))
     },
     construct: |recipe, _, draw| {
-        let [a, x, b] = overdetermined(recipe, draw)?;
-        built(values![A = a, B = b], values![X_HAT = x])
+        let problem = construct(recipe, draw)?;
+        vary_first_entry(recipe, &problem.given[A], draw)?;
+        Ok(problem)
     },
     solve: |given, work| Ok(values![X_HAT = work.best_fit(&given[A], &given[B])]),
     check: |given, answer, work| {
@@ -47,3 +48,8 @@ pub(crate) static KIND: Kind = Kind {
     ],
     ..Kind::USUAL
 };
+
+pub(crate) fn construct(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
+    let [a, x, b] = overdetermined(recipe, draw)?;
+    built(values![A = a, B = b], values![X_HAT = x])
+}

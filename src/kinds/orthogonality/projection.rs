@@ -1,7 +1,6 @@
 //! The projection of a vector onto a column space.
 
-use super::least_squares;
-use crate::construct::overdetermined;
+use super::least_squares::{self, X_HAT};
 use crate::kinds::prelude::*;
 
 const PROJECTION: Slot = Slot::new("projection", r"\mathbf{p}", Shape::Vector);
@@ -11,10 +10,8 @@ pub(crate) static KIND: Kind = Kind {
     title: "Projection",
     summary: "Project b onto the column space of A",
     answer: &[PROJECTION],
-    construct: |recipe, _, draw| {
-        let [a, x, b] = overdetermined(recipe, draw)?;
-        let projection = &a * &x;
-        built(values![A = a, B = b], values![PROJECTION = projection])
+    construct: |recipe, class, draw| {
+        (least_squares::KIND.construct)(recipe, class, draw).map(onto_columns)
     },
     solve: |given, work| Ok(project(&given[A], &work.best_fit(&given[A], &given[B]), work)),
     check: |given, answer, work| {
@@ -31,4 +28,9 @@ pub(crate) static KIND: Kind = Kind {
 pub(crate) fn project(a: &Matrix, x: &Matrix, work: &mut Work) -> Values {
     work.say_with("projection.method", || [("solution", tex::equals(r"\hat{\mathbf{x}}", x))]);
     values![PROJECTION = work.product(a, x)]
+}
+
+/// A least-squares problem, asked as a projection.
+pub(crate) fn onto_columns(Built { given, chosen }: Built) -> Built {
+    Built { chosen: values![PROJECTION = &given[A] * &chosen[X_HAT]], given }
 }

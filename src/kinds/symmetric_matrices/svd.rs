@@ -13,7 +13,6 @@ pub(crate) static KIND: Kind = Kind {
     title: "SVD",
     summary: "Factor A = USV^T with orthogonal U and V",
     sizes: Sizes::Any,
-    default_size: (3, 2),
     options: &["rank", "roots", "fractions"],
     answer: &[U, S, V],
     bounds,
@@ -52,12 +51,11 @@ fn bounds(recipe: &Recipe) -> Bounds {
         return rational_bounds(recipe);
     }
     let full = recipe.full_rank();
-    let answer = if recipe.rows.max(recipe.columns) == 2 { 200 } else { 99 };
-    Bounds::new(
-        by_size(full, [12, 6, 6, 6, 6]),
-        answer,
-        by_size(full, [2_500, 2_500, 200_000, 5_000_000, 500_000_000]),
-    )
+    // There are few 2x2 matrices with small, rational squares of singular values.
+    if recipe.rows.max(recipe.columns) == 2 {
+        return Bounds::new(16, 350, 9_000);
+    }
+    Bounds::new(7, 120, by_size(full, [3_000, 3_000, 200_000, 5_000_000, 500_000_000]))
 }
 
 /// Rational singular vectors take far larger numbers.
