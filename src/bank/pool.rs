@@ -11,7 +11,7 @@ use super::filter::assess;
 use super::sampler::{Sampler, Tally};
 use super::store::{Packed, Store};
 use super::stream::Stream;
-use super::variety::{self, Pattern};
+use super::variety::{self, Pattern, Variety};
 use super::{canonical, shortage};
 use crate::Error;
 use crate::exact::checked;
@@ -148,7 +148,7 @@ impl<'a> Filling<'a> {
         let mut streams: Vec<Stream<'_>> =
             sampler.classes.iter().map(|&class| Stream::new(sampler, key, class)).collect();
         let mut shuffle = Draw::random(key, u64::MAX, Tuning::PLAIN);
-        let (mut round, mut variety) = (Vec::new(), sampler.variety.clone());
+        let (mut round, mut variety) = (Vec::new(), Variety::default());
         while self.drawn.problems.len() < count {
             if round.is_empty() {
                 round = shuffle.order(streams.len());

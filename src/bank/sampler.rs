@@ -9,7 +9,6 @@ use rayon::prelude::*;
 use super::band::{self, Band};
 use super::filter::assess;
 use super::store::Packed;
-use super::variety::{self, Pattern, Variety};
 use super::{Candidate, shortage};
 use crate::Error;
 use crate::exact::checked;
@@ -41,7 +40,6 @@ pub(super) struct Sampler<'a> {
     pub(super) classes: Vec<(usize, Tuning)>,
     pub(super) band: Band,
     operations: Band,
-    pub(super) variety: Variety,
 }
 
 fn attempt(
@@ -61,7 +59,6 @@ fn attempt(
 struct Sighting {
     cost: Cost,
     hash: u64,
-    patterns: Vec<Pattern>,
 }
 
 /// The problems in `chunks` of the fixed stream that pass the filters.
@@ -75,11 +72,8 @@ fn survey(
     let chunk = |stream| {
         let mut draw = Draw::random([0; 32], stream, tuning);
         (0..CHUNK).map(move |_| {
-            attempt(kind, recipe, class, &mut draw).map(|(given, answer, cost)| Sighting {
-                cost,
-                hash: Packed::new(&given).hash(),
-                patterns: variety::patterns(kind, &answer),
-            })
+            attempt(kind, recipe, class, &mut draw)
+                .map(|(given, _, cost)| Sighting { cost, hash: Packed::new(&given).hash() })
         })
     };
     let outcomes: Vec<_> = chunks.into_par_iter().flat_map_iter(chunk).collect();
@@ -160,11 +154,7 @@ impl<'a> Sampler<'a> {
             };
         let band = band::choose(difficulty, &band::efforts_within(&samples, &operations))
             .ok_or_else(|| shortage::no_band(pool))?;
-        let mut sampler =
-            Sampler { pool, recipe, classes, band, operations, variety: Variety::default() };
-        let kept = sightings.iter().filter(|sighting| sampler.is_in_band(sighting.cost));
-        sampler.variety = Variety::fitted(kept.map(|sighting| &sighting.patterns[..]));
-        Ok(sampler)
+        Ok(Sampler { pool, recipe, classes, band, operations })
     }
 
     fn is_in_band(&self, cost: Cost) -> bool {

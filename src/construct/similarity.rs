@@ -66,6 +66,8 @@ impl Similar {
         let repeated = if double { Presence::Required } else { Presence::Never };
         let diagonal =
             eigenvalues(recipe, repeated, draw, |draw| eigenvalue(recipe, self.reach, draw))?;
+        let different = (0..n).filter(|&k| !diagonal[..k].contains(&diagonal[k])).count();
+        require(different + 1 >= n || recipe.pins.any(), Reject::Degenerate)?;
         let core = draw.pick(n - 1);
         let (block, mut values) = self.block_form(&diagonal, core, draw)?;
         let pins = recipe.pins.get("eigenvalues");

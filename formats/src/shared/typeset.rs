@@ -81,11 +81,20 @@ pub(crate) trait Typeset {
         instructions.iter().for_each(|text| self.paragraph(html, text));
     }
 
-    /// The blocks in the most detail that takes at most `limit` characters.
+    /// The blocks in the most detail that takes at most `limit` characters. At worst, lines of
+    /// working go too, from the first on. The last two, the answer and its check, never do.
     fn blocks_within(&self, blocks: &[Block], limit: usize) -> Option<String> {
-        Detail::LEVELS
-            .into_iter()
-            .map(|detail| Xml::render(|html| self.blocks(html, blocks, detail)))
-            .find(|html| html.chars().count() <= limit)
+        let fitted = |blocks: &[Block], detail| {
+            Some(Xml::render(|html| self.blocks(html, blocks, detail)))
+                .filter(|html| html.chars().count() <= limit)
+        };
+        Detail::LEVELS.into_iter().find_map(|detail| fitted(blocks, detail)).or_else(|| {
+            let (mut kept, is_line) =
+                (blocks.to_vec(), |block: &Block| matches!(block, Block::Formulas(_)));
+            (2..blocks.iter().filter(|block| is_line(block)).count()).find_map(|_| {
+                kept.remove(kept.iter().position(is_line)?);
+                fitted(&kept, Detail::Outcome)
+            })
+        })
     }
 }
