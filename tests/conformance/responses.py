@@ -65,7 +65,8 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
     if fields[0] in ("yes", "no", "one", "infinitely many", "none"):
         other = {"yes": "no", "no": "yes", "none": "one"}.get(fields[0], "none")
         yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
-    if problem["kind"] in ("eigenvector", "diagonalize"):
+    has_spare_boxes = "repeated" in settings or "defective" in settings
+    if problem["kind"] in ("eigenvector", "diagonalize") and not has_spare_boxes:
         yield from scaled_eigenvectors(problem)
     elif rule == "exact":
         spelled = [text.replace("-", "\N{MINUS SIGN}").replace("/", " / ") for text in fields]

@@ -26,15 +26,21 @@ fn success(
 #[test]
 fn no_strategy_beats_chance_by_much() {
     let entry = Regex::new(r"[-0-9/.]+|yes|no|infinitely").unwrap();
-    for pool in kinds()
-        .iter()
-        .map(|kind| format!("kind = '{kind}'"))
-        .chain(["kind = 'system', solutions = 'mixed'".into()])
-    {
+    let mixed = [
+        (1, "kind = 'system', solutions = 'mixed'"),
+        (2, "kind = 'system', solutions = 'mixed'"),
+        (2, "kind = 'eigenvalues', complex = 'allowed'"),
+    ];
+    let usual =
+        kinds_by_edition().into_iter().map(|(edition, kind)| (edition, format!("kind = '{kind}'")));
+    for (edition, pool) in usual.chain(mixed.map(|(edition, pool)| (edition, pool.into()))) {
+        if edition == 2 && (pool.contains("span") || pool.contains("independence")) {
+            continue;
+        }
         let scratch = Scratch::new();
         let problems = scratch.build(
             &format!(
-                "formats = ['canvas-csv']\npool = [{{ {pool}, style = 'choice', count = 200 }}]"
+                "edition = {edition}\nformats = ['canvas-csv']\npool = [{{ {pool}, style = 'choice', count = 200 }}]"
             ),
             "out",
             &[],
@@ -87,7 +93,7 @@ fn no_strategy_beats_chance_by_much() {
             ("last", success(&questions, |i, _| i as i64)),
         ];
         for (strategy, gain) in gains {
-            assert!(gain < 0.12, "{pool}: {strategy} gains {gain}");
+            assert!(gain < 0.12, "{edition}, {pool}: {strategy} gains {gain}");
         }
     }
 }
@@ -107,4 +113,28 @@ fn each_wrong_option_names_its_mistake() {
         ["transposed", "sign", "pivot", "arithmetic"].iter().any(|name| option.contains(name))
     }));
     assert!(wrong.iter().any(|option| option.contains("transposed")));
+}
+
+#[test]
+fn a_verdict_that_stands_alone_is_always_one_option_and_right_half_the_time() {
+    for pool in [
+        "kind = 'span'",
+        "kind = 'independence'",
+        "kind = 'inverse', singular = 'allowed'",
+        "kind = 'diagonalize', defective = 'allowed'",
+    ] {
+        let scratch = Scratch::new();
+        let spec = format!(
+            "edition = 2\nformats = ['canvas-csv']\npool = [{{ {pool}, style = 'choice', count = 40 }}]"
+        );
+        let problems = scratch.build(&spec, "out", &[]);
+        let is_bare = |option: &str| !option.contains('=');
+        assert_eq!(problems.iter().filter(|problem| is_bare(fields(problem)[0])).count(), 20);
+        let seen = read("canvas-csv", &scratch.files("out"));
+        let whole = seen.iter().filter(|question| {
+            question.options.len() == 4
+                && question.options.iter().filter(|option| is_bare(option)).count() == 1
+        });
+        assert!(whole.count() >= 36, "{pool}");
+    }
 }

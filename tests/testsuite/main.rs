@@ -2,6 +2,7 @@
 
 mod choices;
 mod commands;
+mod edition_2;
 mod encodings;
 mod errors;
 mod fairness;

@@ -8,7 +8,7 @@ use crate::oracle;
 use crate::support::*;
 
 /// Keys with values that they take, and some that they do not.
-const VALUES: [(&str, &[&str]); 22] = [
+const VALUES: [(&str, &[&str]); 29] = [
     ("size", &["2", "3", "4", "'2x3'", "'3x2'", "'4x1'", "'2x5'", "1"]),
     ("max-entry", &["1", "3", "20", "9999"]),
     ("max-answer", &["1", "5", "1000000"]),
@@ -31,6 +31,13 @@ const VALUES: [(&str, &[&str]); 22] = [
     ("solution-range", &["0", "'-999..999'", "'1..2'"]),
     ("eigenvalue-range", &["'0..3'", "'-99..99'", "'90..99'"]),
     ("power", &["2", "30"]),
+    ("method", &["'cramer'", "'adjugate'", "'cofactors'", "'partial-pivoting'", "'expand'"]),
+    ("order", &["'descending'"]),
+    ("singular", &["'required'", "'allowed'"]),
+    ("defective", &["'required'", "'allowed'"]),
+    ("complex", &["'required'", "'allowed'"]),
+    ("roots", &["'never'", "'required'"]),
+    ("b-columns", &["1", "6"]),
 ];
 
 fn matrix(
@@ -67,8 +74,8 @@ fn ingredients(pins: Vec<String>, given: Vec<String>) -> impl Strategy<Value = S
         })
 }
 
-fn spec(kind: &str) -> impl Strategy<Value = String> + use<> {
-    let page = Scratch::new().ok(&["kinds", kind]);
+fn spec(edition: u8, kind: &str) -> impl Strategy<Value = String> + use<> {
+    let page = Scratch::new().ok(&["kinds", kind, "--edition", &edition.to_string()]);
     let pins = page
         .lines()
         .find_map(|line| line.strip_prefix("  pin"))
@@ -89,7 +96,7 @@ fn spec(kind: &str) -> impl Strategy<Value = String> + use<> {
             .map(|(key, values)| select(values).prop_map(move |value| format!("{key} = {value}\n")))
             .collect::<Vec<_>>()
     });
-    let head = format!("[[pool]]\nkind = '{kind}'\ncount = 3\n");
+    let head = format!("edition = {edition}\n[[pool]]\nkind = '{kind}'\ncount = 3\n");
     (settings, prop::option::of(ingredients(pins, given))).prop_map(move |(settings, extra)| {
         head.clone() + &settings.concat() + &extra.unwrap_or_default()
     })
@@ -100,7 +107,7 @@ fn a_random_spec_gives_a_right_bank_or_a_clear_error() {
     let number =
         |name: &str, usual: u64| std::env::var(name).map_or(usual, |text| text.parse().unwrap());
     let (scratch, built) = (Scratch::new(), std::cell::Cell::new(0));
-    for (kind, seed) in kinds().iter().zip(number("SPEC_SEED", 1)..) {
+    for ((edition, kind), seed) in kinds_by_edition().iter().zip(number("SPEC_SEED", 1)..) {
         let config = Config {
             cases: number("PROPTEST_CASES", 4) as u32,
             rng_seed: RngSeed::Fixed(seed),
@@ -108,12 +115,17 @@ fn a_random_spec_gives_a_right_bank_or_a_clear_error() {
             max_shrink_iters: 20,
             ..Config::default()
         };
-        let outcome = TestRunner::new(config).run(&spec(kind), |spec| {
+        let outcome = TestRunner::new(config).run(&spec(*edition, kind), |spec| {
             scratch.write("bank.toml", &spec);
             let run = scratch.run(&["build", "--allow-short", "--format", EVERY_FORMAT]);
             if run.status == Some(0) {
                 built.set(built.get() + 1);
-                prop_assert!(scratch.problems("out").iter().all(oracle::is_right));
+                let is_right = |problem| match edition {
+                    1 => oracle::is_right(problem),
+                    _ => oracle::is_right_in_edition_2(problem, &spec),
+                };
+                let problems = scratch.problems("out");
+                prop_assert!(problems.iter().all(is_right));
                 prop_assert_eq!(scratch.run(&["export", "out", "--check"]).status, Some(0));
             } else {
                 let clear = run.stderr.starts_with("error: ")

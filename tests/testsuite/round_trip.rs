@@ -7,12 +7,18 @@ use crate::support::*;
 
 #[test]
 fn every_kind_and_rule_grades_its_own_fields() {
+    ["tests/conformance/proof.toml", "tests/fixtures/format-1/bank.toml"]
+        .into_iter()
+        .for_each(grade_own_fields);
+}
+
+fn grade_own_fields(spec: &str) {
     let scratch = Scratch::new();
-    scratch.ok(&["build", &project("tests/conformance/proof.toml")]);
+    scratch.ok(&["build", &project(spec), "--format", EVERY_FORMAT]);
     let (problems, files) = (scratch.problems("out"), scratch.files("out"));
     assert!(
         kinds().iter().all(|kind| problems.iter().any(|problem| problem["kind"] == *kind)),
-        "proof.toml has every kind"
+        "{spec} has every kind"
     );
     let options: HashMap<&str, Vec<String>> = ids(&problems)
         .into_iter()
@@ -51,9 +57,10 @@ fn every_kind_and_rule_grades_its_own_fields() {
                     ["", "977", &format!("{}/977", if right[i] == "0" { "1" } else { right[i] })]
                 {
                     let typed = [&right[..i], &[wrong], &right[i + 1..]].concat();
-                    let reads_leading_decimal = format == "moodle" && wrong.contains('.');
+                    // QTI takes any multiple of an eigenvector, such as 977 times (1, 0, 0).
+                    let is_multiple = format.starts_with("qti") && problem["kind"] == "diagonalize";
                     assert!(
-                        (question.grade)(&typed) < 1.0 || reads_leading_decimal,
+                        (question.grade)(&typed) < 1.0 || is_multiple && !wrong.is_empty(),
                         "{format} {problem} {typed:?}"
                     );
                 }

@@ -23,7 +23,7 @@ fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
             .split(r"\\")
             .map(|row| {
                 row.split('&')
-                    .filter(|cell| !cell.contains(['x', '=', '.']) && !cell.is_empty())
+                    .filter(|cell| !cell.contains(['x', '=', '.', 'q']) && !cell.is_empty())
                     .map(number)
                     .collect()
             })
@@ -60,6 +60,10 @@ fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
 
 #[test]
 fn every_printed_row_operation_gives_the_printed_matrix() {
+    ["1", "2"].into_iter().for_each(replay_every_kind);
+}
+
+fn replay_every_kind(edition: &str) {
     let patterns = [
         r"\\\((.*?)\\\)",
         r"\\begin\{(?:bmatrix|array\}\{[c|]+)\}(.*?)\\end",
@@ -75,7 +79,7 @@ fn every_printed_row_operation_gives_the_printed_matrix() {
     scratch.build(
         &format!("count = 4\nformats = ['moodle', 'canvas']\npool = [{}]", pools.join(",")),
         "out",
-        &[],
+        &["--edition", edition],
     );
     for format in ["moodle", "canvas"] {
         let seen = read(format, &scratch.files("out"));
@@ -110,13 +114,17 @@ fn a_derived_matrix_meets_fractions_only_in_its_last_stage() {
 
 #[test]
 fn every_solution_fits_canvas_at_size_6() {
+    ["1", "2"].into_iter().for_each(fit_canvas);
+}
+
+fn fit_canvas(edition: &str) {
     let scratch = Scratch::new();
     let pools: Vec<String> =
         kinds().iter().map(|kind| format!("{{ kind = '{kind}', size = 6 }}")).collect();
     scratch.build(
         &format!("count = 3\nformats = ['canvas']\npool = [{}]", pools.join(",")),
         "out",
-        &[],
+        &["--edition", edition],
     );
     for question in read("canvas", &scratch.files("out")) {
         assert!(

@@ -31,7 +31,22 @@ fn a_bank_of_format_version_1_opens_whole() {
     assert_eq!(scratch.read("exported/bank.jsonl"), records);
     assert_eq!(scratch.read("rebuilt/bank.jsonl"), records);
     let problems = scratch.problems("exported");
+    assert!(scratch.read("rebuilt/manifest.json").contains("\"format_version\": 1"));
     assert!(problems.iter().all(crate::oracle::is_right));
     assert!(scratch.ok(&["show", ids(&problems)[0], "--out", &stored]).contains("Solution"));
+    scratch.ok(&["generate", "inverse", "--avoid", &stored]);
+}
+
+#[test]
+fn a_bank_of_format_version_2_opens_whole() {
+    let (scratch, stored) = (Scratch::new(), project("tests/fixtures/format-2"));
+    let records = std::fs::read_to_string(format!("{stored}/bank.jsonl")).unwrap();
+    scratch.ok(&["export", &stored, "--format", EVERY_FORMAT, "--out", "exported"]);
+    scratch.ok(&["build", &format!("{stored}/bank.toml"), "--out", "rebuilt"]);
+    assert_eq!(scratch.read("exported/bank.jsonl"), records);
+    assert_eq!(scratch.read("rebuilt/bank.jsonl"), records);
+    assert!(scratch.read("rebuilt/manifest.json").contains("\"format_version\": 2"));
+    let problems = scratch.problems("exported");
+    assert!(problems.iter().all(|problem| crate::oracle::is_right_in_edition_2(problem, "")));
     scratch.ok(&["generate", "inverse", "--avoid", &stored]);
 }

@@ -31,6 +31,21 @@ pub fn draw(pool: &str) -> Vec<Value> {
     Scratch::new().build(&format!("formats = []\npool = [{{ {pool} }}]"), "out", &[])
 }
 
+/// The same in an edition.
+#[track_caller]
+pub fn draw_in(edition: u8, pool: &str) -> Vec<Value> {
+    Scratch::new().build(
+        &format!("edition = {edition}\nformats = []\npool = [{{ {pool} }}]"),
+        "out",
+        &[],
+    )
+}
+
+/// Every kind in every edition.
+pub fn kinds_by_edition() -> Vec<(u8, String)> {
+    kinds().into_iter().flat_map(|kind| [(1, kind.clone()), (2, kind)]).collect()
+}
+
 pub fn ids(problems: &[Value]) -> Vec<&str> {
     problems.iter().map(|problem| problem["id"].as_str().unwrap()).collect()
 }

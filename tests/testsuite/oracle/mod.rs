@@ -2,7 +2,7 @@
 
 mod first;
 mod second;
-mod surds;
+pub mod surds;
 
 use num_rational::BigRational as R;
 use num_traits::{One, Signed, ToPrimitive, Zero};
