@@ -5,6 +5,7 @@
 use nicebank::{Bank, Error, Spec};
 
 const SPEC: &str = r#"
+edition = 2
 seed = "2027-spring"
 formats = ["moodle"]
 
