@@ -14,7 +14,7 @@ pub trait Destination: Sync {
 }
 
 /// A question in one format's own syntax, ready for that format's [`Writer`].
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Item {
     pub(crate) id: String,
     pub(crate) body: String,
@@ -44,6 +44,21 @@ pub trait Writer: Send {
 pub(crate) type Start =
     for<'a> fn(&'a Bank, &'a dyn Destination) -> Result<Box<dyn Writer + 'a>, Error>;
 
+/// The forms of a question that a format reads besides the usual one.
+#[derive(Clone, Copy, Debug)]
+pub struct Reads {
+    /// [`Question::choices`], even in a pool of typed answers.
+    pub choices: bool,
+    /// [`Question::open`] and [`Pool::open`].
+    pub open: bool,
+    /// [`Question::blanks`], in place of the weights.
+    pub blanks: bool,
+}
+
+impl Reads {
+    pub(crate) const FORM: Reads = Reads { choices: false, open: false, blanks: false };
+}
+
 /// An output format.
 pub struct Format {
     pub(crate) name: &'static str,
@@ -51,8 +66,7 @@ pub struct Format {
     pub(crate) output: &'static str,
     /// What to do with the files, in a line or two.
     pub(crate) usage: &'static str,
-    /// Whether it reads [`Question::choices`] even in a pool of typed answers.
-    pub(crate) needs_choices: bool,
+    pub(crate) reads: Reads,
     /// What the coordinator must know about how this bank is translated.
     pub(crate) notes: fn(&Bank) -> Vec<String>,
     pub(crate) encode: fn(&Bank, &Pool, usize, &Question) -> Result<Item, Error>,
@@ -85,9 +99,9 @@ impl Format {
         self.usage
     }
 
-    /// Whether it reads [`Question::choices`] even in a pool of typed answers.
-    pub fn needs_choices(&self) -> bool {
-        self.needs_choices
+    /// Which forms of a question it reads.
+    pub fn reads(&self) -> Reads {
+        self.reads
     }
 
     /// The settings of `bank` that this format replaces by an equivalent.

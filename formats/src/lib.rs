@@ -15,10 +15,11 @@ mod shared;
 mod writers;
 
 pub use error::Error;
-pub use format::{Destination, Format, Item, Output, Writer};
+pub use format::{Destination, Format, Item, Output, Reads, Writer};
 pub use grading::{Number, Tolerance};
 pub use model::{
-    Bank, Block, Cell, Choice, Choices, Grid, Instructions, Menu, Part, Pool, Question, Reduction,
-    Span, Stage, Style, Tex, Text, Words,
+    Bank, Block, Cell, Choice, Choices, Entry, Field, Grid, Input, Instructions, Menu, Numbers,
+    OpenForm, OpenProblem, Part, Pool, Question, Reduction, Span, Stage, Style, Table, Term, Test,
+    Tex, Text, Whole, Words,
 };
 pub use shared::mathml::check_formula;

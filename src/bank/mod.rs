@@ -14,7 +14,7 @@ mod variety;
 
 pub(crate) use capacity::{Certainty, capacity};
 pub(crate) use filter::is_trivial;
-pub(crate) use pool::{Candidate, Drawn};
+pub(crate) use pool::{Candidate, Drawn, typical};
 pub(crate) use seen::{History, Seen, key_at};
 pub(crate) use store::Packed;
 

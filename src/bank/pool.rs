@@ -15,7 +15,7 @@ use super::variety::{self, Pattern, Variety};
 use super::{canonical, shortage};
 use crate::Error;
 use crate::exact::checked;
-use crate::problem::{Draw, Reject, Tuning, Values, Work};
+use crate::problem::{Draw, Reject, Solved, Tuning, Values, Work};
 use crate::progress::Progress;
 use crate::spec::Pool;
 
@@ -52,6 +52,8 @@ pub(crate) struct Drawn {
     /// The band of effort, if one applied.
     pub(crate) band: Option<Band>,
     pub(crate) duplicates: usize,
+    /// See [`typical`].
+    pub(crate) typical: Vec<Solved>,
 }
 
 impl Drawn {
@@ -172,6 +174,12 @@ impl<'a> Filling<'a> {
     }
 }
 
+/// Problems like those that `pool` draws, which depend on neither its seed nor its count.
+pub(crate) fn typical(pool: &Pool) -> Vec<Solved> {
+    let sampler = (pool.wanted() > pool.own.len()).then(|| Sampler::fit(pool).ok());
+    sampler.flatten().map_or_else(Vec::new, |sampler| sampler.typical)
+}
+
 /// Fills `pool` with problems whose keys are not yet in `keys`.
 pub(super) fn fill(
     pool: &Pool,
@@ -183,7 +191,9 @@ pub(super) fn fill(
     let mut filling = Filling::new(pool, keys);
     filling.take_own(allow_short)?;
     if pool.wanted() > pool.own.len() {
-        filling.draw(&Sampler::fit(pool)?, seed, pool.wanted(), progress)?;
+        let sampler = Sampler::fit(pool)?;
+        filling.draw(&sampler, seed, pool.wanted(), progress)?;
+        filling.drawn.typical = sampler.typical;
     }
     let found = filling.drawn.problems.len();
     if found == 0 || found < pool.least() && !allow_short {

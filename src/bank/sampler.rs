@@ -12,7 +12,9 @@ use super::store::Packed;
 use super::{Candidate, shortage};
 use crate::Error;
 use crate::exact::checked;
-use crate::problem::{Cost, Difficulty, Draw, Kind, Recipe, Reject, Tuning, Values, require};
+use crate::problem::{
+    Cost, Difficulty, Draw, Kind, Recipe, Reject, Solved, Tuning, Values, require,
+};
 use crate::spec::Pool;
 
 /// How many problems one random stream constructs. Threads share work in such chunks.
@@ -21,6 +23,8 @@ pub(super) const CHUNK: usize = 64;
 const SPREADS: [i64; 11] = [1, 2, 3, 4, 6, 9, 12, 18, 30, 50, 99];
 /// How many efforts of each class a band is chosen from.
 const BAND_SAMPLE: usize = 300;
+/// The most problems that are kept to learn the marks from.
+const TYPICAL: usize = 300;
 /// A pinned pool with fewer problems than this keeps them all, whatever their effort.
 const FEW: usize = 100;
 
@@ -40,6 +44,8 @@ pub(super) struct Sampler<'a> {
     pub(super) classes: Vec<(usize, Tuning)>,
     pub(super) band: Band,
     operations: Band,
+    /// Problems of the fixed stream that it would take, with the classes in turn.
+    pub(super) typical: Vec<Solved>,
 }
 
 fn attempt(
@@ -58,7 +64,7 @@ fn attempt(
 /// What fitting notes of a problem.
 struct Sighting {
     cost: Cost,
-    hash: u64,
+    problem: Solved,
 }
 
 /// The problems in `chunks` of the fixed stream that pass the filters.
@@ -73,7 +79,7 @@ fn survey(
         let mut draw = Draw::random([0; 32], stream, tuning);
         (0..CHUNK).map(move |_| {
             attempt(kind, recipe, class, &mut draw)
-                .map(|(given, _, cost)| Sighting { cost, hash: Packed::new(&given).hash() })
+                .map(|(given, answer, cost)| Sighting { cost, problem: (given, answer) })
         })
     };
     let outcomes: Vec<_> = chunks.into_par_iter().flat_map_iter(chunk).collect();
@@ -140,9 +146,13 @@ impl<'a> Sampler<'a> {
             let mut costs: Vec<Cost> = sample.iter().map(|sighting| sighting.cost).collect();
             costs.sort_unstable();
             samples.push(costs);
-            sightings.extend(sample);
+            sightings.push(sample);
         }
-        let different: HashSet<u64> = sightings.iter().map(|sighting| sighting.hash).collect();
+        let different: HashSet<u64> = sightings
+            .iter()
+            .flatten()
+            .map(|sighting| Packed::new(&sighting.problem.0).hash())
+            .collect();
         let usual =
             if pinned && different.len() < FEW { Difficulty::Any } else { Difficulty::Medium };
         let difficulty = pool.difficulty.unwrap_or(usual);
@@ -154,7 +164,17 @@ impl<'a> Sampler<'a> {
             };
         let band = band::choose(difficulty, &band::efforts_within(&samples, &operations))
             .ok_or_else(|| shortage::no_band(pool))?;
-        Ok(Sampler { pool, recipe, classes, band, operations })
+        let mut sampler = Sampler { pool, recipe, classes, band, operations, typical: Vec::new() };
+        let in_band = |sample: Vec<Sighting>| {
+            sample.into_iter().filter(|sighting| sampler.is_in_band(sighting.cost))
+        };
+        let mut kept: Vec<_> = sightings.into_iter().map(in_band).collect();
+        let round =
+            || kept.iter_mut().map(|class| Some(class.next()?.problem)).collect::<Option<Vec<_>>>();
+        let typical = std::iter::from_fn(round).flatten().take(TYPICAL).collect();
+        drop(kept);
+        sampler.typical = typical;
+        Ok(sampler)
     }
 
     fn is_in_band(&self, cost: Cost) -> bool {

@@ -49,7 +49,7 @@ fn describe(kind: &Kind, edition: &str, in_full: bool) -> Result<String, Error> 
     let bank = Bank::draw(one_pool(kind.name, keys.into())?)?;
     let (pool, kind) = (&bank.spec.pools[0], bank.spec.pools[0].kind);
     let given = bank.pools[0].problems.get(kind, 0);
-    let posed = posed(pool, &given, Needs { solution: true, choices: false })?;
+    let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
     let (recipe, bounds) = (&pool.recipe, pool.recipe.bounds);
 
     let mut text = format!("{}: {}\n", kind.name, kind.summary);

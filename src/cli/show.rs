@@ -27,9 +27,9 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let pool = &mut spec.pools[index];
     // A disputed mark needs the working, whatever students were shown.
     pool.presentation.feedback = Feedback::Worked;
-    let posed = posed(pool, &given, Needs { solution: true, choices: false })?;
+    let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
     let (question, look) = (&posed.question, &pool.presentation);
-    let instructions = describe_pool(pool, 1, 0).instructions;
+    let instructions = describe_pool(pool, 1, 0, None, false).instructions;
     let mut prompt = question.prompt.clone();
     prompt.push(Block::Paragraph(instructions.fixed_scale));
     prompt.extend((look.style == Style::Typed).then_some(Block::Paragraph(instructions.entry)));
@@ -48,9 +48,10 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         }
         text.push('\n');
     }
+    let fields = posed.fields(pool);
     text.push_str(&format!(
         "A correct student enters: {}\n\nSolution\n--------\n\n",
-        posed.fields(pool).join(", ")
+        fields.join(if fields.iter().any(|field| field.contains(',')) { "; " } else { ", " })
     ));
     text.push_str(&terminal::blocks(&question.solution));
     Ok(format!("{}\n", text.trim_end()).into())

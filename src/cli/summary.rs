@@ -10,12 +10,15 @@ use super::terminal::{plural, table};
 use crate::output::{BANK, MANIFEST, Written};
 use crate::{Bank, editions};
 
+/// The most that a blind guess should earn, in percent.
+const FAIR_GUESS: u32 = 25;
+
 /// How many differences a check lists.
 const MOST_LISTED: usize = 12;
 
 pub(super) fn written(
     bank: &Bank,
-    Written { manifest, mut notes }: Written,
+    Written { manifest, blind, mut notes }: Written,
     out: &Path,
     as_json: bool,
 ) -> String {
@@ -36,6 +39,15 @@ pub(super) fn written(
             ),
         );
     }
+    let guessable =
+        manifest.pools.iter().zip(&blind).filter(|(_, blind)| **blind > Some(FAIR_GUESS));
+    let guessable: Vec<String> = guessable.map(|(pool, _)| format!("\"{}\"", pool.name)).collect();
+    if !guessable.is_empty() {
+        notes.push(format!(
+            "a blind guess earns more than {FAIR_GUESS}% in {}; give such a pool few points, or see docs/grading.md",
+            guessable.join(", ")
+        ));
+    }
     if !bank.spec.states_edition {
         notes.push(format!(
             "this is edition 1; problems more like a textbook's are in {}",
@@ -51,17 +63,20 @@ pub(super) fn written(
         ),
     }));
     if as_json {
-        let pools = bank.spec.pools.iter().zip(&manifest.pools).map(|(pool, record)| {
-            json!({
-                "name": record.name,
-                "kind": record.kind,
-                "count": record.count,
-                "requested": pool.wanted(),
-                "new": record.new,
-                "rejected_duplicates": record.rejected_duplicates,
-                "effort_band": record.effort_band,
-            })
-        });
+        let pools = bank.spec.pools.iter().zip(&manifest.pools).zip(&blind).map(
+            |((pool, record), blind)| {
+                json!({
+                    "name": record.name,
+                    "kind": record.kind,
+                    "count": record.count,
+                    "requested": pool.wanted(),
+                    "new": record.new,
+                    "rejected_duplicates": record.rejected_duplicates,
+                    "effort_band": record.effort_band,
+                    "blind_percent": blind,
+                })
+            },
+        );
         let files: Vec<&str> =
             manifest.files.keys().map(String::as_str).chain([MANIFEST]).collect();
         let (spec, pools) = (&bank.spec, pools.collect::<Vec<_>>());
@@ -78,16 +93,20 @@ pub(super) fn written(
         plural(manifest.count, "problem"),
         plural(manifest.pools.len(), "pool")
     );
-    let rows = manifest.pools.iter().map(|pool| {
+    let rows = manifest.pools.iter().zip(&blind).map(|(pool, blind)| {
         let effort = pool.effort_band.map_or("any".into(), |(low, high)| format!("{low}-{high}"));
         vec![
             pool.name.clone(),
             pool.count.to_string(),
             effort,
+            blind.map_or("-".into(), |percent| format!("{percent}%")),
             pool.rejected_duplicates.to_string(),
         ]
     });
-    text.push_str(&table(&["Pool", "Problems", "Effort", "Duplicates dropped"], rows));
+    text.push_str(&table(
+        &["Pool", "Problems", "Effort", "Blind guess", "Duplicates dropped"],
+        rows,
+    ));
     for format in &bank.spec.formats {
         let files: Vec<&String> =
             manifest.files.keys().filter(|path| format.writes(path)).collect();

@@ -16,6 +16,8 @@ pub(crate) struct Edition {
     pub(crate) easy_pivots: bool,
     /// The most row operations in a pool, in percent of the fewest.
     pub(crate) operation_spread: Option<u32>,
+    /// Whether one blank may take several numbers, where blanks all weigh the same.
+    pub(crate) joins_blanks: bool,
     /// These stand in for the kinds of the same names.
     kinds: &'static [&'static Kind],
 }
@@ -28,6 +30,7 @@ pub(crate) static NEWEST: &Edition = &Edition {
     format_version: 2,
     easy_pivots: true,
     operation_spread: Some(150),
+    joins_blanks: true,
     kinds: &[],
 };
 

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::line::{Line, RESTORE};
 use super::manifest::{Manifest, PoolRecord};
-use crate::bank::{Bank, Drawn, History, Packed};
+use crate::bank::{Bank, Drawn, History, Packed, typical};
 use crate::error::{Error, Place, quoted};
 use crate::problem::{Kind, Values};
 use crate::spec::{Spec, decode, marked_encoding};
@@ -141,6 +141,7 @@ impl<'a> Records<'a> {
         {
             return Err(self.incomplete(count, manifest.count));
         }
+        pools.iter_mut().zip(&spec.pools).for_each(|(drawn, pool)| drawn.typical = typical(pool));
         Ok(Bank { spec, pools, avoided: manifest.avoided })
     }
 

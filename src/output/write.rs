@@ -3,15 +3,15 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use nicebank_formats::{self as formats, Destination, Format, Item, Writer};
+use nicebank_formats::{self as formats, Destination, Format, Item, Reads, Writer};
 use rayon::prelude::*;
 
 use super::digest::Recorder;
 use super::manifest::{BANK, MANIFEST, Manifest};
 use super::record;
 use super::target::{Memory, Target};
-use crate::bank::{History, Seen, key_at};
-use crate::phrase::{Needs, Posed, describe_bank, describe_pool, pose};
+use crate::bank::{Drawn, History, Seen, key_at};
+use crate::phrase::{Marks, Needs, Posed, describe_bank, describe_pool, pose};
 use crate::problem::Values;
 use crate::progress::{Progress, Unwatched};
 use crate::spec::Pool;
@@ -54,6 +54,8 @@ impl Selection {
 /// The outcome of writing.
 pub(crate) struct Written {
     pub(crate) manifest: Manifest,
+    /// What a blind guess earns in each pool, in percent.
+    pub(crate) blind: Vec<Option<u32>>,
     /// What the coordinator should know.
     pub(crate) notes: Vec<String>,
 }
@@ -114,8 +116,21 @@ impl Bank {
             .counts()
             .unwrap_or_else(|| self.pools.iter().map(|drawn| drawn.problems.len()).collect());
         let exported = || (0..counts.len()).filter(|&pool| counts[pool] > 0);
+        let any_reads =
+            |read: fn(Reads) -> bool| self.spec.formats.iter().any(|format| read(format.reads()));
+        let open = any_reads(|reads| reads.open);
+        let learn = |(pool, drawn): (&Pool, &Drawn)| Marks::learn(pool, &drawn.typical);
+        let marks: Vec<Marks> = self.spec.pools.par_iter().zip(&self.pools).map(learn).collect();
+        let blind: Vec<_> =
+            marks.iter().map(|marks| marks.blind(any_reads(|reads| reads.blanks))).collect();
         let described = exported().map(|pool| {
-            describe_pool(&self.spec.pools[pool], counts[pool], self.pools[pool].box_width)
+            describe_pool(
+                &self.spec.pools[pool],
+                counts[pool],
+                self.pools[pool].box_width,
+                blind[pool],
+                open,
+            )
         });
         let described = describe_bank(&self.spec, described.collect());
         let formats: &[&Format] = if described.pools.is_empty() { &[] } else { &self.spec.formats };
@@ -128,14 +143,16 @@ impl Bank {
 
         let needs = Needs {
             solution: !formats.is_empty(),
-            choices: formats.iter().any(|format| format.needs_choices()),
+            choices: any_reads(|reads| reads.choices),
+            open,
         };
         let encode = |&job: &Job| {
             let pool = &self.spec.pools[job.pool];
             let given = self.pools[job.pool].problems.get(pool.kind, job.index);
-            let posed = posed(pool, &given, needs)?;
+            let mut posed = posed(pool, &given, needs)?;
             let mut items = Vec::new();
-            if let Some((place, index)) = job.exported {
+            if let Some((place, index)) = job.exported.filter(|_| !formats.is_empty()) {
+                marks[job.pool].apply(&given, &mut posed.question);
                 for format in formats {
                     items.push(
                         format
@@ -189,6 +206,10 @@ impl Bank {
         for note in formats.iter().flat_map(|format| format.notes(&described)) {
             notes.extend((!notes.contains(&note)).then_some(note));
         }
-        Ok(Written { manifest: Manifest::new(self, selection.counts(), recorder.digests()), notes })
+        Ok(Written {
+            manifest: Manifest::new(self, selection.counts(), recorder.digests()),
+            blind,
+            notes,
+        })
     }
 }

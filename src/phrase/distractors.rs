@@ -23,6 +23,7 @@ pub(super) fn choices(pool: &Pool, given: &Values, key: &Values, seed: [u8; 32])
     let bare = pool.kind.bare_verdict.filter(|&(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
     let options = match bare {
         _ if pool.kind.is_count() => counts(pool.kind.answer[0], &given[slot::A], key),
+        Some((slot, _)) if pool.kind.asked(&pool.recipe).count() == 1 => verdicts::alone(slot, key),
         Some(bare) => verdicts::options(pool, given, key, bare, seed),
         None => mistaken(pool, given, key, seed),
     };
@@ -84,11 +85,16 @@ pub(super) fn mistaken(
         let options = two_by_two(pool, given, key, &usual, |stream| {
             Draw::random(seed, 3 * attempt + stream, Tuning::PLAIN)
         });
-        let merit = 4 * options.len() + balance(pool, &options);
+        // With one verdict in every option, that part of the answer would be given away.
+        let is_open =
+            |slot: &Slot| options.iter().any(|(other, _)| other.get(slot) != key.get(slot));
+        let mut menus = kind.asked(&pool.recipe).filter(|slot| slot.menu().is_some());
+        let asks_verdict = kind.bare_verdict.is_some() || menus.all(is_open);
+        let merit = 4 * options.len() + balance(pool, &options) + 16 * usize::from(asks_verdict);
         if merit > best.0 {
             best = (merit, options);
         }
-        if best.0 == 4 * 4 + 2 {
+        if best.0 == 4 * 4 + 2 + 16 {
             break;
         }
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text};
+use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text, Whole};
 
 use super::radicals;
 use crate::exact::{Matrix, Q};
@@ -108,6 +108,31 @@ fn padded(typed: &Matrix, (rows, columns): (usize, usize)) -> Matrix {
     })
 }
 
+/// The pieces of a form, in which a matrix of whole vectors comes column by column.
+fn asked_pieces(slot: &Slot, value: &Matrix, whole: Option<Whole>) -> Vec<Piece> {
+    match (whole, slot.shape) {
+        (Some(Whole::AnyOrder), _) => {
+            let labels: Vec<String> =
+                pieces(slot, value).into_iter().map(|piece| piece.label).collect();
+            vec![Piece {
+                name: plain_name(slot).into(),
+                label: labels.join(","),
+                value: value.clone(),
+            }]
+        }
+        (Some(_), Shape::Matrix) => {
+            let letter = radicals::letter(slot);
+            let column = |(j, value)| Piece {
+                name: format!("{letter}{}", j + 1),
+                label: tex::bold(letter, j),
+                value,
+            };
+            value.column_vectors().enumerate().map(column).collect()
+        }
+        _ => pieces(slot, value),
+    }
+}
+
 pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
     let size = pool.kind.size_of(given).unwrap_or_default();
     let mut parts = Vec::new();
@@ -123,15 +148,15 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
             continue;
         }
         if let Some(radical) = pool.recipe.printed_radical(slot) {
-            parts.extend(
-                radicals::form(&pool.recipe, slot, radical, answer).into_iter().map(Part::Grid),
-            );
+            parts.extend(radicals::form(pool, slot, radical, answer).into_iter().map(Part::Grid));
             continue;
         }
         let room = (pool.kind.room)(&pool.recipe, size, *slot);
         let typed = pool.recipe.typed(slot, answer);
         let typed = room.map_or(Cow::Borrowed(&*typed), |room| Cow::Owned(padded(&typed, room)));
-        for Piece { name, mut label, value } in pieces(slot, &typed) {
+        // Unit vectors without a printed root stay a matrix of fractions.
+        let whole = pool.whole(slot, typed.entries.len()).filter(|_| !slot.factored);
+        for Piece { name, mut label, value } in asked_pieces(slot, &typed, whole) {
             let factor = pool.factored_out(slot, &value);
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
@@ -150,6 +175,7 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
                 augmented: slot.augmented,
                 // No multiple of a spare column of zeros could be told from a wrong one.
                 scalable: slot.scalable && room.is_none(),
+                whole,
             }));
         }
     }

@@ -2,9 +2,10 @@
 
 use nicebank_formats::{self as formats, Instructions, Span, Text, Tolerance, Words};
 
+use super::open;
 use crate::problem::Sizes;
 use crate::problem::slot::Shape;
-use crate::spec::{Pool, Spec};
+use crate::spec::{Marking, Pool, Spec};
 
 pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::Bank {
     let word = |name: &str| spec.phrases.word(name).to_owned();
@@ -27,10 +28,18 @@ pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::
     }
 }
 
-pub(crate) fn describe_pool(pool: &Pool, count: usize, box_width: usize) -> formats::Pool {
+pub(crate) fn describe_pool(
+    pool: &Pool,
+    count: usize,
+    box_width: usize,
+    blind: Option<u32>,
+    is_open: bool,
+) -> formats::Pool {
     let (kind, look) = (pool.kind, &pool.presentation);
     let scalable = kind.asked(&pool.recipe).any(|slot| slot.scalable);
     let if_scalable = |key: &str| if scalable { pool.phrases.text(key) } else { Text::default() };
+    let any_sign = kind.asked(&pool.recipe).any(|slot| pool.whole(slot, 0).is_some());
+    let scale = if any_sign { "entry.whole-scale" } else { "entry.fixed-scale" };
     let size = match (pool.recipe.rows, pool.recipe.columns) {
         (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
         (rows, columns) => format!("{rows}x{columns}"),
@@ -46,41 +55,48 @@ pub(crate) fn describe_pool(pool: &Pool, count: usize, box_width: usize) -> form
         tolerance: look.tolerance,
         decimal_comma: look.decimal_comma,
         box_width,
+        all_or_nothing: look.marking == Marking::AllOrNothing,
+        blind,
+        open: is_open.then(|| open::form(pool)),
         instructions: Instructions {
             entry: entry(pool, look.tolerance),
             rounded_entry: entry(pool, look.tolerance.as_rounding()),
-            fixed_scale: if_scalable("entry.fixed-scale"),
-            free_scale: if_scalable(if has_spare_room(pool) {
-                "entry.fixed-scale"
-            } else {
-                "entry.free-scale"
-            }),
+            fixed_scale: if_scalable(scale),
+            list: pool.phrases.text("entry.list"),
+            free_scale: if_scalable(if has_spare_room(pool) { scale } else { "entry.free-scale" }),
             choose: pool.phrases.text("entry.choose"),
         },
         hint: pool.phrases.text(&format!("{}.hint", kind.name)),
     }
 }
 
-fn has_spare_room(pool: &Pool) -> bool {
+pub(super) fn has_spare_room(pool: &Pool) -> bool {
     let size = (pool.recipe.rows, pool.recipe.columns);
     pool.kind.asked(&pool.recipe).any(|slot| (pool.kind.room)(&pool.recipe, size, *slot).is_some())
 }
 
-/// What to type. It follows from the rule alone, so it cannot tell which answers are fractions.
-fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
-    let rule = match tolerance {
+/// The key of the sentence on how to write a number.
+pub(super) fn rule(pool: &Pool, tolerance: Tolerance) -> &'static str {
+    match tolerance {
         _ if pool.kind.is_count() => "entry.whole",
         Tolerance::Places(_) => "entry.places",
         Tolerance::Figures(_) => "entry.figures",
         Tolerance::Absolute(_) => "entry.absolute",
         Tolerance::Percent(_) => "entry.relative",
         _ => "entry.exact",
-    };
+    }
+}
+
+/// What to type. It follows from the rule alone, so it cannot tell which answers are fractions.
+fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
+    if pool.kind.asked(&pool.recipe).all(|slot| slot.menu().is_some()) {
+        return Text::default();
+    }
     let one_box = matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Number | Shape::Count | Shape::Decimal));
     let keys = [
         (!one_box, "entry.every-box"),
         (has_spare_room(pool), "entry.spare-boxes"),
-        (true, rule),
+        (true, rule(pool, tolerance)),
         (pool.presentation.decimal_comma && !pool.kind.is_count(), "entry.comma"),
     ];
     sentences(

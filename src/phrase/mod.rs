@@ -1,12 +1,17 @@
 //! From a problem to the question that a student reads.
 
+mod blind;
+mod comma;
 mod distractors;
 mod form;
 mod instructions;
+mod marks;
+mod open;
 mod question;
 mod radicals;
 mod verdicts;
 
 pub(crate) use form::plain_values;
 pub(crate) use instructions::{describe_bank, describe_pool};
+pub(crate) use marks::Marks;
 pub(crate) use question::{Needs, Posed, pose, problem_id};

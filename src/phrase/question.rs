@@ -1,12 +1,12 @@
 //! A whole question, from a problem's given values.
 
-use nicebank_formats::{Block, Part, Question, Style, Tex, Text};
+use nicebank_formats::{Block, Question, Style, Tex, Text};
 use sha2::{Digest, Sha256};
 
 use super::instructions::sentences;
-use super::{distractors, form};
+use super::{comma, distractors, form, open};
 use crate::exact::checked;
-use crate::problem::{Kind, Reject, Step, Values, Work, slot, tex};
+use crate::problem::{Condition, Kind, Reject, Step, Values, Work, slot, tex};
 use crate::spec::{Feedback, Pool};
 
 /// The parts of a question that take time and that not every use reads.
@@ -14,6 +14,7 @@ use crate::spec::{Feedback, Pool};
 pub(crate) struct Needs {
     pub(crate) solution: bool,
     pub(crate) choices: bool,
+    pub(crate) open: bool,
 }
 
 /// A question and the answer behind it.
@@ -75,23 +76,36 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
         solution.extend(in_words(&mut work));
         let choices = (needs.choices || look.style == Style::Choice)
             .then(|| distractors::choices(pool, given, &answer, digest(kind, given)));
-        let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer));
-        let question = Question {
+        let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer, None));
+        let mut question = Question {
             id,
             prompt,
             form: form::form(pool, given, &answer),
+            weights: Vec::new(),
+            blanks: Vec::new(),
+            open: needs.open.then(|| open::problem(pool, given, &answer)),
             choices,
             solution,
             effort,
         };
+        if look.decimal_comma {
+            comma::write_commas(&mut question);
+        }
         Ok(Posed { question, answer })
     })?
 }
 
-/// The task, the given values that its template does not place itself, and the convention.
-fn prompt(pool: &Pool, given: &Values, answer: &Values) -> Vec<Block> {
+/// The task, the given values that its template does not place itself, and the convention
+/// unless a `condition` takes its place.
+pub(super) fn prompt(
+    pool: &Pool,
+    given: &Values,
+    answer: &Values,
+    condition: Option<Condition>,
+) -> Vec<Block> {
     let (kind, phrases) = (pool.kind, &pool.phrases);
-    let key = kind.wording_key((kind.prompt)(&pool.recipe));
+    let own = condition.and_then(|condition| condition.prompt);
+    let key = kind.wording_key(own.unwrap_or_else(|| (kind.prompt)(&pool.recipe)));
     let mut values = vec![("r", (kind.stated)(answer).to_string())];
     let mut formulas = Vec::new();
     for slot in kind.given {
@@ -110,6 +124,9 @@ fn prompt(pool: &Pool, given: &Values, answer: &Values) -> Vec<Block> {
     }
     let mut blocks = vec![Block::Paragraph(phrases.fill(&key, &values))];
     blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
+    if condition.is_some() {
+        return blocks;
+    }
     let mut conventions = (kind.conventions)(&pool.recipe);
     if conventions.is_empty() && pool.has_own_convention() {
         conventions.push("convention");
@@ -130,15 +147,6 @@ impl Posed {
         {
             return vec![choices.options[choices.correct].plain.clone()];
         }
-        let mut fields = Vec::with_capacity(self.question.field_count());
-        for part in &self.question.form {
-            match part {
-                Part::Menu(menu) => fields.push(menu.options[menu.correct].clone()),
-                Part::Grid(grid) => {
-                    fields.extend(grid.asked().map(|(_, _, key)| look.tolerance.model_answer(key)))
-                }
-            }
-        }
-        fields
+        self.question.fields().map(|field| field.model_answer(look.tolerance)).collect()
     }
 }

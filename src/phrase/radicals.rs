@@ -5,14 +5,23 @@ use nicebank_formats::{Cell, Grid, Tex};
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::Slot;
 use crate::problem::{Presence, Radical, Recipe, Values, squared_lengths, tex};
+use crate::spec::Pool;
 
 fn boxes(name: String, label: String, entries: &[Q]) -> Grid {
     let cells = entries.iter().map(|&entry| Cell::Asked(entry.into())).collect();
-    Grid { name, label: Tex(label), columns: 1, cells, augmented: false, scalable: false }
+    Grid {
+        name,
+        label: Tex(label),
+        columns: 1,
+        cells,
+        augmented: false,
+        scalable: false,
+        whole: None,
+    }
 }
 
 /// What the columns or the entries of a matrix are called: `q` for `Q`.
-fn letter(slot: &Slot) -> char {
+pub(super) fn letter(slot: &Slot) -> char {
     slot.name.chars().next().unwrap_or('x').to_ascii_lowercase()
 }
 
@@ -26,7 +35,7 @@ fn root_of(letter: char, index: usize) -> String {
 }
 
 /// The boxes of a slot. Every number of a pool has a radical, whether or not it needs one.
-pub(super) fn form(recipe: &Recipe, slot: &Slot, radical: Radical, answer: &Values) -> Vec<Grid> {
+pub(super) fn form(pool: &Pool, slot: &Slot, radical: Radical, answer: &Values) -> Vec<Grid> {
     let (held, own) = (&answer[*slot], letter(slot));
     let asked = held.places().filter(|&(i, j)| (slot.printed)(answer, i, j).is_none());
     let entry = |(i, j): (usize, usize), before: String| {
@@ -37,7 +46,11 @@ pub(super) fn form(recipe: &Recipe, slot: &Slot, radical: Radical, answer: &Valu
         Radical::UnitColumns(under) => {
             let column = |(j, w): (usize, Matrix)| {
                 let label = format!(r"{}=\dfrac{{1}}{{{}}}", tex::bold(own, j), root_of(under, j));
-                [boxes(format!("{own}{}", j + 1), label, &w.entries), radicand(under, j, w.dot(&w))]
+                let direction = boxes(format!("{own}{}", j + 1), label, &w.entries);
+                [
+                    Grid { whole: pool.whole(slot, w.rows), ..direction },
+                    radicand(under, j, w.dot(&w)),
+                ]
             };
             held.column_vectors().enumerate().flat_map(column).collect()
         }
@@ -52,7 +65,7 @@ pub(super) fn form(recipe: &Recipe, slot: &Slot, radical: Radical, answer: &Valu
             asked.map(|(i, j)| entry((i, j), before(i, j))).collect()
         }
         Radical::Quadratic => {
-            (0..held.rows).flat_map(|k| quadratic(recipe, slot, k, held.row(k))).collect()
+            (0..held.rows).flat_map(|k| quadratic(&pool.recipe, slot, k, held.row(k))).collect()
         }
     }
 }

@@ -11,6 +11,12 @@ use crate::spec::Pool;
 
 const FARTHEST_MISREADING: i64 = 3;
 
+/// The options where the verdict is all that is asked.
+pub(super) fn alone(slot: Slot, key: &Values) -> Vec<Candidate> {
+    let other = Verdict::of(key.verdict(slot) == Verdict::NO);
+    vec![(key.clone(), Vec::new()), (values![slot = other], vec!["verdict"])]
+}
+
 /// The key, then the wrong answers.
 pub(super) fn options(
     pool: &Pool,

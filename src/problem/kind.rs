@@ -2,8 +2,8 @@
 
 use super::slot::{A, Shape, Side, Slot};
 use super::{
-    Bounds, Draw, Method, Mistake, Recipe, Reject, Sizes, Symmetry, Values, Verdict, Work, by_size,
-    require,
+    Bounds, Condition, Draw, Method, Mistake, Recipe, Reject, Sizes, Symmetry, Values, Verdict,
+    Work, by_size, require,
 };
 use crate::exact::checked;
 
@@ -70,6 +70,8 @@ pub(crate) struct Kind {
     pub(crate) prompt: fn(&Recipe) -> &'static str,
     /// The sentences that leave one right answer. A name without a section is in the kind's own.
     pub(crate) conventions: fn(&Recipe) -> Vec<&'static str>,
+    /// What makes any answer right, where the conventions pick one of several.
+    pub(crate) condition: fn(&Recipe) -> Option<Condition>,
     /// A count that a template can state as `r`.
     pub(crate) stated: fn(&Values) -> usize,
     pub(crate) symmetry: Symmetry,
@@ -110,6 +112,7 @@ impl Kind {
         room: |_, _, _| None,
         prompt: |_| "prompt",
         conventions: |_| vec!["convention"],
+        condition: |_| None,
         stated: |_| 0,
         symmetry: Symmetry::Matrix,
         bare_verdict: None,

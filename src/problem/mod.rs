@@ -1,6 +1,7 @@
 //! The vocabulary that every layer above shares.
 
 mod approach;
+mod condition;
 mod draw;
 mod kind;
 mod mistake;
@@ -18,6 +19,7 @@ mod values;
 mod work;
 
 pub(crate) use approach::{Approach, Method};
+pub(crate) use condition::{Condition, Term, Test};
 pub(crate) use draw::{Draw, Tuning};
 pub(crate) use kind::{Built, Kind, Solved, built};
 pub(crate) use mistake::{Entries, Mistake, Slip, mistake};

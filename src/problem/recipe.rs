@@ -97,6 +97,8 @@ pub(crate) struct Recipe {
     pub(crate) power: Option<RangeInclusive<i64>>,
     /// Whether a system is shown as equations, and not as a matrix and a vector.
     pub(crate) as_equations: bool,
+    /// Whether a verdict has to come with the numbers that show it.
+    pub(crate) witness: bool,
     pub(crate) pins: Pins,
 }
 

@@ -1,5 +1,7 @@
 //! The named values that make up a problem's `given` and `answer`.
 
+pub(crate) use nicebank_formats::Whole;
+
 use super::{Radical, Value, Values, Verdict};
 use crate::exact::Matrix;
 
@@ -57,6 +59,8 @@ pub(crate) struct Slot {
     pub(crate) sparse: bool,
     /// An answer whose columns are eigenvectors.
     pub(crate) scalable: bool,
+    /// An answer whose vectors each take one box, so that other right ones can be listed.
+    pub(crate) whole: Option<Whole>,
     /// An answer whose last column stands behind a bar.
     pub(crate) augmented: bool,
     /// An answer that `fractions = "common-denominator"` applies to.
@@ -91,6 +95,7 @@ impl Slot {
             decimals: false,
             sparse: false,
             scalable: false,
+            whole: None,
             augmented: false,
             factored: false,
             radical: None,
@@ -127,6 +132,10 @@ impl Slot {
 
     pub(crate) const fn sides(self, rows: Side, columns: Side) -> Slot {
         Slot { sides: (rows, columns), ..self }
+    }
+
+    pub(crate) const fn whole(self, whole: Whole) -> Slot {
+        Slot { whole: Some(whole), ..self }
     }
 
     pub(crate) const fn sparse(self) -> Slot {

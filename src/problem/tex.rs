@@ -244,10 +244,11 @@ pub(crate) fn equations(a: &Matrix, b: &Matrix) -> String {
                 line.push_str(if lead == Some(j) { "" } else { "{}" });
                 push_term(&mut line, lead == Some(j), coefficient, &format!("x_{}", j + 1));
             }
-            line.push('&');
+            line.push_str("&&");
         }
-        format!("{line}=&{}", number(b.entries[i]))
+        format!("{line}{{}}={{}}&&{}", number(b.entries[i]))
     };
     let lines: Vec<String> = (0..a.rows).map(equation).collect();
-    format!(r"\begin{{array}}{{{}cr}}{}\end{{array}}", "r".repeat(a.columns), lines.join(r"\\"))
+    // An array would put gaps between the columns, and then four unknowns overflow a phone.
+    format!(r"\begin{{alignedat}}{{{}}}{}\end{{alignedat}}", a.columns + 2, lines.join(r"\\"))
 }

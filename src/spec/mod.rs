@@ -19,7 +19,7 @@ pub(crate) use decode::{Input, decode, marked_encoding};
 pub(crate) use limits::LARGEST_FILE;
 pub(crate) use node::Node;
 pub(crate) use pool::Pool;
-pub(crate) use presentation::Feedback;
+pub(crate) use presentation::{Feedback, Marking};
 pub(crate) use schema::schema;
 pub(crate) use settings::read_kind;
 

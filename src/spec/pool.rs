@@ -86,6 +86,9 @@ impl Pool {
                 &kind.wording_key("prompt"),
                 [kind.wording_key((kind.prompt)(&recipe))],
             );
+            let any = (kind.condition)(&recipe).and_then(|condition| condition.prompt);
+            wording
+                .let_stand_for(&kind.wording_key("prompt"), any.map(|name| kind.wording_key(name)));
             let conventions =
                 (kind.conventions)(&recipe).into_iter().map(|name| kind.wording_key(name));
             wording.let_stand_for(&kind.wording_key("convention"), conventions);

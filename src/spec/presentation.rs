@@ -1,6 +1,6 @@
 //! How a pool is asked and marked.
 
-use nicebank_formats::{Style, Tolerance};
+use nicebank_formats::{Style, Tolerance, Whole};
 
 use super::Pool;
 use super::settings::Settings;
@@ -16,6 +16,16 @@ pub(crate) enum Feedback {
     None,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Marking {
+    Weighted,
+    Equal,
+    AllOrNothing,
+}
+
+/// The orders of more numbers than this are too many to list.
+const LONGEST_UNORDERED: usize = 4;
+
 /// How a pool's problems are asked and marked. None of it changes which are drawn.
 pub(crate) struct Presentation {
     pub(crate) style: Style,
@@ -23,6 +33,7 @@ pub(crate) struct Presentation {
     pub(crate) decimal_comma: bool,
     pub(crate) common_denominator: bool,
     pub(crate) feedback: Feedback,
+    pub(crate) marking: Marking,
     pub(crate) points: Q,
     pub(crate) penalty: Q,
     pub(crate) draw: usize,
@@ -70,6 +81,9 @@ pub(super) fn read(
         feedback: settings
             .choice("feedback", &[Feedback::Worked, Feedback::Answer, Feedback::None])
             .unwrap_or(Feedback::Worked),
+        marking: settings
+            .choice("marking", &[Marking::Weighted, Marking::Equal, Marking::AllOrNothing])
+            .unwrap_or(Marking::Weighted),
         points: settings.number("points").unwrap_or(Q::ONE),
         penalty: settings.number("penalty").unwrap_or(Q::new(1, 3)),
         draw: settings.count("draw").unwrap_or(1),
@@ -77,6 +91,17 @@ pub(super) fn read(
 }
 
 impl Pool {
+    /// Whether each vector of `slot`, with this many entries, takes one box.
+    pub(crate) fn whole(&self, slot: &Slot, entries: usize) -> Option<Whole> {
+        let can_list = |whole: &Whole| match whole {
+            Whole::AnyOrder => {
+                entries <= LONGEST_UNORDERED && self.recipe.printed_radical(slot).is_none()
+            }
+            Whole::EitherSign => true,
+        };
+        slot.whole.filter(can_list).filter(|_| self.presentation.tolerance == Tolerance::Exact)
+    }
+
     /// What is printed before a grid so that its boxes hold integers.
     pub(crate) fn factored_out(&self, slot: &Slot, value: &Matrix) -> Q {
         let has_radical = self.recipe.printed_radical(slot).is_some();

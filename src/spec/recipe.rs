@@ -84,6 +84,7 @@ pub(super) fn read(
         power: settings.range("power"),
         as_equations: kind.options.contains(&"display")
             && settings.text("display") != Some("matrix"),
+        witness: settings.flag("witness").unwrap_or(false),
         pins,
     };
     let solved = |(given, _): &(Values, Place)| {

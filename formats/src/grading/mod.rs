@@ -1,6 +1,7 @@
 //! What counts as a right answer. Each writer translates these rules and adds none.
 
 pub(crate) mod decimal;
+pub(crate) mod lists;
 pub(crate) mod patterns;
 pub(crate) mod spellings;
 mod tolerance;

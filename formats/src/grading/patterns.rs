@@ -3,7 +3,7 @@
 use num_traits::{Signed, Zero};
 
 use super::decimal::{fixed, paddings, power_of_ten};
-use super::spellings::EXTRA_DIGITS;
+use super::spellings::{EXTRA_DIGITS, with_other_signs};
 use super::{Number, Tolerance, Wide};
 
 /// More patterns than this for one box would stall an import.
@@ -23,7 +23,7 @@ pub(crate) fn covering(key: Number, tolerance: Tolerance) -> Option<Vec<String>>
         let below = magnitudes((-high).max(Wide::zero()), -low, places)?;
         list.extend(below.iter().map(|pattern| format!("-{pattern}")));
     }
-    Some(list)
+    Some(list.iter().flat_map(|pattern| with_other_signs(pattern)).collect())
 }
 
 /// Covers `low..=high`, both at least zero, with the fewest runs of one prefix.

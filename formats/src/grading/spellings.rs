@@ -1,7 +1,9 @@
 //! The strings that stand for a key, for graders that compare text.
 
+use num_traits::{Signed, Zero};
+
 use super::decimal::{paddings, power_of_ten, terminating, trimmed};
-use super::{Number, Tolerance, widen};
+use super::{Number, Tolerance, Wide, widen};
 
 /// The longest decimal that a student is expected to type in full.
 pub(crate) const LONGEST_DECIMAL: u32 = 6;
@@ -9,44 +11,80 @@ pub(crate) const LONGEST_DECIMAL: u32 = 6;
 /// How many digits beyond those asked for a text comparison still follows.
 pub(crate) const EXTRA_DIGITS: u32 = 3;
 
+/// Any number may be padded with zeros to this many decimals.
+pub(super) const PADDED: u32 = 3;
+
+/// The hyphen, the Unicode minus and the en dash.
+pub(super) const MINUS: [&str; 3] = ["-", "\u{2212}", "\u{2013}"];
+pub(super) const ENDINGS: [&str; 5] = ["", ".", ".0", ".00", ".000"];
+pub(super) const SLASHES: [&str; 4] = ["/", " / ", "/ ", " /"];
+
 /// Whether a student could arrive at `key` itself. The stand-in for an irrational number has a
 /// larger denominator.
 pub(crate) fn is_typable(key: Number) -> bool {
     *key.denom() < 10_i64.pow(LONGEST_DECIMAL)
 }
 
-/// Calls `visit` with each of [`rounded`]. Most keys are exact integers, which need no list.
+/// Calls `visit` with each of [`rounded`], in pieces. Most keys are exact integers, which need no
+/// list.
 pub(crate) fn each(
     key: Number,
     tolerance: Tolerance,
     decimal_comma: bool,
-    mut visit: impl FnMut(&str),
+    mut visit: impl FnMut([&str; 3]),
 ) {
     if tolerance != Tolerance::Exact || !key.is_integer() || decimal_comma {
-        return rounded(key, tolerance, decimal_comma).iter().for_each(|text| visit(text));
+        return rounded(key, tolerance, decimal_comma)
+            .iter()
+            .for_each(|text| visit(["", text, ""]));
     }
-    let signs: &[&str] = if *key.numer() < 0 { &["-", "\u{2212}"] } else { &[""] };
-    let mut text = String::with_capacity(24);
-    for sign in signs {
-        text.clear();
-        text.extend([sign, itoa::Buffer::new().format(key.numer().unsigned_abs()), ".0"]);
-        visit(&text[..text.len() - 2]);
-        visit(&text);
+    let mut digits = itoa::Buffer::new();
+    let digits = digits.format(key.numer().unsigned_abs());
+    for sign in signs(key.is_negative(), key.is_zero()) {
+        ENDINGS.iter().for_each(|ending| visit([sign, digits, ending]));
+    }
+    if key.is_zero() {
+        RARE_ZEROS.iter().for_each(|text| visit(["", text, ""]));
     }
 }
 
-/// What students type for exactly `key`, the canonical form first.
-///
-/// Each spelling is a row in Moodle's database and slows the import, so the list is short.
-fn exact(key: Number, decimal_comma: bool) -> Vec<String> {
-    let mut list = vec![key.to_string()];
-    if key.is_integer() {
-        list.push(format!("{key}.0"));
-    } else {
-        list.push(format!("{} / {}", key.numer(), key.denom()));
-        list.extend(terminating(widen(key), LONGEST_DECIMAL));
+/// Zero is the commonest key, and each spelling is a row in Moodle's database. So these signs go
+/// without decimals.
+const RARE_ZEROS: [&str; 3] = ["+0", "\u{2212}0", "\u{2013}0"];
+
+fn signs(negative: bool, zero: bool) -> &'static [&'static str] {
+    match (negative, zero) {
+        (_, true) => &["", "-"],
+        (true, _) => &MINUS,
+        _ => &["", "+"],
     }
-    with_variants(list, decimal_comma)
+}
+
+/// A decimal that ends, with each number of trailing zeros up to one beyond `places`.
+fn padded(value: Wide, places: u32) -> Vec<String> {
+    let mut list: Vec<String> = paddings(value, PADDED.max(places + 1)).collect();
+    if value.is_integer() {
+        list.insert(1, format!("{value}."));
+    }
+    list
+}
+
+fn as_fraction(key: Number) -> Vec<String> {
+    let (top, bottom) = (key.numer(), key.denom());
+    let mut list: Vec<String> = SLASHES.map(|slash| format!("{top}{slash}{bottom}")).into();
+    if key.is_negative() {
+        list.extend(SLASHES.map(|slash| format!("{}{slash}-{bottom}", -top)));
+    }
+    list
+}
+
+fn exact(key: Number) -> Vec<String> {
+    let mut list = if key.is_integer() { Vec::new() } else { as_fraction(key) };
+    if let Some(decimal) = terminating(widen(key), LONGEST_DECIMAL) {
+        let places = decimal.split_once('.').map_or(0, |(_, digits)| digits.len());
+        list.extend(padded(widen(key), places as u32));
+    }
+    list
 }
 
 /// What students type when told to round `key` by [`Tolerance::as_rounding`], the model answer
@@ -54,50 +92,62 @@ fn exact(key: Number, decimal_comma: bool) -> Vec<String> {
 /// asked for, or the exact value.
 pub(crate) fn rounded(key: Number, tolerance: Tolerance, decimal_comma: bool) -> Vec<String> {
     if tolerance == Tolerance::Exact {
-        return exact(key, decimal_comma);
+        return with_variants(exact(key), decimal_comma);
     }
     let (low, high) = tolerance.as_rounding().band(key);
     let unit = power_of_ten(-tolerance.places(key));
     let places = tolerance.places(key).max(0) as u32;
     let units = widen(key) / unit;
     // Zero has no significant figures, and is padded as if it had.
-    let padded = if let (Tolerance::Figures(figures), 0) = (tolerance.as_rounding(), *key.numer()) {
-        figures
-    } else {
-        places.max(1)
+    let shown = match (tolerance.as_rounding(), *key.numer()) {
+        (Tolerance::Figures(figures), 0) => figures,
+        _ => places,
     };
     let mut list = vec![tolerance.model_answer(key)];
     for neighbour in [units.floor() * unit, units.ceil() * unit] {
         if (low..=high).contains(&neighbour) {
-            list.extend(paddings(neighbour, padded));
+            list.extend(padded(neighbour, shown));
         }
     }
     list.extend((1..=EXTRA_DIGITS).map(|more| trimmed(widen(key), places + more)));
-    if is_typable(key) {
-        list.push(key.to_string());
+    if is_typable(key) && !key.is_integer() {
+        list.extend(as_fraction(key));
     }
     with_variants(list, decimal_comma)
 }
 
-/// Adds the forms without a leading zero, with a decimal comma, and with a Unicode minus.
+/// `text`, which has at most one minus, with each other way to write its sign.
+pub(super) fn with_other_signs(text: &str) -> Vec<String> {
+    if text.contains('-') {
+        MINUS.map(|minus| text.replace('-', minus)).into()
+    } else {
+        vec![text.into(), format!("+{text}")]
+    }
+}
+
+/// Adds the forms without a leading zero, with a decimal comma, and with other signs.
 fn with_variants(mut list: Vec<String>, decimal_comma: bool) -> Vec<String> {
+    let is_zero = |text: &str| text.bytes().all(|byte| b"0.,".contains(&byte));
     let mut add = |variant: &dyn Fn(&str) -> Option<String>| {
         let variants: Vec<String> = list.iter().filter_map(|text| variant(text)).collect();
         list.extend(variants);
     };
+    add(&|text| {
+        let bare = text.trim_start_matches('-').strip_prefix("0.")?;
+        (!is_zero(bare)).then(|| text.replacen("0.", ".", 1))
+    });
     if decimal_comma {
         add(&|text| text.contains('.').then(|| text.replace('.', ",")));
     }
-    add(&|text| {
-        let bare = text.trim_start_matches('-').strip_prefix("0.")?;
-        bare.bytes().any(|digit| digit != b'0').then(|| text.replacen("0.", ".", 1))
+    let signed = list.iter().flat_map(|text| match text.as_str() {
+        "0" => ["0", "-0"].into_iter().chain(RARE_ZEROS).map(String::from).collect(),
+        zero if is_zero(zero) => vec![zero.into(), format!("-{zero}")],
+        _ => with_other_signs(text),
     });
-    add(&|text| text.strip_prefix('-').map(|rest| format!("\u{2212}{rest}")));
-    let mut unique = Vec::with_capacity(list.len());
-    for text in list {
-        if !unique.contains(&text) {
-            unique.push(text);
-        }
-    }
-    unique
+    unique(signed)
+}
+
+pub(super) fn unique(texts: impl IntoIterator<Item = String>) -> Vec<String> {
+    let mut seen = std::collections::HashSet::new();
+    texts.into_iter().filter(|text| seen.insert(text.clone())).collect()
 }

@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use num_traits::{Signed, Zero};
 
 use super::decimal::{fixed, magnitude, power_of_ten, trimmed};
-use super::spellings::{EXTRA_DIGITS, LONGEST_DECIMAL, is_typable};
+use super::spellings::{EXTRA_DIGITS, LONGEST_DECIMAL, PADDED, is_typable};
 use super::{Number, Wide, widen};
 
 /// The most decimals or significant figures that a rule may name.
@@ -45,6 +45,11 @@ impl Tolerance {
             low = low.max(power_of_ten(magnitude(size)) - margin / 10);
         }
         if key.is_negative() { (-high, -low) } else { (low, high) }
+    }
+
+    /// The least and the greatest right answer, as fractions.
+    pub fn ends(self, key: Number) -> [String; 2] {
+        <[Wide; 2]>::from(self.band(key)).map(|end| end.to_string())
     }
 
     /// The band cut to decimals of `extra` more places than the rule rounds to. It grades every
@@ -95,28 +100,22 @@ impl Tolerance {
     /// The most characters that a spelling of `key` takes.
     pub fn width(self, key: Number) -> usize {
         let digits = |n: i64| n.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1;
-        let whole = usize::from(key.is_negative()) + digits(key.to_integer());
-        match self {
-            Tolerance::Exact if key.is_integer() => whole + 2,
-            Tolerance::Exact => {
-                let spaced = digits(*key.numer()) + 3 + digits(*key.denom());
-                let places = (1..=LONGEST_DECIMAL).find(|&p| 10_i64.pow(p) % key.denom() == 0);
-                let decimal = places.map_or(0, |places| whole + 1 + places as usize);
-                decimal.max(usize::from(key.is_negative()) + spaced)
-            }
+        let decimal = |places: u32| 2 + digits(key.to_integer()) + PADDED.max(places + 1) as usize;
+        let fraction = if key.is_integer() || !is_typable(key) {
+            0
+        } else {
+            4 + digits(*key.numer()) + digits(*key.denom())
+        };
+        fraction.max(match self {
+            Tolerance::Exact => (0..=LONGEST_DECIMAL)
+                .find(|&places| 10_i64.pow(places) % key.denom() == 0)
+                .map_or(0, decimal),
             Tolerance::Figures(_) | Tolerance::Percent(_) if key.is_zero() => {
                 self.width(Number::from(1))
             }
-            _ => {
-                let decimal =
-                    whole + 1 + self.places(key).max(0) as usize + EXTRA_DIGITS as usize + 1;
-                let fraction = usize::from(key.is_negative())
-                    + digits(*key.numer())
-                    + 1
-                    + digits(*key.denom());
-                if is_typable(key) { decimal.max(fraction) } else { decimal }
-            }
-        }
+            // Rounding may carry into one more digit.
+            _ => decimal(self.places(key).max(0) as u32 + EXTRA_DIGITS) + 1,
+        })
     }
 
     /// What a student who follows the instruction types for `key`.

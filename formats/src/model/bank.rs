@@ -2,7 +2,7 @@
 //!
 //! Every `String` here is a user's text: any characters but control characters.
 
-use crate::{Number, Text, Tolerance};
+use crate::{Error, Number, OpenForm, Question, Text, Tolerance};
 
 /// A bank of pools.
 #[derive(Clone, Debug)]
@@ -44,6 +44,12 @@ pub struct Pool {
     pub decimal_comma: bool,
     /// The greatest [`Tolerance::width`] of its keys. Boxes all get it, so that none is a clue.
     pub box_width: usize,
+    /// Whether only a wholly right answer earns anything.
+    pub all_or_nothing: bool,
+    /// What a student who does no work earns, in percent, if that is known.
+    pub blind: Option<u32>,
+    /// The form that takes any right answer, for a format that needs it.
+    pub open: Option<OpenForm>,
     /// What to type.
     pub instructions: Instructions,
     /// A nudge for a second try. It may be empty.
@@ -51,6 +57,26 @@ pub struct Pool {
 }
 
 impl Bank {
+    /// Whether its language is written from right to left.
+    pub(crate) fn is_right_to_left(&self) -> bool {
+        const LANGUAGES: [&str; 13] =
+            ["ar", "arc", "ckb", "dv", "fa", "he", "iw", "ks", "ps", "sd", "ug", "ur", "yi"];
+        const SCRIPTS: [&str; 7] = ["adlm", "arab", "hebr", "nkoo", "rohg", "syrc", "thaa"];
+        let mut parts = self.language.split('-');
+        let language = parts.next().unwrap_or_default();
+        let is_in =
+            |list: &[&str], part: &str| list.iter().any(|known| known.eq_ignore_ascii_case(part));
+        match parts.next().filter(|part| part.len() == 4) {
+            Some(script) => is_in(&SCRIPTS, script),
+            None => is_in(&LANGUAGES, language),
+        }
+    }
+
+    /// The attributes of an element of prose. They are stated, since a site may run the other way.
+    pub(crate) fn prose(&self) -> [(&str, &str); 2] {
+        [("dir", if self.is_right_to_left() { "rtl" } else { "ltr" }), ("lang", &self.language)]
+    }
+
     /// Names the pools whose band gives way to a rounding, for the sake of a decimal comma.
     pub(crate) fn decimal_comma_notes(&self) -> Vec<String> {
         let replaced = |pool: &&Pool| {
@@ -68,8 +94,33 @@ impl Bank {
 }
 
 impl Pool {
+    pub(crate) fn open(&self) -> Result<&OpenForm, Error> {
+        self.open.as_ref().ok_or_else(|| {
+            let message = format!("pool \"{}\" has no condition", self.name);
+            Error::refused(message, "leave out the formats that need one")
+        })
+    }
+
+    /// For a target that marks each field by itself.
+    pub(crate) fn refuse_all_or_nothing(
+        &self,
+        target: &str,
+        question: &Question,
+    ) -> Result<(), Error> {
+        if self.all_or_nothing && question.field_count() > 1 {
+            return Err(Error::refused(
+                format!(
+                    "{target} marks each box by itself, so it cannot express marking = \"all-or-nothing\" for pool \"{}\"",
+                    self.name
+                ),
+                "use another marking or style = \"choice\", or the formats stack, qti21 or qti30",
+            ));
+        }
+        Ok(())
+    }
+
     /// Whether its boxes are compared with a list of spellings even where a band could be graded.
-    /// A numerical box takes no fraction, and a comma only in some languages.
+    /// A band of numbers has no place for a decimal comma.
     pub(crate) fn compares_text(&self) -> bool {
         self.tolerance == Tolerance::Exact || self.decimal_comma
     }
@@ -106,6 +157,8 @@ pub struct Instructions {
     pub fixed_scale: Text,
     /// For a scalable grid that accepts any multiple, typed as decimals. Otherwise empty.
     pub free_scale: Text,
+    /// For a form in which a box takes several numbers.
+    pub list: Text,
     /// For multiple choice.
     pub choose: Text,
 }

@@ -1,9 +1,13 @@
 //! The neutral description of a bank that every writer translates.
 
 mod bank;
+mod field;
+mod open;
 mod question;
 mod text;
 
 pub use bank::{Bank, Instructions, Pool, Style, Words};
+pub use field::{Field, Whole};
+pub use open::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};
 pub use question::{Cell, Choice, Choices, Grid, Menu, Part, Question};
 pub use text::{Block, Reduction, Span, Stage, Tex, Text};

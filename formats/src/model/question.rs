@@ -1,6 +1,6 @@
 //! One question: what is shown, what is asked, and what is said afterwards.
 
-use crate::{Block, Error, Number, Tex, Text};
+use crate::{Block, Error, Number, OpenProblem, Tex, Text, Whole};
 
 /// One question.
 #[derive(Clone, Debug)]
@@ -11,6 +11,13 @@ pub struct Question {
     pub prompt: Vec<Block>,
     /// The answer form with its key. It has at least one field.
     pub form: Vec<Part>,
+    /// What each field counts for. If it is empty, they all count the same.
+    pub weights: Vec<u32>,
+    /// For a target whose blanks all count the same: how many fields each blank takes, in order.
+    /// If it is empty, each takes one.
+    pub blanks: Vec<usize>,
+    /// The same question without its conventions, for a format that needs it.
+    pub open: Option<OpenProblem>,
     /// The same question as multiple choice. It is present in a pool of
     /// [`Style::Choice`](crate::Style), and for a format that needs it.
     pub choices: Option<Choices>,
@@ -28,13 +35,11 @@ impl Question {
         })
     }
 
-    /// How many fields the form has.
-    pub fn field_count(&self) -> usize {
-        let count = |part: &Part| match part {
-            Part::Grid(grid) => grid.asked().count(),
-            Part::Menu(_) => 1,
-        };
-        self.form.iter().map(count).sum()
+    pub(crate) fn open(&self) -> Result<&OpenProblem, Error> {
+        self.open.as_ref().ok_or_else(|| {
+            let message = format!("question {} has no condition", self.id);
+            Error::refused(message, "leave out the formats that need one")
+        })
     }
 }
 
@@ -63,6 +68,9 @@ pub struct Grid {
     /// Whether each column stands for all its non-zero multiples. Every cell is then asked and
     /// has an integer key.
     pub scalable: bool,
+    /// Whether it is a vector that is typed in one box, so that other right answers can be listed.
+    /// Its pool is then exact.
+    pub whole: Option<Whole>,
 }
 
 impl Grid {

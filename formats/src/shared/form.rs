@@ -1,8 +1,8 @@
 //! A grid of boxes as an XHTML table between square brackets.
 
-use super::typeset::Typeset;
+use super::typeset::{LEFT_TO_RIGHT, Typeset};
 use super::xml::{Attributes, Xml};
-use crate::{Cell, Grid, Number, Words};
+use crate::{Cell, Field, Grid, Whole, Words};
 
 type Attribute = (&'static str, &'static str);
 
@@ -21,6 +21,9 @@ pub(crate) struct Look {
 pub(crate) const INLINE: Look = Look {
     table: &[
         ("role", "presentation"),
+        LEFT_TO_RIGHT,
+        // Moodle 5 would draw a border round every cell.
+        ("class", "table-reboot"),
         ("style", "border-collapse:separate;border-spacing:3px;text-align:center;width:auto"),
     ],
     label: ("style", "white-space:nowrap"),
@@ -40,14 +43,25 @@ pub(crate) const CLASSES: Look = Look {
 
 pub(crate) const STYLE_SHEET: &str = include_str!("form.css");
 
-/// Writes `grid`. `field` writes the box for a row, a column and a key.
+/// Writes `grid`. `field` writes each box.
 pub(crate) fn table(
     html: &mut Xml,
     page: &impl Typeset,
     look: &Look,
     grid: &Grid,
-    mut field: impl FnMut(&mut Xml, usize, usize, Number),
+    mut field: impl FnMut(&mut Xml, Field<'_>),
 ) {
+    if let Some(whole) = grid.as_one_field() {
+        let is_vector = grid.whole == Some(Whole::EitherSign);
+        return line(html, look, |html| {
+            html.element("td", &[look.label], |html| page.label(html, &grid.label.0));
+            html.element("td", &[look.label], |html| {
+                html.text(if is_vector { "( " } else { "" });
+                field(html, whole);
+                html.text(if is_vector { " )" } else { "" });
+            });
+        });
+    }
     let height = grid.rows().len().to_string();
     let all_rows = ("rowspan", height.as_str());
     let bracket = |html: &mut Xml, side: Attribute| {
@@ -63,7 +77,7 @@ pub(crate) fn table(
         for (column, cell) in cells.iter().enumerate() {
             let barred = grid.augmented && column + 1 == grid.columns;
             html.element("td", barred.then_some(look.barred).as_slice(), |html| match *cell {
-                Cell::Asked(key) => field(html, row, column, key),
+                Cell::Asked(key) => field(html, Field::Number { grid, row, column, key }),
                 Cell::Printed(value) => html.text(&value.to_string()),
             });
         }
@@ -80,8 +94,13 @@ pub(crate) fn table(
     });
 }
 
+fn line(html: &mut Xml, look: &Look, cells: impl FnOnce(&mut Xml)) {
+    html.element("table", look.table, |html| html.group("tbody", |html| html.group("tr", cells)));
+}
+
 /// The name of a box in the bank's language, for a screen reader or an answer key.
-pub(crate) fn box_name(words: &Words, grid: &Grid, (row, column): (usize, usize)) -> String {
+pub(crate) fn box_name(words: &Words, field: Field<'_>) -> String {
+    let Field::Number { grid, row, column, .. } = field else { return field.id() };
     let mut name = String::with_capacity(32);
     name.push_str(&grid.name);
     if !grid.is_single() {

@@ -4,6 +4,7 @@ use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
 use super::typeset::Typeset;
 use super::xml::Xml;
+use crate::Bank;
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
 /// unescaped as operators. It also uses an entity that XML lacks.
@@ -27,6 +28,11 @@ pub(crate) struct MathMl;
 impl Typeset for MathMl {
     fn math(&self, html: &mut Xml, tex: &str) {
         html.embed(&converted(tex));
+    }
+
+    /// QTI 2.1 has no `dir` attribute, so the style sheet sets the direction.
+    fn prose(&self, html: &mut Xml, bank: &Bank, content: impl FnOnce(&mut Xml)) {
+        html.element("div", &[("class", bank.prose()[0].1)], content);
     }
 
     fn in_formula_line(&self, html: &mut Xml, _: bool, content: impl FnOnce(&mut Xml)) {

@@ -2,7 +2,10 @@
 
 use super::reduction::{Detail, chain};
 use super::xml::Xml;
-use crate::{Block, Question, Span, Text};
+use crate::{Bank, Block, Question, Span, Text};
+
+/// Mathematics runs this way in every language.
+pub(crate) const LEFT_TO_RIGHT: (&str, &str) = ("dir", "ltr");
 
 const EM_SPACE: char = '\u{2003}';
 
@@ -28,7 +31,28 @@ pub(crate) trait Typeset {
 
     /// The elements around a line of one formula, or of several.
     fn in_formula_line(&self, html: &mut Xml, _several: bool, content: impl FnOnce(&mut Xml)) {
-        html.group("p", content);
+        html.element("p", &[LEFT_TO_RIGHT], content);
+    }
+
+    /// The element that gives paragraphs the bank's language and its direction.
+    fn prose(&self, html: &mut Xml, bank: &Bank, content: impl FnOnce(&mut Xml)) {
+        html.element("div", &bank.prose(), content);
+    }
+
+    /// One paragraph of prose, or nothing.
+    fn alone(&self, bank: &Bank, text: &Text) -> String {
+        if text.is_empty() {
+            return String::new();
+        }
+        Xml::render(|html| self.prose(html, bank, |html| self.paragraph(html, text)))
+    }
+
+    /// The worked solution, or nothing.
+    fn solution(&self, bank: &Bank, blocks: &[Block], detail: Detail) -> String {
+        if blocks.is_empty() {
+            return String::new();
+        }
+        Xml::render(|html| self.prose(html, bank, |html| self.blocks(html, blocks, detail)))
     }
 
     /// One formula of such a line.
@@ -76,17 +100,18 @@ pub(crate) trait Typeset {
     }
 
     /// The task, and then the instructions that are not empty.
-    fn stem(&self, html: &mut Xml, question: &Question, instructions: &[&Text]) {
-        self.blocks(html, &question.prompt, Detail::FULL);
-        instructions.iter().for_each(|text| self.paragraph(html, text));
+    fn stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
+        self.prose(html, bank, |html| {
+            self.blocks(html, &question.prompt, Detail::FULL);
+            instructions.iter().for_each(|text| self.paragraph(html, text));
+        });
     }
 
     /// The blocks in the most detail that takes at most `limit` characters. At worst, lines of
     /// working go too, from the first on. The last two, the answer and its check, never do.
-    fn blocks_within(&self, blocks: &[Block], limit: usize) -> Option<String> {
+    fn blocks_within(&self, bank: &Bank, blocks: &[Block], limit: usize) -> Option<String> {
         let fitted = |blocks: &[Block], detail| {
-            Some(Xml::render(|html| self.blocks(html, blocks, detail)))
-                .filter(|html| html.chars().count() <= limit)
+            Some(self.solution(bank, blocks, detail)).filter(|html| html.chars().count() <= limit)
         };
         Detail::LEVELS.into_iter().find_map(|detail| fitted(blocks, detail)).or_else(|| {
             let (mut kept, is_line) =

@@ -6,14 +6,14 @@ use super::canvas::page;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::sheet::{FilePerPool, lines};
-use crate::{Bank, Error, Format, Item, Pool, Question};
+use crate::{Bank, Error, Format, Item, Pool, Question, Reads};
 
 pub(super) static FORMAT: Format = Format {
     name: "canvas-csv",
     output: "canvas-csv",
     usage: "Canvas cannot read CSV itself: pass each file through a CSV-to-QTI converter.\n\
             The questions are multiple choice. The canvas format is the direct route.",
-    needs_choices: true,
+    reads: Reads { choices: true, ..Reads::FORM },
     notes: |_| Vec::new(),
     encode,
     start: |bank, destination| {
@@ -43,13 +43,13 @@ pub(super) fn ascii_html(html: &str) -> String {
     ascii
 }
 
-fn encode(_: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Item, Error> {
+fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Item, Error> {
     let choices = question.options()?;
     let mut record = vec![
         "MC".to_owned(),
         String::new(),
         trimmed(widen(pool.points), 2),
-        ascii_html(&page::choice_stem(pool, question)?),
+        ascii_html(&page::choice_stem(bank, pool, question)?),
         (choices.correct + 1).to_string(),
     ];
     // A choice is plain text, where an entity would show as it is.

@@ -8,14 +8,15 @@ use crate::grading::widen;
 use crate::shared::form::box_name;
 use crate::shared::sheet::lines;
 use crate::{
-    Bank, Destination, Error, Format, Item, Output, Part, Pool, Question, Style, Tolerance, Writer,
+    Bank, Destination, Error, Field, Format, Item, Output, Part, Pool, Question, Reads, Style,
+    Tolerance, Writer,
 };
 
 pub(super) static FORMAT: Format = Format {
     name: "key",
     output: "key.csv",
     usage: "The answer key, for a spreadsheet. It is not for import.",
-    needs_choices: false,
+    reads: Reads::FORM,
     notes: |_| Vec::new(),
     encode,
     start,
@@ -74,7 +75,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
                         _ => text_cell(&key.to_string()),
                     };
                     let mut cells = vec![
-                        box_name(&bank.words, grid, (row, column)),
+                        box_name(&bank.words, Field::Number { grid, row, column, key }),
                         answer,
                         key.numer().to_string(),
                         key.denom().to_string(),

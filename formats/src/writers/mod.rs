@@ -8,11 +8,13 @@ mod latex;
 mod moodle;
 mod qti;
 mod respondus;
+mod stack;
 
 use crate::Format;
 
 pub(crate) static ALL: &[&Format] = &[
     &moodle::FORMAT,
+    &stack::FORMAT,
     &canvas::CLASSIC,
     &canvas::NEW,
     &canvas_csv::FORMAT,

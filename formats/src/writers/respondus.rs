@@ -5,14 +5,14 @@ use super::canvas_csv::ascii_html;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::sheet::{FilePerPool, lines};
-use crate::{Bank, Error, Format, Item, Pool, Question};
+use crate::{Bank, Error, Format, Item, Pool, Question, Reads};
 
 pub(super) static FORMAT: Format = Format {
     name: "respondus",
     output: "respondus",
     usage: "In Respondus 4: Import Questions > Tab/Comma Delimited (CSV), one file per pool.\n\
             The questions are multiple choice.",
-    needs_choices: true,
+    reads: Reads { choices: true, ..Reads::FORM },
     notes: |_| Vec::new(),
     encode,
     start: |bank, destination| {
@@ -46,23 +46,23 @@ fn html_cell(html: String) -> String {
 }
 
 /// Respondus publishes to an LMS, so the texts keep to the limits of Canvas, the tightest.
-fn encode(_: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Item, Error> {
+fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Item, Error> {
     let choices = question.options()?;
     let mut record = vec![
         "MC".to_owned(),
         question.id.clone(),
         trimmed(widen(pool.points), 2),
-        html_cell(page::choice_stem(pool, question)?),
+        html_cell(page::choice_stem(bank, pool, question)?),
         (choices.correct + 1).to_string(),
     ];
     record.resize(COLUMNS, String::new());
     for (i, option) in choices.options.iter().enumerate() {
         record[FIRST_CHOICE + i] =
-            html_cell(page::paragraph(&option.typeset, LONGEST_TEXT, question)?);
+            html_cell(page::paragraph(bank, &option.typeset, LONGEST_TEXT, question)?);
         record[FIRST_FEEDBACK + i] =
-            html_cell(page::paragraph(&option.feedback, LONGEST_FEEDBACK, question)?);
+            html_cell(page::paragraph(bank, &option.feedback, LONGEST_FEEDBACK, question)?);
     }
-    record[GENERAL_FEEDBACK] = html_cell(page::solution(question)?);
+    record[GENERAL_FEEDBACK] = html_cell(page::solution(bank, question)?);
     // The kind comes first, so that a spreadsheet never takes the name for a formula.
     record[TOPIC] = format!("{}: {}", pool.tags.first().map_or("pool", String::as_str), pool.name);
     Ok(Item::new(question, lines([record])?))

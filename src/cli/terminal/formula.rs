@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 #[derive(Clone, Default)]
 pub(super) struct Picture(Vec<String>);
 
-const SYMBOLS: [(&str, &str); 23] = [
+const SYMBOLS: [(&str, &str); 24] = [
     (r"\left\lbrack", ""),
     (r"\right\rbrack", ""),
     (r"\leftrightarrow ", " ↔ "),
@@ -29,6 +29,7 @@ const SYMBOLS: [(&str, &str); 23] = [
     ("^T", "ᵀ"),
     ("^k", "ᵏ"),
     ("=", " = "),
+    ("{,}", ","),
     (",", ", "),
     ("{}", ""),
     (" ", ""),
@@ -128,14 +129,22 @@ impl Picture {
             return Picture::text(&line(tex));
         };
         let (name, after) = argument(after);
-        let (columns, after) = if name == "array" { argument(after) } else { ("", after) };
+        let (columns, after) =
+            if matches!(name, "array" | "alignedat") { argument(after) } else { ("", after) };
         let (body, after) = after.split_once(r"\end").unwrap_or((after, ""));
+        // Equations have an empty column after each term.
+        let body = if name == "alignedat" {
+            body.replace("{}={}", "=").replace("&&", "&")
+        } else {
+            body.into()
+        };
         let fences = match name {
             "vmatrix" => ("|", " |"),
+            "alignedat" => ("", ""),
             "array" if !before.ends_with("lbrack") => ("", ""),
             _ => ("[", " ]"),
         };
-        let matrix = array(body, columns, fences);
+        let matrix = array(&body, columns, fences);
         Picture::text(&line(before)).beside(&matrix).beside(&Picture::from_tex(argument(after).1))
     }
 

@@ -2,6 +2,7 @@
 
 use super::eigenvalues;
 use super::spectrum::Spectrum;
+use crate::kinds::eigenproblems::diagonalize::ANY;
 use crate::kinds::prelude::*;
 
 const P: Slot = Slot { scalable: true, ..slot::P };
@@ -31,6 +32,7 @@ pub(super) static KIND: Kind = Kind {
             && (0..p.columns).all(|j| proof::is_primitive(&p.column(j)))
     },
     admit: eigenvalues::hides_eigenvalues,
+    condition: |_| Some(ANY.asked_by("prompt-in-order")),
     mistakes: &[
         mistake("columns-mismatched", P, Slip::SwapColumns),
         mistake("special-sign", P, Slip::Sign(Entries::AfterColumnLead)),

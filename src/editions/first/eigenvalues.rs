@@ -2,7 +2,7 @@
 
 use super::spectrum::Spectrum;
 use crate::construct::has_lone_diagonal_entry;
-use crate::kinds::eigenproblems::eigenvalues::{bounds, objection};
+use crate::kinds::eigenproblems::eigenvalues::{ANY, bounds, objection};
 use crate::kinds::prelude::*;
 
 pub(super) static KIND: Kind = Kind {
@@ -31,6 +31,7 @@ pub(super) static KIND: Kind = Kind {
         )
     },
     symmetry: Symmetry::Similarity,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("roots-negated", EIGENVALUES, Slip::Own(negate_roots)),
         mistake("factoring", EIGENVALUES, Slip::Own(misfactor)),

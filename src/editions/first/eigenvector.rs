@@ -2,8 +2,10 @@
 
 use super::eigenvalues;
 use super::spectrum::Spectrum;
-use crate::kinds::eigenproblems::eigenvector::{EIGENVALUE, VECTOR, bounds};
+use crate::kinds::eigenproblems::eigenvector::{self, ANY, EIGENVALUE, bounds};
 use crate::kinds::prelude::*;
+
+const VECTOR: Slot = Slot { whole: None, ..eigenvector::VECTOR };
 
 pub(super) static KIND: Kind = Kind {
     name: "eigenvector",
@@ -37,6 +39,7 @@ pub(super) static KIND: Kind = Kind {
         ) && proof::is_primitive(x)
     },
     admit: eigenvalues::hides_eigenvalues,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("special-sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
         mistake("arithmetic", VECTOR, Slip::Nudge(Entries::AfterColumnLead)),

@@ -26,6 +26,7 @@ pub(super) static EDITION: Edition = Edition {
     format_version: 1,
     easy_pivots: false,
     operation_spread: None,
+    joins_blanks: false,
     kinds: &[
         &span::KIND,
         &independence::KIND,

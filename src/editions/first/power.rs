@@ -33,6 +33,7 @@ pub(super) static KIND: Kind = Kind {
     solve,
     check,
     symmetry: Symmetry::Power,
+    condition: Kind::USUAL.condition,
     mistakes: &[
         mistake("transposed", POWER, Slip::Transpose),
         mistake("power-sign", POWER, Slip::Negate),

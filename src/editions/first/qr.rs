@@ -1,7 +1,7 @@
 //! The QR factorisation: construction 4.
 
 use crate::construct::{RationalQr, rational_qr};
-use crate::kinds::orthogonality::qr::TRIANGULAR as R;
+use crate::kinds::orthogonality::qr::{self, TRIANGULAR as R};
 use crate::kinds::prelude::*;
 
 const ORTHONORMAL: Slot = Slot { factored: true, ..Slot::matrix("Q") };
@@ -29,6 +29,7 @@ pub(super) static KIND: Kind = Kind {
             && proof::has_positive_diagonal(r)
     },
     symmetry: Symmetry::Columns,
+    condition: |_| Some(qr::ANY),
     mistakes: &[
         mistake("unnormalised", ORTHONORMAL, Slip::Unnormalise),
         mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),

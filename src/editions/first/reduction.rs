@@ -7,6 +7,9 @@ use crate::kinds::vector_spaces::{coordinates, cr, null_space, rank, subspaces};
 pub(super) static SYSTEM: Kind = Kind {
     options: &["solutions", "rank", "free", "swaps", "solution-range", "display"],
     methods: &[],
+    construct: system::construct,
+    asks: system::asks,
+    prompt: system::prompt,
     ..system::KIND
 };
 

@@ -3,7 +3,7 @@
 use super::eigenvalues;
 use crate::construct::symmetric;
 use crate::kinds::prelude::*;
-use crate::kinds::symmetric_matrices::spectral::{rational_bounds, reach};
+use crate::kinds::symmetric_matrices::spectral::{ANY, rational_bounds, reach};
 
 const ORTHOGONAL: Slot = Slot { factored: true, ..Slot::matrix("Q") };
 
@@ -28,6 +28,7 @@ pub(super) static KIND: Kind = Kind {
             && d.diagonal_entries().is_sorted_by(|a, b| a < b)
     },
     admit: eigenvalues::hides_eigenvalues,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("columns-mismatched", ORTHOGONAL, Slip::SwapColumns),
         mistake("unnormalised", ORTHOGONAL, Slip::Unnormalise),

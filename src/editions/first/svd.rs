@@ -2,7 +2,7 @@
 
 use crate::construct::rational_svd;
 use crate::kinds::prelude::*;
-use crate::kinds::symmetric_matrices::svd::{rational_bounds, rational_reach};
+use crate::kinds::symmetric_matrices::svd::{ANY, rational_bounds, rational_reach};
 
 const U: Slot = Slot { factored: true, ..Slot::matrix("U") };
 const S: Slot = Slot::matrix("S").diagonal();
@@ -26,6 +26,7 @@ pub(super) static KIND: Kind = Kind {
             && proof::has_positive_diagonal(s)
             && s.diagonal_entries().is_sorted_by(|a, b| a > b)
     },
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("column-sign", U, Slip::NegateColumn),
         mistake("columns-mismatched", V, Slip::SwapColumns),

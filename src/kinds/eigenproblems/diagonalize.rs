@@ -5,7 +5,13 @@ use crate::construct::Case;
 use crate::kinds::prelude::*;
 
 const DIAGONALIZABLE: Slot = Slot::new("diagonalizable", "", YES_NO);
-const P: Slot = Slot { scalable: true, ..slot::P.sparse() };
+const P: Slot = Slot { scalable: true, ..slot::P.sparse().whole(Whole::EitherSign) };
+
+pub(crate) const ANY: Condition = Condition::new(&[
+    Test::Independent(P.typed()),
+    Test::Diagonal(D.typed()),
+    Test::Equal(Term::Product(&[A.given(), P.typed()]), Term::Product(&[P.typed(), D.typed()])),
+]);
 
 pub(crate) static KIND: Kind = Kind {
     name: "diagonalize",
@@ -49,10 +55,14 @@ pub(crate) static KIND: Kind = Kind {
     },
     conventions: |recipe| {
         let repeats = Presence::may(recipe.repeated) || Presence::may(recipe.defective);
-        [order_rule(recipe)].into_iter().chain(when(repeats, "rule.special-solutions")).collect()
+        [order_rule(recipe), "convention-columns"]
+            .into_iter()
+            .chain(when(repeats, "rule.special-solutions"))
+            .collect()
     },
     bare_verdict: Some((DIAGONALIZABLE, Verdict::NO)),
     is_also_right: |given, answer| answer.has(&P) && diagonalizes(&given[A], answer),
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("columns-mismatched", P, Slip::SwapColumns),
         mistake("special-sign", P, Slip::Sign(Entries::AfterColumnLead)),

@@ -3,7 +3,12 @@
 use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
 
-const SPECTRUM: Slot = Slot { radical: Some(Radical::Quadratic), ..EIGENVALUES };
+const SPECTRUM: Slot =
+    Slot { radical: Some(Radical::Quadratic), ..EIGENVALUES.whole(Whole::AnyOrder) };
+
+pub(crate) const ANY: Condition =
+    Condition::new(&[Test::SameEntries(SPECTRUM.typed(), SPECTRUM.key())])
+        .asked_by("prompt-in-order");
 
 pub(crate) static KIND: Kind = Kind {
     name: "eigenvalues",
@@ -43,6 +48,7 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |_| "prompt-in-order",
     conventions,
     symmetry: Symmetry::Similarity,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("roots-negated", SPECTRUM, Slip::Own(negate_roots)),
         mistake("factoring", SPECTRUM, Slip::Own(misfactor)),

@@ -5,9 +5,17 @@ use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
 
 pub(crate) const EIGENVALUE: Slot = Slot::new("eigenvalue", r"\lambda", Shape::Number);
-pub(crate) const VECTOR: Slot =
-    Slot { scalable: true, ..Slot::new("vector", r"\mathbf{x}", Shape::Vector) };
-const EIGENSPACE: Slot = Slot { label: r"\mathbf{x}", ..BASIS };
+pub(crate) const VECTOR: Slot = Slot {
+    scalable: true,
+    ..Slot::new("vector", r"\mathbf{x}", Shape::Vector).whole(Whole::EitherSign)
+};
+const EIGENSPACE: Slot = Slot { label: r"\mathbf{x}", ..BASIS.whole(Whole::EitherSign) };
+
+pub(crate) const ANY: Condition = Condition::new(&[Test::Basis(
+    Term::Transpose(&VECTOR.typed()),
+    Term::Transpose(&VECTOR.key()),
+)]);
+const ANY_BASIS: Condition = Condition::new(&[EIGENSPACE.any_basis()]);
 
 pub(crate) static KIND: Kind = Kind {
     name: "eigenvector",
@@ -46,6 +54,7 @@ pub(crate) static KIND: Kind = Kind {
     conventions: |recipe| when(Presence::may(recipe.repeated), "convention-basis").collect(),
     is_also_right: |given, answer| !answer.has(&VECTOR) && spans_eigenspace(given, answer),
     symmetry: Symmetry::Similarity,
+    condition: |recipe| Some(if Presence::may(recipe.repeated) { ANY_BASIS } else { ANY }),
     mistakes: &[
         mistake("special-sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
         mistake("arithmetic", VECTOR, Slip::Nudge(Entries::AfterColumnLead)),

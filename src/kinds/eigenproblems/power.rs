@@ -32,6 +32,7 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |recipe| if Presence::may(recipe.defective) { "prompt-any-way" } else { "prompt" },
     conventions: |_| Vec::new(),
     symmetry: Symmetry::Power,
+    condition: Kind::USUAL.condition,
     mistakes: &[
         mistake("transposed", POWER, Slip::Transpose),
         mistake("power-sign", POWER, Slip::Negate),

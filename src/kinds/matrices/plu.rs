@@ -7,6 +7,15 @@ use crate::kinds::prelude::*;
 const P: Slot = slot::P.sparse();
 const L: Slot = lu::L.sparse();
 
+const ANY: Condition = Condition::new(&[
+    Test::Orthonormal(P.typed()),
+    Test::NonNegative(P.typed()),
+    Test::Upper(Term::Transpose(&L.typed())),
+    Test::UnitDiagonal(L.typed()),
+    Test::Upper(U.typed()),
+    Test::Equal(Term::Product(&[P.typed(), A.given()]), Term::Product(&[L.typed(), U.typed()])),
+]);
+
 pub(crate) static KIND: Kind = Kind {
     name: "plu",
     title: "PLU",
@@ -28,6 +37,7 @@ pub(crate) static KIND: Kind = Kind {
     conventions: |recipe| {
         vec![if is_partial(recipe) { "convention-partial" } else { "convention" }]
     },
+    condition: |recipe| (!is_partial(recipe)).then_some(ANY),
     mistakes: &[
         mistake("lower-sign", L, Slip::Sign(Entries::BelowDiagonal)),
         mistake("multiplier-sign", U, Slip::Sign(Entries::BelowFirstRow)),

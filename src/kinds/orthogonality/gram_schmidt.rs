@@ -6,6 +6,12 @@ use crate::solve::Manner;
 
 pub(crate) const BASIS: Slot = Slot::new("basis", r"\mathbf{w}", Shape::Vectors).sparse();
 
+const ANY: Condition = Condition::new(&[
+    BASIS.any_basis(),
+    Test::Diagonal(Term::Product(&[BASIS.typed(), Term::Transpose(&BASIS.typed())])),
+])
+.asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "gram-schmidt",
     title: "Gram-Schmidt",
@@ -33,6 +39,7 @@ pub(crate) static KIND: Kind = Kind {
         false => vec!["convention"],
     },
     symmetry: Symmetry::Columns,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("component-sign", BASIS, Slip::Sign(Entries::BelowFirstRow)),
         mistake("arithmetic", BASIS, Slip::Nudge(Entries::BelowFirstRow)),

@@ -5,6 +5,13 @@ use crate::kinds::prelude::*;
 
 pub(crate) const X_HAT: Slot = Slot { label: r"\hat{\mathbf{x}}", ..X };
 
+const TRANSPOSE: Term = Term::Transpose(&A.given());
+const ANY: Condition = Condition::new(&[Test::Equal(
+    Term::Product(&[TRANSPOSE, A.given(), X_HAT.typed()]),
+    Term::Product(&[TRANSPOSE, B.given()]),
+)])
+.asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "least-squares",
     title: "Least squares",
@@ -41,6 +48,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     prompt: |recipe| if Presence::may(recipe.singular) { "prompt-dependent" } else { "prompt" },
     symmetry: Symmetry::Columns,
+    condition: |recipe| Presence::may(recipe.singular).then_some(ANY),
     mistakes: &[
         mistake("unknowns-swapped", X_HAT, Slip::SwapRows),
         mistake("sign", X_HAT, Slip::Sign(Entries::Any)),

@@ -20,6 +20,7 @@ pub(crate) static KIND: Kind = Kind {
         work.check_residual(&given[A], &given[B], &answer[PROJECTION]) && in_space
     },
     prompt: Kind::USUAL.prompt,
+    condition: Kind::USUAL.condition,
     mistakes: &[mistake("arithmetic", PROJECTION, Slip::Nudge(Entries::Any))],
     ..least_squares::KIND
 };

@@ -8,6 +8,13 @@ const ORTHONORMAL: Slot = Slot::unit_columns("Q", 'n');
 pub(crate) const TRIANGULAR: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
 const R: Slot = Slot { radical: Some(Radical::RowsTimesLengths(&ORTHONORMAL)), ..TRIANGULAR };
 
+pub(crate) const ANY: Condition = Condition::new(&[
+    Test::Orthonormal(ORTHONORMAL.typed()),
+    Test::Upper(R.typed()),
+    Test::Equal(Term::Product(&[ORTHONORMAL.typed(), R.typed()]), A.given()),
+])
+.asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "qr",
     title: "QR",
@@ -29,6 +36,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     conventions: |recipe| when(Presence::may(recipe.roots), "convention-roots").collect(),
     symmetry: Symmetry::Columns,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),
         mistake("product-sign", R, Slip::Sign(Entries::AboveDiagonal)),

@@ -4,6 +4,9 @@ use crate::kinds::prelude::*;
 
 const FACTOR: Slot = Slot { radical: Some(Radical::DiagonalRoots), ..L };
 
+/// The factor is unique, and the convention is only about how to write its roots.
+const ANY: Condition = Condition::new(&[Test::Equal(L.typed(), L.key())]);
+
 pub(crate) static KIND: Kind = Kind {
     name: "cholesky",
     title: "Cholesky",
@@ -26,6 +29,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     conventions: |recipe| when(Presence::may(recipe.roots), "convention-roots").collect(),
     symmetry: Symmetry::Congruence,
+    condition: |recipe| Presence::may(recipe.roots).then_some(ANY),
     mistakes: &[
         mistake("sign", FACTOR, Slip::Sign(Entries::BelowDiagonal)),
         mistake("arithmetic", FACTOR, Slip::Nudge(Entries::BelowDiagonal)),

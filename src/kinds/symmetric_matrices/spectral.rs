@@ -5,7 +5,16 @@ use crate::kinds::eigenproblems::diagonalize;
 use crate::kinds::eigenproblems::eigenvalues::{has_repeats, order_rule};
 use crate::kinds::prelude::*;
 
-const ORTHOGONAL: Slot = Slot::unit_columns("Q", 'n');
+const ORTHOGONAL: Slot = Slot::unit_columns("Q", 'n').whole(Whole::EitherSign);
+
+pub(crate) const ANY: Condition = Condition::new(&[
+    Test::Orthonormal(ORTHOGONAL.typed()),
+    Test::Diagonal(D.typed()),
+    Test::Equal(
+        Term::Product(&[A.given(), ORTHOGONAL.typed()]),
+        Term::Product(&[ORTHOGONAL.typed(), D.typed()]),
+    ),
+]);
 
 pub(crate) static KIND: Kind = Kind {
     name: "spectral",
@@ -39,6 +48,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     is_also_right: |given, answer| is_factored(&given[A], answer),
     symmetry: Symmetry::Similarity,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("columns-mismatched", ORTHOGONAL, Slip::SwapColumns),
         mistake("special-sign", ORTHOGONAL, Slip::Sign(Entries::AfterColumnLead)),

@@ -8,6 +8,14 @@ const U: Slot = Slot::unit_columns("U", 'm');
 const S: Slot = Slot { radical: Some(Radical::DiagonalRoots), ..Slot::matrix("S").diagonal() };
 const V: Slot = Slot::unit_columns("V", 'n');
 
+pub(crate) const ANY: Condition = Condition::new(&[
+    Test::Orthonormal(U.typed()),
+    Test::Orthonormal(V.typed()),
+    Test::Diagonal(S.typed()),
+    Test::NonNegative(S.typed()),
+    Test::Equal(Term::Product(&[U.typed(), S.typed(), Term::Transpose(&V.typed())]), A.given()),
+]);
+
 pub(crate) static KIND: Kind = Kind {
     name: "svd",
     title: "SVD",
@@ -37,6 +45,7 @@ pub(crate) static KIND: Kind = Kind {
     is_also_right: |given, answer| {
         is_orthogonal(answer) && product(answer) == given[A].map(Surd::from)
     },
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("column-sign", U, Slip::NegateColumn),
         mistake("columns-mismatched", V, Slip::SwapColumns),

@@ -7,6 +7,12 @@ use crate::solve::{particular_solution, special_solutions};
 
 const PARTICULAR: Slot = Slot::new("particular", r"\mathbf{p}", Shape::Vector).sparse();
 
+const ANY: Condition = Condition::new(&[
+    Test::Equal(Term::Product(&[A.given(), PARTICULAR.typed()]), B.given()),
+    BASIS.any_basis(),
+])
+.asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "general-solution",
     title: "General solution",
@@ -22,6 +28,7 @@ pub(crate) static KIND: Kind = Kind {
     room: |_, size, slot| (slot == BASIS).then(|| null_room(size, size.1)),
     prompt: |_| "prompt-open",
     stated: |answer| answer[BASIS].rows,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),
         mistake("sign", PARTICULAR, Slip::Sign(Entries::Any)),

@@ -25,17 +25,32 @@ pub(crate) static KIND: Kind = Kind {
     },
     objection,
     classes: |recipe| recipe.outcomes.iter().map(|&outcome| outcome as usize).collect(),
-    construct,
+    construct: |recipe, class, draw| {
+        let problem = construct(recipe, class, draw)?;
+        // With a second column that is a multiple of the first, little is left to find.
+        let is_plain = recipe.columns > 2
+            && proof::rank_at_least(&problem.given[A].corner(recipe.rows, 2)) < 2;
+        require(
+            !is_plain
+                || recipe.rank.is_some()
+                || recipe.rows < 3
+                || recipe.pins.any()
+                || draw.pick(3) == 0,
+            Reject::Degenerate,
+        )?;
+        Ok(problem)
+    },
     solve,
     check,
     admit,
     fraction_free: |_| true,
-    // Every pool but one of unique solutions shares a form, which so gives no outcome away.
-    asks: |recipe, slot| (slot == X) == (recipe.outcomes == [Outcome::Unique]),
-    prompt: |recipe| match (recipe.outcomes == [Outcome::Unique], recipe.as_equations) {
-        (true, true) => "prompt-equations",
-        (true, false) => "prompt",
-        (false, _) => "prompt-outcome",
+    // An outcome that is the same throughout a pool would be marks for nothing.
+    asks: |recipe, slot| {
+        if slot == OUTCOME { recipe.outcomes.len() > 1 } else { asks(recipe, slot) }
+    },
+    prompt: |recipe| match recipe.outcomes[..] {
+        [Outcome::Infinite | Outcome::None] => "prompt-reduce",
+        _ => prompt(recipe),
     },
     symmetry: Symmetry::Equations,
     mistakes: &[
@@ -48,6 +63,19 @@ pub(crate) static KIND: Kind = Kind {
     ],
     ..Kind::USUAL
 };
+
+/// Every pool but one of unique solutions shares a form, which so gives no outcome away.
+pub(crate) fn asks(recipe: &Recipe, slot: Slot) -> bool {
+    (slot == X) == (recipe.outcomes == [Outcome::Unique])
+}
+
+pub(crate) fn prompt(recipe: &Recipe) -> &'static str {
+    match (recipe.outcomes == [Outcome::Unique], recipe.as_equations) {
+        (true, true) => "prompt-equations",
+        (true, false) => "prompt",
+        (false, _) => "prompt-outcome",
+    }
+}
 
 fn rank_for(recipe: &Recipe, outcome: Outcome) -> usize {
     match outcome {
@@ -94,7 +122,7 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
     })
 }
 
-fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+pub(crate) fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let outcome = Outcome::ALL[class];
     let pinned = recipe.pins.get("A");
     let (a, pivots) = if pinned.is_set() {
@@ -183,20 +211,34 @@ fn admit(recipe: &Recipe, given: &Values, answer: &Values) -> Result<(), Reject>
     )
 }
 
-/// A slip in the last row turns `0 = 0` into a contradiction, or the other way round.
+/// A slip in the last row makes it a pivot row, `0 = 0` or a contradiction, whichever it was not.
 fn misjudge_last_row(answer: &mut Values, draw: &mut Draw) {
-    let last = answer[RREF].columns - 1;
-    let rank = answer[RREF].leading_columns().iter().filter(|&&j| j < last).count();
-    let consistent = answer.verdict(OUTCOME) != Outcome::None.verdict();
-    if rank == answer[RREF].rows || rank == last {
-        return;
+    let was = answer.verdict(OUTCOME);
+    let mut reduced = answer[RREF].clone();
+    let (m, n) = (reduced.rows, reduced.columns - 1);
+    let mut pivots: Vec<usize> = reduced.leading_columns().into_iter().filter(|&j| j < n).collect();
+    let is_possible = |outcome: &Outcome| {
+        outcome.verdict() != was && (*outcome != Outcome::Unique || m >= n && pivots.len() + 1 == n)
+    };
+    let others: Vec<Outcome> = Outcome::ALL.into_iter().filter(is_possible).collect();
+    let outcome = others[draw.pick(others.len())];
+    if pivots.len() == m.min(n) {
+        let (lost, rank) = (pivots.pop().unwrap_or(0), pivots.len());
+        (0..=n).for_each(|j| reduced[(rank, j)] = Q::ZERO);
+        (0..rank).for_each(|i| reduced[(i, lost)] = draw.small(3));
     }
-    answer.set(OUTCOME, if consistent { Outcome::None } else { Outcome::Infinite }.verdict());
+    let rank = pivots.len();
     for i in 0..=rank {
-        answer[RREF][(i, last)] = match (consistent, i == rank) {
-            (true, true) => Q::ONE,
-            (false, false) => draw.small(6),
-            _ => Q::ZERO,
+        reduced[(i, n)] = match outcome {
+            Outcome::None => Q::from(i64::from(i == rank)),
+            Outcome::Infinite if i == rank => Q::ZERO,
+            _ if i == rank || was == Outcome::None.verdict() => draw.small(6),
+            _ => reduced[(i, n)],
         };
+        if outcome == Outcome::Unique {
+            (0..n).for_each(|j| reduced[(i, j)] = Q::from(i64::from(i == j)));
+        }
     }
+    answer.set(OUTCOME, outcome.verdict());
+    answer.set(RREF, reduced);
 }

@@ -6,6 +6,13 @@ use crate::kinds::systems::reducible::REDUCIBLE;
 const C: Slot = Slot::matrix("C");
 const R: Slot = Slot::matrix("R").sparse();
 
+const ANY: Condition = Condition::new(&[
+    Test::Equal(Term::Product(&[C.typed(), R.typed()]), A.given()),
+    Test::Independent(Term::Transpose(&C.typed())),
+    Test::Independent(R.typed()),
+])
+.asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "cr",
     title: "CR",
@@ -27,6 +34,7 @@ pub(crate) static KIND: Kind = Kind {
     room: |_, (m, n), slot| Some(if slot == C { (m, m.min(n)) } else { (m.min(n), n) }),
     prompt: |_| "prompt-open",
     stated: |answer| answer[R].rows,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("multiplier-sign", R, Slip::Sign(Entries::AfterRowLead)),
         mistake("arithmetic", R, Slip::Nudge(Entries::AfterRowLead)),

@@ -8,7 +8,7 @@ pub(crate) const INDEPENDENT: Slot = Slot::new("independent", "", YES_NO);
 pub(crate) static KIND: Kind = Kind {
     name: "independence",
     title: "Independence",
-    summary: "Decide whether vectors are linearly independent, and if not find a relation",
+    summary: "Decide whether vectors are linearly independent, and optionally find a relation",
     sizes: Sizes::Any,
     default_size: (3, 3),
     columns_for: |rows| rows,
@@ -27,7 +27,9 @@ pub(crate) static KIND: Kind = Kind {
     solve,
     check,
     room: |_, (_, vectors), slot| (slot == WEIGHTS).then_some((vectors - 1, 1)),
+    asks: |recipe, slot| slot == INDEPENDENT || recipe.witness,
     conventions: |_| Vec::new(),
+    condition: |_| None,
     bare_verdict: Some((INDEPENDENT, Verdict::YES)),
     ..span::KIND
 };

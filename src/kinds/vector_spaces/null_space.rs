@@ -4,6 +4,8 @@ use crate::kinds::prelude::*;
 use crate::kinds::systems::reducible::{REDUCIBLE, null_room};
 use crate::solve::special_solutions;
 
+const ANY: Condition = Condition::new(&[BASIS.any_basis()]).asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "null-space",
     title: "Null space",
@@ -23,6 +25,7 @@ pub(crate) static KIND: Kind = Kind {
     room: |_, size, _| Some(null_room(size, size.1)),
     prompt: |_| "prompt-open",
     stated: |answer| answer[BASIS].rows,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),
         mistake("arithmetic", BASIS, Slip::Nudge(Entries::BeforeRowEnd)),

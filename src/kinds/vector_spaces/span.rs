@@ -8,14 +8,19 @@ pub(crate) const VECTORS: Slot = Slot::new("vectors", r"\mathbf{v}", Shape::Vect
 pub(crate) const WEIGHTS: Slot = Slot::new("weights", "c", Shape::List);
 pub(crate) const IN_SPAN: Slot = Slot::new("in_span", "", YES_NO);
 
+const ANY: Condition = Condition::new(&[Test::Equal(
+    Term::Product(&[Term::Transpose(&VECTORS.given()), WEIGHTS.typed()]),
+    B.given(),
+)]);
+
 pub(crate) static KIND: Kind = Kind {
     name: "span",
     title: "Span",
-    summary: "Decide whether b is in the span of some vectors, and if so find the weights",
+    summary: "Decide whether b is in the span of some vectors, and optionally find the weights",
     sizes: Sizes::Vectors,
     default_size: (3, 2),
     columns_for: |rows| rows.saturating_sub(1),
-    options: &["swaps", "solution-range"],
+    options: &["witness", "swaps", "solution-range"],
     pins: &[L, U, X],
     given: &[VECTORS, B],
     answer: &[IN_SPAN, WEIGHTS.sparse()],
@@ -31,10 +36,14 @@ pub(crate) static KIND: Kind = Kind {
     check,
     fraction_free: |_| true,
     room: |_, (_, vectors), slot| (slot == WEIGHTS).then_some((vectors, 1)),
-    prompt: |_| "prompt-weights",
-    conventions: |recipe| when(Presence::may(recipe.singular), "rule.skip-dependent").collect(),
+    asks: |recipe, slot| slot == IN_SPAN || recipe.witness,
+    prompt: |recipe| if recipe.witness { "prompt-weights" } else { "prompt" },
+    conventions: |recipe| {
+        when(recipe.witness && Presence::may(recipe.singular), "rule.skip-dependent").collect()
+    },
     bare_verdict: Some((IN_SPAN, Verdict::NO)),
     symmetry: Symmetry::Span,
+    condition: |recipe| recipe.witness.then_some(ANY),
     mistakes: &[
         mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
         mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),

@@ -9,6 +9,10 @@ const ROW: Slot = Slot::new("row", r"\mathbf{r}", Shape::Vectors).sparse();
 const NULL: Slot = Slot { name: "null", ..BASIS };
 const LEFT_NULL: Slot = Slot::new("left_null", r"\mathbf{y}", Shape::Vectors).sparse();
 
+const ANY: Condition =
+    Condition::new(&[COLUMN.any_basis(), ROW.any_basis(), NULL.any_basis(), LEFT_NULL.any_basis()])
+        .asked_by("prompt-any");
+
 pub(crate) static KIND: Kind = Kind {
     name: "subspaces",
     title: "Four subspaces",
@@ -35,6 +39,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     prompt: |_| "prompt-open",
     stated: |answer| answer[COLUMN].rows,
+    condition: |_| Some(ANY),
     mistakes: &[
         mistake("multiplier-sign", ROW, Slip::Sign(Entries::AfterRowLead)),
         mistake("special-sign", NULL, Slip::Sign(Entries::BeforeRowEnd)),

@@ -9,7 +9,7 @@ use super::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT, Page};
 use crate::grading::decimal::{float, trimmed};
 use crate::grading::{Wide, widen};
 use crate::shared::names::question_title;
-use crate::shared::typeset::Typeset;
+use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Xml};
 use crate::{Bank, Cell, Error, Grid, Item, Part, Pool, Question, Style};
 
@@ -39,11 +39,14 @@ pub(super) fn encode(
     layout: Layout,
 ) -> Result<Item, Error> {
     let body = match (pool.style, lone_band(pool, question)) {
-        (Style::Choice, _) => choice(pool, question)?,
-        (Style::Typed, Some((grid, band))) => numerical(pool, question, grid, band),
-        (Style::Typed, None) => blanks::body(bank, pool, question, layout),
+        (Style::Choice, _) => choice(bank, pool, question)?,
+        (Style::Typed, Some((grid, band))) => numerical(bank, pool, question, grid, band),
+        (Style::Typed, None) => {
+            pool.refuse_all_or_nothing("Canvas", question)?;
+            blanks::body(bank, pool, question, layout)
+        }
     };
-    let solution = page::solution(question)?;
+    let solution = page::solution(bank, question)?;
     let text = page::fitted(body.text, LONGEST_TEXT, question)?;
     let (title, points) = (question_title(pool, index), trimmed(widen(pool.points), 2));
     let mut xml = Xml::default();
@@ -81,10 +84,16 @@ fn lone_band<'a>(pool: &Pool, question: &'a Question) -> Option<(&'a Grid, (Wide
     (!pool.decimal_comma && high - low >= Wide::new(5, 10_000)).then_some((grid, (low, high)))
 }
 
-fn numerical(pool: &Pool, question: &Question, grid: &Grid, (low, high): (Wide, Wide)) -> Body {
+fn numerical(
+    bank: &Bank,
+    pool: &Pool,
+    question: &Question,
+    grid: &Grid,
+    (low, high): (Wide, Wide),
+) -> Body {
     let text = Xml::render(|html| {
-        Page.stem(html, question, &[&pool.instructions.entry]);
-        html.group("p", |html| Page.math(html, &grid.label.0));
+        Page.stem(html, bank, question, &[&pool.instructions.entry]);
+        html.element("p", &[LEFT_TO_RIGHT], |html| Page.math(html, &grid.label.0));
     });
     let mut body = Body { kind: "numerical_question", text, ..Body::default() };
     body.responses.element("response_str", SINGLE_RESPONSE, |xml| {
@@ -100,17 +109,17 @@ fn numerical(pool: &Pool, question: &Question, grid: &Grid, (low, high): (Wide, 
     body
 }
 
-fn choice(pool: &Pool, question: &Question) -> Result<Body, Error> {
-    let text = page::choice_stem(pool, question)?;
+fn choice(bank: &Bank, pool: &Pool, question: &Question) -> Result<Body, Error> {
+    let text = page::choice_stem(bank, pool, question)?;
     let mut body = Body { kind: "multiple_choice_question", text, ..Body::default() };
     let choices = question.options()?;
     let mut options = Xml::default();
     for (label, option) in (FIRST_LABEL..).zip(&choices.options) {
-        let html = page::paragraph(&option.typeset, LONGEST_TEXT, question)?;
+        let html = page::paragraph(bank, &option.typeset, LONGEST_TEXT, question)?;
         response_label(&mut options, label, HTML, &html);
         if !option.feedback.is_empty() {
             let ident = format!("{label}_fb");
-            let html = page::paragraph(&option.feedback, LONGEST_FEEDBACK, question)?;
+            let html = page::paragraph(bank, &option.feedback, LONGEST_FEEDBACK, question)?;
             feedback_if(&mut body.conditions, &ident, |xml| is_label(xml, RESPONSE, label));
             feedback(&mut body.feedback, &ident, &html);
         }

@@ -8,7 +8,7 @@ mod new;
 mod package;
 pub(super) mod page;
 
-use crate::{Bank, Format, Style};
+use crate::{Bank, Format, Reads, Style};
 use blanks::Layout;
 
 pub(super) static CLASSIC: Format = Format {
@@ -16,7 +16,7 @@ pub(super) static CLASSIC: Format = Format {
     output: "canvas",
     usage: "In the course: Settings > Import Course Content > QTI .zip file.\n\
             You get a question bank per pool, and an unpublished quiz that draws from them.",
-    needs_choices: false,
+    reads: Reads { blanks: true, ..Reads::FORM },
     notes,
     encode: |bank, pool, index, question| item::encode(bank, pool, index, question, Layout::Table),
     start: classic::start,
@@ -27,7 +27,7 @@ pub(super) static NEW: Format = Format {
     output: "canvas-new",
     usage: "In the course: Settings > Import Course Content > QTI .zip file, and tick\n\
             \"Import existing quizzes as New Quizzes\". Each file becomes one quiz.",
-    needs_choices: false,
+    reads: Reads { blanks: true, ..Reads::FORM },
     notes,
     encode: |bank, pool, index, question| item::encode(bank, pool, index, question, Layout::Lines),
     start: new::start,

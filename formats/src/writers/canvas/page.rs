@@ -3,7 +3,7 @@
 use crate::shared::mathjax;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Error, Pool, Question, Text};
+use crate::{Bank, Error, Pool, Question, Text};
 
 /// Canvas replaces a longer question or answer by a notice.
 pub(crate) const LONGEST_TEXT: usize = 16_384;
@@ -43,19 +43,28 @@ pub(crate) fn fitted(html: String, limit: usize, question: &Question) -> Result<
 }
 
 /// One paragraph that fits `limit`.
-pub(crate) fn paragraph(text: &Text, limit: usize, question: &Question) -> Result<String, Error> {
-    fitted(Xml::render(|html| Page.paragraph(html, text)), limit, question)
+pub(crate) fn paragraph(
+    bank: &Bank,
+    text: &Text,
+    limit: usize,
+    question: &Question,
+) -> Result<String, Error> {
+    fitted(Page.alone(bank, text), limit, question)
 }
 
 /// The text of a multiple-choice question.
-pub(crate) fn choice_stem(pool: &Pool, question: &Question) -> Result<String, Error> {
+pub(crate) fn choice_stem(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
     let instructions = [&pool.instructions.fixed_scale, &pool.instructions.choose];
-    fitted(Xml::render(|html| Page.stem(html, question, &instructions)), LONGEST_TEXT, question)
+    fitted(
+        Xml::render(|html| Page.stem(html, bank, question, &instructions)),
+        LONGEST_TEXT,
+        question,
+    )
 }
 
 /// The general feedback, with its steps merged until it fits.
-pub(crate) fn solution(question: &Question) -> Result<String, Error> {
-    Page.blocks_within(&question.solution, LONGEST_FEEDBACK).ok_or_else(|| {
+pub(crate) fn solution(bank: &Bank, question: &Question) -> Result<String, Error> {
+    Page.blocks_within(bank, &question.solution, LONGEST_FEEDBACK).ok_or_else(|| {
         Error::refused(
             format!(
                 "the solution of question {} passes Canvas's {LONGEST_FEEDBACK} characters even with its steps merged",

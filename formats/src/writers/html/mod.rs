@@ -1,5 +1,6 @@
 //! One page, with nothing to fetch, on which a coordinator tries a sample of each pool.
 
+mod open;
 mod question;
 
 use std::collections::BTreeMap;
@@ -11,13 +12,13 @@ use serde_json::json;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::form::STYLE_SHEET;
-use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Writer};
+use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Reads, Writer};
 
 pub(super) static FORMAT: Format = Format {
     name: "html",
     output: "preview.html",
     usage: "Open it in a browser to try the questions before you import them.",
-    needs_choices: false,
+    reads: Reads::FORM,
     notes: |_| Vec::new(),
     encode,
     start,
@@ -98,6 +99,8 @@ impl Writer for Preview<'_> {
                 "draw": pool.draw,
                 "points": trimmed(widen(pool.points), 2),
                 "tolerance": pool.tolerance.to_string(),
+                "blind": pool.blind,
+                "allOrNothing": pool.all_or_nothing,
                 "ids": listing.ids,
                 "sample": listing.sample,
                 "efforts": listing.efforts.iter().collect::<Vec<_>>(),
@@ -105,6 +108,9 @@ impl Writer for Preview<'_> {
         });
         let data = json!(pools.collect::<Vec<_>>()).to_string().replace('<', "\\u003c");
         writeln!(self.file, "<script type=\"application/json\" id=\"pools\">{data}</script>")?;
+        if self.bank.pools.iter().any(|pool| pool.open.is_some()) {
+            writeln!(self.file, "<script>\n{}</script>", include_str!("condition.js"))?;
+        }
         writeln!(self.file, "<script>\n{}</script>\n</body>\n</html>", include_str!("page.js"))?;
         Ok(self.file.flush()?)
     }

@@ -9,6 +9,8 @@
  * @property {number} draw
  * @property {string} points
  * @property {string} tolerance
+ * @property {number | null} blind What a blind guess earns, in percent.
+ * @property {boolean} allOrNothing
  * @property {string[]} ids The sample comes first.
  * @property {number[]} sample The effort of each question in the sample.
  * @property {[number, number][]} efforts Each effort, ascending, and how many questions have it.
@@ -57,6 +59,10 @@ function show(poolIndex, index) {
   byId("pool-name").textContent = pool.name;
   const facts = [pool.tags.join(" "), `tolerance ${pool.tolerance}`, `draw ${pool.draw}`, `points ${pool.points}`];
   byId("pool-facts").textContent = facts.join(" · ");
+  const guess = byId("pool-blind");
+  const tooMuch = (pool.blind ?? 0) > 25;
+  guess.textContent = pool.blind === null ? "" : `A blind guess earns ${pool.blind}%${tooMuch ? ", which is above 25%" : ""}.`;
+  guess.classList.toggle("warning", tooMuch);
   plot(pool);
   const size = pool.sample.length;
   const extent = size < pool.count ? `a sample of ${size} from ${pool.count}` : size;
@@ -93,7 +99,7 @@ function find(text) {
 function isRight(box) {
   const typed = box.value.trim();
   if (box.dataset.key?.split("|").includes(typed)) return true;
-  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(typed);
+  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(typed.replace(/[−–]/, "-"));
   if (!decimal || !box.dataset.band) return false;
   const [lowTop, lowBottom, highTop, highBottom] = box.dataset.band.split(" ").map(BigInt);
   const top = BigInt(decimal[2] + decimal[3]) * (decimal[1] === "-" ? -1n : 1n);
@@ -105,7 +111,7 @@ function isRight(box) {
 function gradeChoice(choices) {
   const chosen = [...choices.querySelectorAll("input")].findIndex((radio) => radio.checked);
   choices.querySelectorAll(".mistake").forEach((mistake, i) => mistake.toggleAttribute("hidden", i !== chosen));
-  return [String(chosen) === choices.dataset.key];
+  return [{ right: String(chosen) === choices.dataset.key, weight: 1 }];
 }
 
 function gradeBoxes() {
@@ -113,7 +119,7 @@ function gradeBoxes() {
   return [...boxes].map((box) => {
     const right = isRight(box);
     box.setAttribute("aria-invalid", String(!right));
-    return right;
+    return { right, weight: Number(box.dataset.weight) };
   });
 }
 
@@ -121,9 +127,11 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   const choices = form.querySelector("fieldset");
   const marks = choices ? gradeChoice(choices) : gradeBoxes();
-  const right = marks.filter(Boolean).length;
-  const verdict = marks.length === 1 ? "Not right." : `${right} of ${marks.length} right.`;
-  /** @type {HTMLElement} */ (form.querySelector("output")).textContent = right === marks.length ? "Correct." : verdict;
+  const weigh = (/** @type {typeof marks} */ some) => some.reduce((sum, mark) => sum + mark.weight, 0);
+  const right = marks.filter((mark) => mark.right);
+  const share = pools[shown.pool].allOrNothing ? 0 : Math.floor((100 * weigh(right)) / weigh(marks));
+  const verdict = marks.length === 1 ? "Not right." : `${right.length} of ${marks.length} right, for ${share}% of the marks.`;
+  /** @type {HTMLElement} */ (form.querySelector("output")).textContent = right.length === marks.length ? "Correct." : verdict;
 });
 
 byId("search").addEventListener("submit", (event) => {

@@ -1,12 +1,12 @@
 //! One question of the preview, with what its script needs to grade it.
 
-use crate::grading::spellings;
+use crate::grading::{lists, spellings};
 use crate::shared::form::{self, box_name};
 use crate::shared::mathml::MathMl;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Choices, Error, Menu, Number, Part, Pool, Question, Style};
+use crate::{Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text};
 
 pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
     let choices = (pool.style == Style::Choice).then(|| question.options()).transpose()?;
@@ -14,11 +14,18 @@ pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<St
     Ok(Xml::render(|html| {
         html.element("div", &language, |html| {
             if let Some(choices) = choices {
-                MathMl.stem(html, question, &[scale]);
+                MathMl.stem(html, bank, question, &[scale]);
                 radio_buttons(html, pool, choices);
             } else {
-                MathMl.stem(html, question, &[scale, pool.entry_instruction()]);
-                question.form.iter().for_each(|part| form_part(html, bank, pool, part));
+                let list =
+                    if question.has_list() { &pool.instructions.list } else { &Text::default() };
+                MathMl.stem(html, bank, question, &[scale, pool.entry_instruction(), list]);
+                let mut weights = question.field_weights();
+                let mut weight = || weights.next().unwrap_or(1).to_string();
+                question
+                    .form
+                    .iter()
+                    .for_each(|part| form_part(html, bank, pool, part, &mut weight));
             }
         });
         html.element("p", &[("class", "actions")], |html| {
@@ -30,9 +37,12 @@ pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<St
             html.group("details", |html| {
                 html.leaf("summary", &[], "Solution");
                 html.element("div", &language, |html| {
-                    MathMl.blocks(html, &question.solution, Detail::FULL);
+                    html.embed(&MathMl.solution(bank, &question.solution, Detail::FULL));
                 });
             });
+        }
+        if let (Some(form), Some(problem)) = (&pool.open, &question.open) {
+            super::open::render(html, bank, form, problem);
         }
     }))
 }
@@ -55,43 +65,64 @@ fn radio_buttons(html: &mut Xml, pool: &Pool, choices: &Choices) {
     });
 }
 
-fn form_part(html: &mut Xml, bank: &Bank, pool: &Pool, part: &Part) {
+fn form_part(
+    html: &mut Xml,
+    bank: &Bank,
+    pool: &Pool,
+    part: &Part,
+    weight: &mut impl FnMut() -> String,
+) {
     match part {
-        Part::Menu(menu) => html.group("p", |html| drop_down(html, menu)),
+        Part::Menu(menu) => {
+            html.element("p", &bank.prose(), |html| drop_down(html, menu, &weight()))
+        }
         Part::Grid(grid) => html.element("div", &[("class", "part")], |html| {
-            form::table(html, &MathMl, &form::CLASSES, grid, |html, row, column, key| {
-                text_box(html, pool, &box_name(&bank.words, grid, (row, column)), key);
+            form::table(html, &MathMl, &form::CLASSES, grid, |html, field| {
+                text_box(html, pool, &box_name(&bank.words, field), field, &weight());
             });
         }),
     }
 }
 
-fn drop_down(html: &mut Xml, menu: &Menu) {
+fn drop_down(html: &mut Xml, menu: &Menu, weight: &str) {
     html.group("label", |html| {
         MathMl.text(html, &menu.label);
         html.text(" ");
-        html.element("select", &[("data-key", &menu.correct.to_string())], |html| {
-            html.leaf("option", &[("value", "")], "");
-            for (i, option) in menu.options.iter().enumerate() {
-                html.leaf("option", &[("value", &i.to_string())], option);
-            }
-        });
+        html.element(
+            "select",
+            &[("data-key", &menu.correct.to_string()), ("data-weight", weight)],
+            |html| {
+                html.leaf("option", &[("value", "")], "");
+                for (i, option) in menu.options.iter().enumerate() {
+                    html.leaf("option", &[("value", &i.to_string())], option);
+                }
+            },
+        );
     });
 }
 
-fn text_box(html: &mut Xml, pool: &Pool, name: &str, key: Number) {
-    let accepted = spellings::rounded(key, pool.tolerance, pool.decimal_comma).join("|");
-    let band = (!pool.compares_text()).then(|| {
-        let (low, high) = pool.tolerance.band(key);
-        format!("{} {} {} {}", low.numer(), low.denom(), high.numer(), high.denom())
-    });
+fn text_box(html: &mut Xml, pool: &Pool, name: &str, field: Field<'_>, weight: &str) {
+    let (accepted, band) = match field {
+        Field::Number { key, .. } => {
+            let (low, high) = pool.tolerance.band(key);
+            let band = format!("{} {} {} {}", low.numer(), low.denom(), high.numer(), high.denom());
+            (
+                spellings::rounded(key, pool.tolerance, pool.decimal_comma),
+                Some(band).filter(|_| !pool.compares_text()),
+            )
+        }
+        _ => (lists::in_one_style(&lists::readings(&[field]), pool.decimal_comma), None),
+    };
+    let accepted = accepted.join("|");
     let mut attributes = vec![
         ("type", "text"),
         ("autocomplete", "off"),
         ("autocapitalize", "off"),
         ("aria-label", name),
         ("data-key", &accepted),
+        ("data-weight", weight),
     ];
     attributes.extend(band.as_deref().map(|band| ("data-band", band)));
+    attributes.extend(matches!(field, Field::List(..)).then_some(("class", "list")));
     html.empty("input", &attributes);
 }

@@ -8,18 +8,23 @@ use std::io::Write;
 
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
-use crate::{Bank, Destination, Error, Format, Item, Pool, Question, Writer};
+use crate::{Bank, Destination, Error, Format, Item, Pool, Question, Reads, Writer};
 use question::escaped;
 
 pub(super) static FORMAT: Format = Format {
     name: "latex",
     output: "latex",
     usage: "Compile each file with pdflatex, or with lualatex if it has letters that are not Latin.",
-    needs_choices: false,
-    notes: |_| Vec::new(),
+    reads: Reads::FORM,
+    notes,
     encode,
     start,
 };
+
+fn notes(bank: &Bank) -> Vec<String> {
+    let note = "the latex format cannot set a right-to-left script: its words come out transliterated or in the wrong order, so print preview.html instead";
+    bank.is_right_to_left().then(|| note.into()).into_iter().collect()
+}
 
 const DEFAULT_VERSIONS: usize = 2;
 

@@ -3,7 +3,9 @@
 use std::fmt::Write;
 
 use crate::shared::reduction::{Detail, chain};
-use crate::{Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance};
+use crate::{
+    Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance, Whole,
+};
 
 /// Words with every character that TeX would read as markup made literal.
 pub(super) fn escaped(words: &str) -> String {
@@ -64,7 +66,9 @@ fn grid(grid: &Grid, asked: impl Fn(Number) -> String) -> String {
     let rows: Vec<String> =
         grid.rows().map(|row| row.iter().map(cell).collect::<Vec<_>>().join("&")).collect();
     let (label, rows) = (&grid.label.0, rows.join(r"\\"));
-    if grid.is_single() {
+    if grid.whole == Some(Whole::AnyOrder) {
+        return format!("{label} {}", rows.replace(r"\\", r",\ "));
+    } else if grid.is_single() {
         return format!("{label} {rows}");
     }
     let columns = "c".repeat(grid.columns - 1) + if grid.augmented { "|c" } else { "c" };

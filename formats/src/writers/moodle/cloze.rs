@@ -2,12 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::field;
+use super::field::{self, Gap};
 use super::page::{Page, unfiltered};
 use crate::shared::form::{self, box_name};
-use crate::shared::typeset::Typeset;
+use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Frame, Xml};
-use crate::{Bank, Error, Grid, Part, Pool, Question};
+use crate::{Bank, Error, Field, Part, Pool, Question, Text};
 
 /// Being positioned, it also clips the hidden labels of a grid that scrolls.
 static SCROLLING: LazyLock<Frame> = LazyLock::new(|| {
@@ -15,53 +15,69 @@ static SCROLLING: LazyLock<Frame> = LazyLock::new(|| {
     Frame::element("div", &[("class", class)])
 });
 
-/// The label around a box in a grid of one, two, or more columns. Narrowed boxes let three
-/// columns fit a phone.
-static LABELS: LazyLock<[Frame; 3]> = LazyLock::new(|| {
-    let narrowed =
-        |style| Frame::element("label", &[("class", "d-inline-block m-0"), ("style", style)]);
-    [
-        Frame::element("label", &[("class", "m-0")]),
-        narrowed("max-width:28vw"),
-        narrowed("max-width:18vw"),
-    ]
+/// The label around a box in a grid of one to five or more columns. Narrowed boxes let a row fit
+/// a phone.
+static LABELS: LazyLock<[Frame; 5]> = LazyLock::new(|| {
+    [45, 25, 16, 13, 10].map(|share| {
+        let style = format!("max-width:{share}vw");
+        Frame::element("label", &[("class", "d-inline-block m-0"), ("style", &style)])
+    })
 });
 
 /// Text for screen readers alone.
 static HIDDEN: LazyLock<Frame> =
     LazyLock::new(|| Frame::element("span", &[("class", "accesshide")]));
 
-/// The HTML of `question`.
-pub(super) fn text(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
-    let mut html = Xml::default();
-    Page.stem(&mut html, question, &[&pool.instructions.fixed_scale, pool.entry_instruction()]);
-    for part in &question.form {
-        match part {
-            Part::Menu(menu) => html.group("p", |html| {
-                unfiltered(html, |html| Page.text(html, &menu.label));
-                html.text(" ");
-                field::menu(html, menu);
-            }),
-            Part::Grid(grid) => {
-                html.framed(&SCROLLING, |html| boxes(html, bank, pool, grid))?;
-                html.text(" ");
-            }
-        }
-    }
-    Ok(html.into_string())
+/// The fields of `question`.
+pub(crate) fn gaps(pool: &Pool, question: &Question) -> Result<Vec<Gap>, Error> {
+    pool.refuse_all_or_nothing("Moodle", question)?;
+    let weighted = question.fields().zip(question.field_weights());
+    weighted.map(|(field, weight)| field::gap(pool, field, weight)).collect()
 }
 
-fn boxes(html: &mut Xml, bank: &Bank, pool: &Pool, grid: &Grid) -> Result<(), Error> {
-    let label = &LABELS[grid.columns.min(LABELS.len()) - 1];
-    let mut outcome = Ok(());
-    form::table(html, &Page, &form::INLINE, grid, |html, row, column, key| {
-        html.framed(label, |html| {
-            let name = box_name(&bank.words, grid, (row, column));
-            html.framed(&HIDDEN, |html| Page.words(html, &name));
-            if outcome.is_ok() {
-                outcome = field::number(pool, key).map(|source| html.text(&source));
+/// The HTML of `question`. `gap` writes the field at an index.
+pub(crate) fn text(
+    bank: &Bank,
+    pool: &Pool,
+    question: &Question,
+    mut gap: impl FnMut(&mut Xml, usize),
+) -> String {
+    let (mut html, mut index) = (Xml::default(), 0..);
+    let mut next = |html: &mut Xml| gap(html, index.next().unwrap_or_default());
+    let list = if question.has_list() { &pool.instructions.list } else { &Text::default() };
+    Page.stem(
+        &mut html,
+        bank,
+        question,
+        &[&pool.instructions.fixed_scale, pool.entry_instruction(), list],
+    );
+    html.element("div", &[LEFT_TO_RIGHT], |html| {
+        for part in &question.form {
+            match part {
+                Part::Menu(menu) => html.element("p", &bank.prose(), |html| {
+                    html.group("label", |html| {
+                        unfiltered(html, |html| Page.text(html, &menu.label));
+                        html.text(" ");
+                        next(html);
+                    });
+                }),
+                Part::Grid(grid) => {
+                    let label = &LABELS[grid.columns.min(LABELS.len()) - 1];
+                    let field = |html: &mut Xml, field: Field<'_>| {
+                        html.framed(label, |html| {
+                            html.framed(&HIDDEN, |html| {
+                                Page.words(html, &box_name(&bank.words, field))
+                            });
+                            next(html);
+                        });
+                    };
+                    html.framed(&SCROLLING, |html| {
+                        form::table(html, &Page, &form::INLINE, grid, field)
+                    });
+                    html.text(" ");
+                }
             }
-        });
+        }
     });
-    outcome
+    html.into_string()
 }

@@ -1,38 +1,66 @@
-//! Cloze fields.
+//! Cloze fields. Every box is SHORTANSWER: NUMERICAL reads `3/7` as 3, and one type beside the
+//! other would tell which keys are whole.
 
 use std::iter::repeat_n;
 
-use crate::grading::decimal::float;
-use crate::grading::{patterns, spellings};
+use crate::grading::{lists, patterns, spellings};
 use crate::shared::xml::Xml;
-use crate::{Error, Menu, Number, Pool};
+use crate::{Error, Field, Menu, Number, Pool};
 
 /// Up to this many characters, Moodle draws boxes of equal width.
 const NARROWEST: usize = 6;
 
-/// The source of a box. Its last alternative earns nothing and fixes the width, which otherwise
-/// follows the longest answer.
-pub(super) fn number(pool: &Pool, key: Number) -> Result<String, Error> {
-    let by_text = pool.compares_text();
-    let padded = |mut source: String, filler: char| {
-        source.extend(repeat_n(filler, pool.box_width.max(NARROWEST)));
-        source + "}"
-    };
-    if !by_text {
-        let (low, high) = pool.tolerance.decimal_band(key, spellings::EXTRA_DIGITS);
-        // NUMERICAL reads `3/7` as 3, so it is safe only where no whole number but 0 is right.
-        if low.ceil() > high || low > (-1).into() && high < 1.into() {
-            let model = pool.tolerance.model_answer(key);
-            let (centre, margin) = (float((low + high) / 2), float((high - low) / 2));
-            return Ok(padded(format!("{{1:NM:={model}:0~={centre}:{margin}~%0%"), '9'));
-        }
+/// A field as Moodle parses it.
+pub(crate) struct Gap {
+    pub(crate) is_menu: bool,
+    /// As it stands in the HTML of a cloze question.
+    pub(crate) source: String,
+}
+
+impl Gap {
+    /// Its alternatives in order, and whether each is right.
+    pub(crate) fn alternatives(&self) -> impl Iterator<Item = (&str, bool)> {
+        let list = self.source.splitn(3, ':').last().unwrap_or_default().trim_end_matches('}');
+        list.split('~').map(|text| match text.strip_prefix('=') {
+            Some(right) => (right, true),
+            None => (text.strip_prefix("%0%").unwrap_or(text), false),
+        })
     }
-    let mut source = String::with_capacity(64);
-    source.push_str("{1:SA:");
-    spellings::each(key, pool.tolerance, pool.decimal_comma, |text| {
-        source.extend(["=", text, "~"])
+}
+
+/// The last alternative of a box earns nothing and fixes the width, which otherwise follows the
+/// longest answer.
+pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Error> {
+    let is_menu = matches!(field, Field::Menu(_));
+    let mut source = String::with_capacity(160);
+    source.extend(["{", itoa::Buffer::new().format(weight), if is_menu { ":MC:" } else { ":SA:" }]);
+    let width = match field {
+        Field::Menu(menu) => {
+            options(&mut source, menu);
+            0
+        }
+        Field::Number { key, .. } => {
+            number(&mut source, pool, key)?;
+            pool.box_width.max(NARROWEST)
+        }
+        Field::List(grid, _) => {
+            let spellings = lists::in_one_style(&lists::readings(&[field]), pool.decimal_comma);
+            spellings.iter().for_each(|text| source.extend(["=", text, "~"]));
+            grid.cells.len() * (pool.box_width + 2)
+        }
+    };
+    source.extend(repeat_n('*', width));
+    source.push('}');
+    Ok(Gap { is_menu, source })
+}
+
+fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
+    spellings::each(key, pool.tolerance, pool.decimal_comma, |[sign, digits, ending]| {
+        source.push('=');
+        source.extend([sign, digits, ending]);
+        source.push('~');
     });
-    if !by_text {
+    if !pool.compares_text() {
         let patterns = patterns::covering(key, pool.tolerance).ok_or_else(|| {
             Error::refused(
                 format!(
@@ -46,22 +74,21 @@ pub(super) fn number(pool: &Pool, key: Number) -> Result<String, Error> {
         source.push_str("*/*~*e*~");
         patterns.iter().for_each(|pattern| source.extend(["=", pattern, "~"]));
     }
-    Ok(padded(source, '*'))
+    Ok(())
 }
 
-/// Writes a drop-down.
-pub(super) fn menu(html: &mut Xml, menu: &Menu) {
-    html.text("{1:MC:");
+fn options(source: &mut String, menu: &Menu) {
     for (i, option) in menu.options.iter().enumerate() {
-        html.text(if i == 0 { "" } else { "~" });
-        html.text(if i == menu.correct { "=" } else { "%0%" });
-        for c in option.chars() {
-            match c {
-                // Moodle decodes entities after it has split the field.
-                '{' | '}' | '#' | '~' | '\\' => html.reference(c),
-                _ => html.text(c.encode_utf8(&mut [0; 4])),
+        source.push_str(if i == 0 { "" } else { "~" });
+        source.push_str(if i == menu.correct { "=" } else { "%0%" });
+        source.push_str(&Xml::render(|html| {
+            for c in option.chars() {
+                match c {
+                    // Moodle decodes entities after it has split the field.
+                    '{' | '}' | '#' | '~' | '\\' => html.reference(c),
+                    _ => html.text(c.encode_utf8(&mut [0; 4])),
+                }
             }
-        }
+        }));
     }
-    html.text("}");
 }

@@ -7,16 +7,19 @@ mod question;
 
 use std::io::Write;
 
+pub(super) use page::Page;
+pub(super) use question::{hint, html_element, tags};
+
 use crate::shared::names::bank_stem;
 use crate::shared::xml::{Frame, Xml};
-use crate::{Bank, Destination, Error, Format, Item, Number, Output, Writer};
+use crate::{Bank, Destination, Error, Format, Item, Number, Output, Reads, Writer};
 
 pub(super) static FORMAT: Format = Format {
     name: "moodle",
     output: "moodle",
     usage: "In the course: More > Question bank > Import > Moodle XML format.\n\
             Import each file once: Moodle duplicates whatever it is given twice.",
-    needs_choices: false,
+    reads: Reads::FORM,
     notes,
     encode: question::encode,
     start,
@@ -41,7 +44,7 @@ fn notes(bank: &Bank) -> Vec<String> {
 }
 
 /// A name as Moodle stores it. It strips whatever looks like a tag, and shows entities decoded.
-fn stored_name(name: &str) -> Result<String, Error> {
+pub(super) fn stored_name(name: &str) -> Result<String, Error> {
     let mut stored = String::with_capacity(name.len());
     for (at, c) in name.char_indices() {
         let rest = &name[at + c.len_utf8()..];
@@ -80,7 +83,7 @@ fn category(path: [&str; 3]) -> Result<String, Error> {
 }
 
 /// A name in a `text` element. Moodle's parser drops a space between two entities, so it uses none.
-fn name_text(xml: &mut Xml, name: &str) {
+pub(super) fn name_text(xml: &mut Xml, name: &str) {
     let needs_entity = name.contains(['&', '<', '>']);
     xml.group("text", |xml| if needs_entity { xml.cdata(name) } else { xml.text(name) });
 }
@@ -89,14 +92,24 @@ fn start<'a>(
     bank: &'a Bank,
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
-    let categories = bank.pools.iter().map(|pool| category([&bank.title, &bank.seed, &pool.name]));
-    let categories = categories.collect::<Result<_, _>>()?;
-    let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap_for_lines)));
-    let stem = bank_stem(bank);
-    Ok(Box::new(Files { destination, stem, quiz, categories, started: 0, open: None }))
+    Ok(Box::new(files(bank, destination, "moodle", &bank.seed)?))
 }
 
-struct Files<'a> {
+/// The files of a folder, whose categories are below one called `term`.
+pub(super) fn files<'a>(
+    bank: &Bank,
+    destination: &'a dyn Destination,
+    folder: &str,
+    term: &str,
+) -> Result<Files<'a>, Error> {
+    let categories = bank.pools.iter().map(|pool| category([&bank.title, term, &pool.name]));
+    let categories = categories.collect::<Result<_, _>>()?;
+    let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap_for_lines)));
+    let stem = format!("{folder}/{}", bank_stem(bank));
+    Ok(Files { destination, stem, quiz, categories, started: 0, open: None })
+}
+
+pub(super) struct Files<'a> {
     destination: &'a dyn Destination,
     stem: String,
     /// The root element of every file.
@@ -137,7 +150,7 @@ impl Writer for Files<'_> {
             _ => {
                 self.close()?;
                 self.started += 1;
-                let path = format!("moodle/{}-{:03}.xml", self.stem, self.started);
+                let path = format!("{}-{:03}.xml", self.stem, self.started);
                 let mut output = self.destination.create(&path)?;
                 output.write_all(self.quiz.head.as_bytes())?;
                 let bytes = self.quiz.head.len() + self.quiz.tail.len();

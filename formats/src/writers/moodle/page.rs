@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::shared::mathjax;
-use crate::shared::typeset::Typeset;
+use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Frame, Xml};
 
 /// All text sits in such spans. Otherwise an activity called "Rank" becomes a link inside
@@ -16,14 +16,16 @@ const WRAPPING: (&str, &str) =
 
 static UNFILTERED: LazyLock<Frame> = LazyLock::new(|| Frame::element("span", &[NO_LINK]));
 static PARAGRAPH: LazyLock<Frame> = LazyLock::new(|| paragraph(&[], &[NO_LINK]));
-static FORMULA: LazyLock<Frame> = LazyLock::new(|| paragraph(&[SCROLLING], &[NO_LINK]));
-static FORMULAS: LazyLock<Frame> = LazyLock::new(|| paragraph(&[SCROLLING], &[NO_LINK, WRAPPING]));
+static FORMULA: LazyLock<Frame> =
+    LazyLock::new(|| paragraph(&[SCROLLING, LEFT_TO_RIGHT], &[NO_LINK]));
+static FORMULAS: LazyLock<Frame> =
+    LazyLock::new(|| paragraph(&[SCROLLING, LEFT_TO_RIGHT], &[NO_LINK, WRAPPING]));
 
 fn paragraph(outer: Attributes<'_>, span: Attributes<'_>) -> Frame {
     Frame::around(|html| html.element("p", outer, |html| html.element("span", span, Xml::gap)))
 }
 
-pub(super) struct Page;
+pub(crate) struct Page;
 
 /// Keeps Moodle's filters away from `content`.
 pub(super) fn unfiltered(html: &mut Xml, content: impl FnOnce(&mut Xml)) {

@@ -8,7 +8,7 @@ use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Error, Item, Pool, Question, Style, Text};
+use crate::{Bank, Error, Item, Pool, Question, Style};
 
 const HTML: (&str, &str) = ("format", "html");
 
@@ -24,26 +24,36 @@ pub(super) fn encode(
     xml.element("question", &[("type", if typed { "cloze" } else { "multichoice" })], |xml| {
         xml.group("name", |xml| name_text(xml, &name));
         if typed {
-            html_element(xml, "questiontext", &cloze::text(bank, pool, question)?);
+            let gaps = cloze::gaps(pool, question)?;
+            let text = cloze::text(bank, pool, question, |html, i| html.embed(&gaps[i].source));
+            html_element(xml, "questiontext", &text);
         } else {
-            multichoice(xml, pool, question)?;
+            multichoice(xml, bank, pool, question)?;
         }
-        let solution = Xml::render(|html| Page.blocks(html, &question.solution, Detail::FULL));
-        html_element(xml, "generalfeedback", &solution);
+        html_element(
+            xml,
+            "generalfeedback",
+            &Page.solution(bank, &question.solution, Detail::FULL),
+        );
         xml.leaf("penalty", &[], &trimmed(widen(pool.penalty), 7));
         xml.leaf("idnumber", &[], &question.id);
-        hint(xml, pool);
-        xml.group("tags", |xml| {
-            pool.tags.iter().for_each(|tag| xml.group("tag", |xml| name_text(xml, tag)));
-        });
+        hint(xml, bank, pool, typed);
+        tags(xml, pool);
         Ok::<_, Error>(())
     })?;
     xml.newline();
     Ok(Item::new(question, xml.into_string()))
 }
 
-fn multichoice(xml: &mut Xml, pool: &Pool, question: &Question) -> Result<(), Error> {
-    let stem = Xml::render(|html| Page.stem(html, question, &[&pool.instructions.fixed_scale]));
+pub(crate) fn tags(xml: &mut Xml, pool: &Pool) {
+    xml.group("tags", |xml| {
+        pool.tags.iter().for_each(|tag| xml.group("tag", |xml| name_text(xml, tag)));
+    });
+}
+
+fn multichoice(xml: &mut Xml, bank: &Bank, pool: &Pool, question: &Question) -> Result<(), Error> {
+    let stem =
+        Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.fixed_scale]));
     html_element(xml, "questiontext", &stem);
     xml.leaf("defaultgrade", &[], &trimmed(widen(pool.points), 2));
     xml.leaf("single", &[], "true");
@@ -54,31 +64,27 @@ fn multichoice(xml: &mut Xml, pool: &Pool, question: &Question) -> Result<(), Er
     for (i, option) in choices.options.iter().enumerate() {
         let fraction = if i == choices.correct { "100" } else { "0" };
         xml.element("answer", &[("fraction", fraction), HTML], |xml| {
-            html_text(xml, &paragraph(&option.typeset));
-            html_element(xml, "feedback", &paragraph(&option.feedback));
+            html_text(xml, &Page.alone(bank, &option.typeset));
+            html_element(xml, "feedback", &Page.alone(bank, &option.feedback));
         });
     }
     Ok(())
 }
 
-fn hint(xml: &mut Xml, pool: &Pool) {
+pub(crate) fn hint(xml: &mut Xml, bank: &Bank, pool: &Pool, has_boxes: bool) {
     if pool.hint.is_empty() {
         return;
     }
     xml.element("hint", &[HTML], |xml| {
-        html_text(xml, &paragraph(&pool.hint));
-        if pool.style == Style::Typed {
+        html_text(xml, &Page.alone(bank, &pool.hint));
+        if has_boxes {
             xml.empty("shownumcorrect", &[]);
             xml.empty("clearwrong", &[]);
         }
     });
 }
 
-fn paragraph(text: &Text) -> String {
-    Xml::render(|html| Page.paragraph(html, text))
-}
-
-fn html_element(xml: &mut Xml, name: &str, html: &str) {
+pub(crate) fn html_element(xml: &mut Xml, name: &str, html: &str) {
     xml.element(name, &[HTML], |xml| html_text(xml, html));
 }
 

@@ -10,7 +10,9 @@ use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Choices, Error, Grid, Item, Menu, Part, Pool, Question, Style};
+use crate::{
+    Bank, Choices, Error, Field, Grid, Item, Menu, Part, Pool, Question, Style, Text, Whole,
+};
 
 const RESPONSE: &str = "RESPONSE";
 
@@ -33,23 +35,35 @@ pub(super) fn encode(
     let instructions = &pool.instructions;
     let choices = (pool.style == Style::Choice).then(|| question.options()).transpose()?;
     if let Some(choices) = choices {
-        MathMl.stem(&mut body, question, &[&instructions.fixed_scale, &instructions.choose]);
+        MathMl.stem(&mut body, bank, question, &[&instructions.fixed_scale, &instructions.choose]);
         choice_interaction(&mut version.on(&mut body), &mut scoring, choices);
     } else {
         let all_scalable = question.form.iter().all(is_scalable);
-        let shown = [&instructions.free_scale, pool.entry_instruction()];
-        MathMl.stem(&mut body, question, if all_scalable { &shown[..1] } else { &shown });
+        let has_list =
+            question.fields().any(|field| matches!(field, Field::List(_, Whole::AnyOrder)));
+        let list = if has_list { &instructions.list } else { &Text::default() };
+        let shown = [&instructions.free_scale, pool.entry_instruction(), list];
+        MathMl.stem(&mut body, bank, question, if all_scalable { &shown[..1] } else { &shown });
+        let mut weights = question.field_weights();
         for part in &question.form {
+            let weights: Vec<u32> = weights.by_ref().take(part.fields().count()).collect();
             match part {
-                Part::Grid(grid) => {
-                    text_entries(&mut version.on(&mut body), &mut scoring, bank, pool, grid)
+                Part::Grid(grid) => text_entries(
+                    &mut version.on(&mut body),
+                    &mut scoring,
+                    bank,
+                    pool,
+                    grid,
+                    &weights,
+                ),
+                Part::Menu(menu) => {
+                    inline_choice(&mut version.on(&mut body), &mut scoring, bank, menu, weights[0])
                 }
-                Part::Menu(menu) => inline_choice(&mut version.on(&mut body), &mut scoring, menu),
             }
         }
     }
 
-    let fields = if choices.is_some() { 1 } else { question.field_count() };
+    let total = scoring.total.to_string();
     let points = trimmed(widen(pool.points), 2);
     let title = question_title(pool, index);
     let attributes = [
@@ -71,10 +85,15 @@ pub(super) fn encode(
         qti.group("responseProcessing", |qti| {
             qti.set(RIGHT, |qti| qti.float("0"));
             qti.xml.append(&scoring.rules);
+            if pool.all_or_nothing {
+                let short =
+                    |qti: &mut Qti| qti.apply("lte", &[RIGHT, &(scoring.total - 1).to_string()]);
+                qti.condition(short, |qti| qti.set(RIGHT, |qti| qti.float("0")));
+            }
             // Dividing first makes full marks exact in floating point.
             qti.set("SCORE", |qti| {
                 qti.group("product", |qti| {
-                    qti.apply("divide", &[RIGHT, &fields.to_string()]);
+                    qti.apply("divide", &[RIGHT, &total]);
                     qti.float(&points);
                 });
             });
@@ -88,13 +107,13 @@ pub(super) fn encode(
         for (i, option) in choices.iter().flat_map(|choices| choices.options.iter().enumerate()) {
             if !option.feedback.is_empty() {
                 modal_feedback(qti, "CHOSEN", &option_id(i), |html| {
-                    MathMl.paragraph(html, &option.feedback)
+                    html.embed(&MathMl.alone(bank, &option.feedback))
                 });
             }
         }
         if !question.solution.is_empty() {
             modal_feedback(qti, "FEEDBACK", "solution", |html| {
-                MathMl.blocks(html, &question.solution, Detail::FULL)
+                html.embed(&MathMl.solution(bank, &question.solution, Detail::FULL))
             });
         }
     });
@@ -111,7 +130,7 @@ fn modal_feedback(qti: &mut Qti, outcome: &str, identifier: &str, content: impl 
 }
 
 fn choice_interaction(body: &mut Qti, scoring: &mut Scoring, choices: &Choices) {
-    scoring.option(RESPONSE, &option_id(choices.correct));
+    scoring.option(RESPONSE, &option_id(choices.correct), 1);
     let attributes = [("responseIdentifier", RESPONSE), ("shuffle", "true"), ("maxChoices", "1")];
     body.element("choiceInteraction", &attributes, |qti| {
         for (i, option) in choices.options.iter().enumerate() {
@@ -122,11 +141,11 @@ fn choice_interaction(body: &mut Qti, scoring: &mut Scoring, choices: &Choices) 
     });
 }
 
-fn inline_choice(body: &mut Qti, scoring: &mut Scoring, menu: &Menu) {
-    scoring.option(&menu.name, &option_id(menu.correct));
+fn inline_choice(body: &mut Qti, scoring: &mut Scoring, bank: &Bank, menu: &Menu, weight: u32) {
+    scoring.option(&menu.name, &option_id(menu.correct), weight);
     let attributes = [("responseIdentifier", menu.name.as_str()), ("shuffle", "false")];
     let version = body.version;
-    body.xml.group("p", |html| {
+    body.xml.element("p", &[("class", bank.prose()[0].1)], |html| {
         MathMl.text(html, &menu.label);
         html.text(" ");
         version.on(html).element("inlineChoiceInteraction", &attributes, |qti| {
@@ -137,26 +156,37 @@ fn inline_choice(body: &mut Qti, scoring: &mut Scoring, menu: &Menu) {
     });
 }
 
-fn text_entries(body: &mut Qti, scoring: &mut Scoring, bank: &Bank, pool: &Pool, grid: &Grid) {
-    let (version, width) = (body.version, pool.box_width.max(6).to_string());
-    let mut columns = vec![Vec::new(); grid.columns];
-    let field = |html: &mut Xml, row: usize, column: usize, key| {
-        let response = format!("{}_r{}c{}", grid.name, row + 1, column + 1);
-        let name = box_name(&bank.words, grid, (row, column));
+fn text_entries(
+    body: &mut Qti,
+    scoring: &mut Scoring,
+    bank: &Bank,
+    pool: &Pool,
+    grid: &Grid,
+    weights: &[u32],
+) {
+    // A box for each entry lets the rules take any multiple, where a list has only two.
+    let grid = &Grid { whole: grid.whole.filter(|_| !grid.scalable), ..grid.clone() };
+    let (version, mut weights) = (body.version, weights.iter().copied());
+    let mut columns = vec![(Vec::new(), 0); grid.columns];
+    let field = |html: &mut Xml, field: Field<'_>| {
+        let (response, weight) = (field.id(), weights.next().unwrap_or(0));
         let attributes = [
             ("responseIdentifier", response.as_str()),
-            ("expectedLength", &width),
-            ("label", &name),
+            ("expectedLength", &(pool.box_width.max(6) * field.keys().len()).to_string()),
+            ("label", &box_name(&bank.words, field)),
         ];
         version.on(html).empty("textEntryInteraction", &attributes);
-        if grid.scalable {
-            columns[column].push((response, key));
-        } else {
-            scoring.number(&response, pool, key);
+        match field {
+            Field::Number { column, key, .. } if grid.scalable => {
+                columns[column].0.push((response, key));
+                columns[column].1 += weight;
+            }
+            Field::Number { key, .. } => scoring.number(&response, pool, key, weight),
+            _ => scoring.list(&response, pool, field, weight),
         }
     };
     body.xml.element("div", &[("class", "part")], |html| {
         form::table(html, &MathMl, &form::CLASSES, grid, field);
     });
-    columns.iter().for_each(|boxes| scoring.multiple(boxes));
+    columns.iter().for_each(|(boxes, weight)| scoring.multiple(boxes, *weight));
 }

@@ -8,14 +8,14 @@ use crate::shared::archive::Archive;
 use crate::shared::form::STYLE_SHEET;
 use crate::shared::manifest::{self, Manifest};
 use crate::shared::names::{bank_stem, ident};
-use crate::{Bank, Destination, Error, Format, Item, Pool, Writer};
+use crate::{Bank, Destination, Error, Format, Item, Pool, Reads, Writer};
 use vocabulary::{Qti, Version};
 
 pub(super) static V21: Format = Format {
     name: "qti21",
     output: "qti21",
     usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.",
-    needs_choices: false,
+    reads: Reads::FORM,
     notes: Bank::decimal_comma_notes,
     encode: |bank, pool, index, question| item::encode(Version::V21, bank, pool, index, question),
     start: |bank, destination| start(Version::V21, bank, destination),
@@ -25,7 +25,7 @@ pub(super) static V30: Format = Format {
     name: "qti30",
     output: "qti30",
     usage: "Import as a QTI 3.0 package. Canvas does not read this version.",
-    needs_choices: false,
+    reads: Reads::FORM,
     notes: Bank::decimal_comma_notes,
     encode: |bank, pool, index, question| item::encode(Version::V30, bank, pool, index, question),
     start: |bank, destination| start(Version::V30, bank, destination),
@@ -82,6 +82,11 @@ impl Package<'_> {
                 ("submissionMode", "individual"),
             ];
             qti.element("testPart", &part, |qti| {
+                // Without this, a player hides the worked solution.
+                qti.empty(
+                    "itemSessionControl",
+                    &[("showFeedback", "true"), ("allowReview", "true")],
+                );
                 for (index, (pool, ids)) in self.bank.pools.iter().zip(&self.ids).enumerate() {
                     section(qti, index, pool, ids);
                 }

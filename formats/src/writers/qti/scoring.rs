@@ -2,11 +2,11 @@
 
 use super::vocabulary::{Qti, Version};
 use crate::grading::decimal::float;
-use crate::grading::spellings;
+use crate::grading::{lists, spellings};
 use crate::shared::xml::Xml;
-use crate::{Number, Pool};
+use crate::{Field, Number, Pool};
 
-/// The outcome that counts the right fields.
+/// The outcome that adds up the weights of the right fields.
 pub(super) const RIGHT: &str = "RIGHT";
 
 /// The square of how far a scaled vector may be off, as a share of its largest entry.
@@ -17,11 +17,13 @@ pub(super) struct Scoring {
     version: Version,
     pub(super) declarations: Xml,
     pub(super) rules: Xml,
+    /// The sum of the weights.
+    pub(super) total: u32,
 }
 
 impl Scoring {
     pub(super) fn new(version: Version) -> Self {
-        Scoring { version, declarations: Xml::default(), rules: Xml::default() }
+        Scoring { version, declarations: Xml::default(), rules: Xml::default(), total: 0 }
     }
 
     fn declare(&mut self, response: &str, base: &str, correct: &str, more: impl FnOnce(&mut Qti)) {
@@ -38,7 +40,8 @@ impl Scoring {
 
     /// Counts `responses` as right if none is blank and all that
     /// `tests` writes holds. The guard is a condition of its own, as `and` need not stop early.
-    fn credit(&mut self, responses: &[&str], tests: impl FnOnce(&mut Qti)) {
+    fn credit(&mut self, responses: &[&str], weight: u32, tests: impl FnOnce(&mut Qti)) {
+        self.total += weight;
         let filled = |qti: &mut Qti| {
             for response in responses {
                 qti.group("not", |qti| qti.group("isNull", |qti| qti.variable(response)));
@@ -46,15 +49,15 @@ impl Scoring {
         };
         self.version.on(&mut self.rules).condition(filled, |qti| {
             qti.condition(tests, |qti| {
-                qti.set(RIGHT, |qti| qti.apply("sum", &[RIGHT, &responses.len().to_string()]))
+                qti.set(RIGHT, |qti| qti.apply("sum", &[RIGHT, &weight.to_string()]))
             });
         });
     }
 
     /// A choice or a drop-down.
-    pub(super) fn option(&mut self, response: &str, correct: &str) {
+    pub(super) fn option(&mut self, response: &str, correct: &str, weight: u32) {
         self.declare(response, "identifier", correct, |_| ());
-        self.credit(&[response], |qti| {
+        self.credit(&[response], weight, |qti| {
             qti.group("match", |qti| {
                 qti.variable(response);
                 qti.empty("correct", &[("identifier", response)]);
@@ -62,31 +65,49 @@ impl Scoring {
         });
     }
 
+    /// A box that takes these texts, of which the first is the model answer.
+    fn spelled(&mut self, response: &str, spellings: &[String], weight: u32) {
+        self.declare(response, "string", &spellings[0], |qti| {
+            qti.element("mapping", &[("defaultValue", "0")], |qti| {
+                for text in spellings {
+                    qti.empty(
+                        "mapEntry",
+                        &[("mapKey", text), ("mappedValue", "1"), ("caseSensitive", "false")],
+                    );
+                }
+            });
+        });
+        self.credit(&[response], weight, |qti| {
+            qti.group("gt", |qti| {
+                qti.empty("mapResponse", &[("identifier", response)]);
+                qti.float("0");
+            });
+        });
+    }
+
+    /// A box for several numbers.
+    pub(super) fn list(&mut self, response: &str, pool: &Pool, field: Field<'_>, weight: u32) {
+        self.spelled(
+            response,
+            &lists::also_mixed(&lists::readings(&[field]), pool.decimal_comma),
+            weight,
+        );
+    }
+
     /// A box graded by the pool's rule.
-    pub(super) fn number(&mut self, response: &str, pool: &Pool, key: Number) {
+    pub(super) fn number(&mut self, response: &str, pool: &Pool, key: Number, weight: u32) {
         let model = pool.tolerance.model_answer(key);
         if pool.compares_text() {
-            self.declare(response, "string", &model, |qti| {
-                qti.element("mapping", &[("defaultValue", "0")], |qti| {
-                    spellings::each(key, pool.tolerance, pool.decimal_comma, |text| {
-                        qti.empty(
-                            "mapEntry",
-                            &[("mapKey", text), ("mappedValue", "1"), ("caseSensitive", "false")],
-                        );
-                    });
-                });
-            });
-            return self.credit(&[response], |qti| {
-                qti.group("gt", |qti| {
-                    qti.empty("mapResponse", &[("identifier", response)]);
-                    qti.float("0");
-                });
-            });
+            return self.spelled(
+                response,
+                &spellings::rounded(key, pool.tolerance, pool.decimal_comma),
+                weight,
+            );
         }
         self.declare(response, "float", &model, |_| ());
         let (low, high) = pool.tolerance.float_band(key);
         // Not `equal` with a tolerance: one engine ignores the tolerance and another crashes.
-        self.credit(&[response], |qti| {
+        self.credit(&[response], weight, |qti| {
             for (comparison, bound) in [("gte", low), ("lte", high)] {
                 qti.group(comparison, |qti| {
                     qti.variable(response);
@@ -97,7 +118,7 @@ impl Scoring {
     }
 
     /// Boxes that are right together if they hold a non-zero multiple of their keys.
-    pub(super) fn multiple(&mut self, boxes: &[(String, Number)]) {
+    pub(super) fn multiple(&mut self, boxes: &[(String, Number)], weight: u32) {
         for (response, key) in boxes {
             self.declare(response, "float", &key.to_string(), |_| ());
         }
@@ -114,7 +135,7 @@ impl Scoring {
         let responses: Vec<&str> = boxes.iter().map(|(response, _)| response.as_str()).collect();
         // The limit and the error both grow with the square of the scale, so any scale passes but
         // zero. It is one expression, because one engine rounds outcomes to three decimals.
-        self.credit(&responses, |qti| {
+        self.credit(&responses, weight, |qti| {
             qti.group("gt", |qti| {
                 qti.apply("product", &[SLACK_SQUARED, &largest, &largest, anchor, anchor]);
                 qti.group("sum", |qti| {

@@ -1,0 +1,105 @@
+//! A condition and its values in Maxima. `rules.mac` defines the functions that it calls.
+
+use itertools::Itertools;
+
+use crate::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};
+
+/// The variable that says which problem a variant is, from 1.
+pub(super) const VARIANT: &str = "nb_k";
+
+pub(super) fn input_name(index: usize) -> String {
+    format!("ans{}", index + 1)
+}
+
+/// Text for a page, as a string.
+fn string(text: &str) -> String {
+    let html = quick_xml::escape::partial_escape(text);
+    format!("\"{}\"", html.replace('\\', "&#92;").replace('"', "&quot;"))
+}
+
+pub(super) fn term(term: Term) -> String {
+    match term {
+        Term::Transpose(inner) => format!("nb_flip({})", self::term(*inner)),
+        Term::Product(factors) => {
+            let factors = factors.iter().map(|&factor| self::term(factor));
+            factors.reduce(|left, right| format!("nb_times({left}, {right})")).unwrap_or_default()
+        }
+        // STACK checks each part of a name with underscores against its forbidden words.
+        _ => format!("nb_{}", term.name().unwrap_or_default().replace('_', "")),
+    }
+}
+
+/// One problem: whether its menu suffices, and then its known values.
+pub(super) fn row(problem: &OpenProblem) -> String {
+    let table = |table: &Table| {
+        let rows =
+            table.iter().map(|row| format!("[{}]", row.join(",").replace('i', "%i"))).join(",");
+        format!("[{rows}]")
+    };
+    let known = problem.known.iter().map(|(_, values)| table(values)).join(",");
+    format!("[{},{known}]", problem.menu_suffices)
+}
+
+/// What gives names to the values of a [`row`].
+pub(super) fn assignments(problem: &OpenProblem) -> String {
+    let assign = |(i, &(name, _)): (usize, &(Term, Table))| {
+        format!("{}: apply(matrix, nb_row[{}]);", term(name), i + 2)
+    };
+    problem.known.iter().enumerate().map(assign).join("\n")
+}
+
+/// The model answer of an input.
+pub(super) fn key(input: &Input) -> String {
+    let key = term(Term::Key(input.name));
+    match input.entry {
+        Entry::Number | Entry::Menu(_) => key + "[1,1]",
+        Entry::Grid | Entry::Rows => key,
+    }
+}
+
+/// The question variables. Only the row of the variant is kept: a variable that holds them all
+/// slows every call.
+pub(super) fn variables(form: &OpenForm, rows: &[String], assignments: &str) -> String {
+    let mut lines = vec![
+        format!("nb_rounded: {};", form.numbers == Numbers::Rounded),
+        format!("nb_sums: {};", form.numbers == Numbers::Quadratic),
+        format!("nb_refusal: {};", string(&form.refusal)),
+        include_str!("rules.mac").trim_end().into(),
+        format!("{VARIANT}: mod(stack_seed - 1, {}) + 1;", rows.len()),
+        format!("nb_row: [\n{}][{VARIANT}];", rows.join(",\n")),
+        "nb_done: nb_row[1];".into(),
+        assignments.into(),
+    ];
+    for input in &form.inputs {
+        if let Entry::Menu(options) = &input.entry {
+            let option = |(place, word): (usize, &String)| {
+                format!("[{place}, is({} = {place}), {}]", key(input), string(word))
+            };
+            lines.push(format!("nb_menu: [{}];", (1..).zip(options).map(option).join(", ")));
+        }
+    }
+    lines.join("\n")
+}
+
+/// The feedback variables: `nb_t0` says that no command was typed, and each later one that a test
+/// holds.
+pub(super) fn tests(form: &OpenForm) -> String {
+    let inputs = || form.inputs.iter().enumerate().map(|(i, input)| (input_name(i), input));
+    let no_call = inputs()
+        .map(|(name, _)| format!("nb_nocall(stackmap_get(_INPUT_STRING, \"{name}\"))"))
+        .join(" and ");
+    let typed = inputs()
+        .map(|(name, input)| format!("{}: nb_exact({name});", term(Term::Typed(input.name))));
+    let test = |(number, test): (usize, &Test)| {
+        let (rule, terms) = test.call();
+        let unless_done = if number > 1 { "nb_done or " } else { "" };
+        format!(
+            "nb_t{number}: is({unless_done}nb_{rule}({}));",
+            terms.into_iter().map(term).join(", ")
+        )
+    };
+    typed
+        .chain([format!("nb_t0: is({no_call});")])
+        .chain((1..).zip(&form.tests).map(test))
+        .join("\n")
+}
