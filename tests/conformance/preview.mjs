@@ -1,9 +1,10 @@
 // Uses preview.html as a coordinator would: by keyboard, offline, and at a phone's width.
 
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inChromium, readResponses } from "./browser.mjs";
 
-const [file, responses] = process.argv.slice(2);
+const [file, responses, anyAnswer] = process.argv.slice(2);
 
 /**
  * Runs in the page. Fills in the question that is shown, and gives the verdict.
@@ -20,6 +21,20 @@ function answer(values) {
   return form.querySelector("output")?.textContent;
 }
 
+/**
+ * The same for the form that takes any right answer. It gives null if that does not ask for what was changed.
+ * @param {{ about: string, values: Record<string, string[][]> }} response
+ */
+function answerFreely({ about, values }) {
+  const part = /** @type {HTMLElement} */ (document.querySelector("[data-condition]"));
+  if (about && !part.querySelector(`[data-input=typed_${about}]`)) return null;
+  for (const input of /** @type {NodeListOf<HTMLTextAreaElement>} */ (part.querySelectorAll("[data-input]"))) {
+    input.value = (values[String(input.dataset.input).slice("typed_".length)] ?? []).map((row) => row.join(" ")).join("\n");
+  }
+  part.querySelector("button")?.click();
+  return part.querySelector("output")?.textContent;
+}
+
 await inChromium("preview", async (page, expect) => {
   page.on("pageerror", (error) => expect(false, `script error: ${error}`));
   page.on("request", (request) => expect(/^(file|data):/.test(request.url()), `fetches ${request.url()}`));
@@ -31,6 +46,7 @@ await inChromium("preview", async (page, expect) => {
     await page.fill("[type=search]", text);
     await page.keyboard.press("Enter");
   };
+  const open = JSON.parse(readFileSync(anyAnswer, "utf8"));
   const problems = readResponses(responses);
   for (const [id, tries] of problems) {
     await search(id);
@@ -40,9 +56,11 @@ await inChromium("preview", async (page, expect) => {
     expect((await page.locator("merror").count()) === 0, `${id} typesets`);
     expect((await page.evaluate(() => document.documentElement.scrollWidth)) <= 375, `${id} fits a phone`);
     for (const { label, values, right } of tries) {
-      // Like Moodle and Canvas, the page holds an eigenvector to its stated scale.
-      const expected = label.startsWith("multiple") ? String(values) === String(tries[0].values) : right;
-      expect(((await page.evaluate(answer, values)) === "Correct.") === expected, `${id}, ${label}: ${values}`);
+      expect(((await page.evaluate(answer, values)) === "Correct.") === right, `${id}, ${label}: ${values}`);
+    }
+    for (const response of open[id]) {
+      const verdict = await page.evaluate(answerFreely, response);
+      expect(verdict === null || (verdict === "Correct.") === response.right, `${id}, any answer, ${response.label} ${response.about}`);
     }
   }
 

@@ -43,10 +43,8 @@ def decimal(value: Fraction) -> str:
 
 
 def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
-    fields: list[str] = problem["fields"]
-    size = len(problem["given"]["A"])
-    stride = size if problem["kind"] == "diagonalize" else 1
-    column = range(0, size * stride, stride)
+    fields = [number for text in problem["fields"] for number in text.split(", ")]
+    column = range(len(problem["given"]["A"]))
     length = math.hypot(*(int(fields[i]) for i in column))
     for label, factor in [("-2.5", -2.5), ("tiny", 0.001), ("unit", 1 / length), ("zero", 0)]:
         values = [
@@ -58,15 +56,29 @@ def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
 def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Response]:
     fields: list[str] = problem["fields"]
     rule: str = settings.get("tolerance", "exact")
-    last = Fraction(fields[-1])
     yield Response(label="key", values=fields, right=True)
     yield Response(label="blank", values=[*fields[:-1], ""], right=False)
-    yield Response(label="wrong", values=[*fields[:-1], str(int(last) + 2)], right=False)
     if fields[0] in ("yes", "no", "one", "infinitely many", "none"):
         other = {"yes": "no", "no": "yes", "none": "one"}.get(fields[0], "none")
         yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
+        if len(fields) == 1:
+            return
+    if "," in fields[-1]:
+        numbers = fields[-1].split(", ")
+        for label, last_field, right in [
+            ("wrong", ["977", "976", *numbers[2:]], False),
+            ("another order", numbers[::-1], True),
+        ]:
+            if not right or problem["kind"] == "eigenvalues":
+                values = [*fields[:-1], ", ".join(last_field)]
+                yield Response(label=label, values=values, right=right)
+        if problem["kind"] == "eigenvector" and "repeated" not in settings:
+            yield from scaled_eigenvectors(problem)
+        return
+    last = Fraction(fields[-1])
+    yield Response(label="wrong", values=[*fields[:-1], str(int(last) + 2)], right=False)
     has_spare_boxes = "repeated" in settings or "defective" in settings
-    if problem["kind"] in ("eigenvector", "diagonalize") and not has_spare_boxes:
+    if problem["kind"] == "diagonalize" and not has_spare_boxes:
         yield from scaled_eigenvectors(problem)
     elif rule == "exact":
         spelled = [text.replace("-", "\N{MINUS SIGN}").replace("/", " / ") for text in fields]
@@ -86,7 +98,7 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
         yield Response(label="near miss", values=[*fields[:-1], decimal(outside)], right=False)
 
 
-def main(folder: Path) -> None:
+def main(folder: Path, target: str) -> None:
     pools = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["pools"]
     settings = {pool["name"]: pool["settings"] for pool in pools}
     # The CSV lists each problem's options as text, in the order that every format keeps.
@@ -102,8 +114,20 @@ def main(folder: Path) -> None:
             ]
         else:
             responses[problem["id"]] = list(typed(problem, settings[problem["pool"]]))
+    if target == "qti":
+        # There, each entry of an eigenvector has a box.
+        for problem in map(json.loads, lines):
+            spare = {"repeated", "defective"} & settings[problem["pool"]].keys()
+            if problem["kind"] in ("eigenvector", "diagonalize") and not spare:
+                count = len(", ".join(problem["fields"]).split(", "))
+                for response in responses[problem["id"]]:
+                    numbers = ", ".join(response["values"]).split(", ")
+                    response["values"] = numbers + [""] * (count - len(numbers))
+    else:
+        for tries in responses.values():
+            tries[:] = [response for response in tries if "multiple" not in response["label"]]
     json.dump(responses, sys.stdout)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), sys.argv[2])

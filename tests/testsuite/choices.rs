@@ -118,8 +118,8 @@ fn each_wrong_option_names_its_mistake() {
 #[test]
 fn a_verdict_that_stands_alone_is_always_one_option_and_right_half_the_time() {
     for pool in [
-        "kind = 'span'",
-        "kind = 'independence'",
+        "kind = 'span', witness = true",
+        "kind = 'independence', witness = true",
         "kind = 'inverse', singular = 'allowed'",
         "kind = 'diagonalize', defective = 'allowed'",
     ] {

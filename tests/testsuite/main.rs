@@ -12,6 +12,7 @@ mod history;
 mod kinds;
 mod layers;
 mod library;
+mod marks;
 mod oracle;
 mod pins;
 mod property;

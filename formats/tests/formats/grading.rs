@@ -33,16 +33,35 @@ fn check(formats: &[&str], pool: &Pool, key: &str, right: &[&str], wrong: &[&str
 #[test]
 fn exact_boxes_take_the_usual_spellings_and_nothing_else() {
     let exact = pool("Exact", "exact");
-    check(&TYPED, &exact, "3", &["3", "3.0"], &["3/7", "3+1", "-3", "3.01", "3,0", ""]);
-    check(&TYPED, &exact, "0", &["0", "0.0"], &["", "1"]);
-    check(&TYPED, &exact, "-12", &["-12", "−12", "-12.0", "−12.0"], &["12", "-1"]);
-    check(&TYPED, &exact, "-3/7", &["-3/7", "−3/7", "-3 / 7"], &["-3", "3/7", "-31/17", "-0.4286"]);
-    check(&TYPED, &exact, "-1/8", &["-1/8", "-0.125", "-.125", "−0.125"], &["-0.12", "-0,125"]);
+    check(
+        &TYPED,
+        &exact,
+        "3",
+        &["3", "+3", "3.", "3.0", "3.00", "+3.000"],
+        &["3/7", "3+1", "-3", "3.01", "3,0", ""],
+    );
+    check(&TYPED, &exact, "0", &["0", "0.0", "-0", "+0", "−0", "-0.00"], &["", "1", "-", "."]);
+    check(&TYPED, &exact, "-12", &["-12", "−12", "-12.0", "−12.0", "–12.00"], &["12", "-1"]);
+    check(
+        &TYPED,
+        &exact,
+        "-3/7",
+        &["-3/7", "−3/7", "-3 / 7", "-3/ 7", "–3 /7", "3/-7"],
+        &["-3", "3/7", "-31/17", "-3/-7", "-0.4286"],
+    );
+    check(
+        &TYPED,
+        &exact,
+        "-1/8",
+        &["-1/8", "-0.125", "-.125", "−0.125", "-0.1250"],
+        &["-0.12", "-0,125"],
+    );
+    check(&TYPED, &exact, "-1/2", &["-0.50", "-0.500", "1/-2"], &["0.50", "-0.51", "-0.05"]);
     check(
         &TYPED,
         &Pool { decimal_comma: true, ..exact },
         "5/2",
-        &["2,5", "2.5", "5/2"],
+        &["2,5", "2,50", "+2.500", "2.5", "5/2"],
         &["2", "25"],
     );
 }
@@ -58,6 +77,7 @@ fn decimal_places() {
     check(&TYPED, &rule, "29999/10000", &["3", "3.000", "2.9999"], &["2.999", "3/7"]);
     // Just past halfway, the nearer neighbour alone is right.
     check(&TYPED, &rule, "333500001/1000000000", &["0.334"], &["0.333"]);
+    check(&["moodle", "canvas"], &rule, "-2/3", &["−0.667", "–.667", "-0.6670"], &["+0.667"]);
     check(&BANDED, &rule, "-3", &["-3.0005", "-2.9995", "-3.00012345"], &["-3.00051", "-2.99949"]);
     check(&TYPED, &Pool { decimal_comma: true, ..rule }, "1/3", &["0,333", "0.333"], &["0,334"]);
 }
@@ -90,7 +110,7 @@ fn margins_include_their_bounds() {
         &["-198", "-202", "-199.37"],
         &["-197.99", "-202.01", "200"],
     );
-    check(&BANDED, &pool("Relative", "1%"), "0", &["0", "0.00000000"], &["0.0001"]);
+    check(&BANDED, &pool("Relative", "1%"), "0", &["0", "0.0000"], &["0.0001"]);
 }
 
 #[test]
@@ -138,6 +158,21 @@ fn qti_takes_any_non_zero_multiple_of_an_eigenvector() {
             ["0.0001", "0.0001", "0"],
         ] {
             assert_eq!(grade(&wrong), 0.0, "{wrong:?}");
+        }
+    }
+}
+
+#[test]
+fn a_list_takes_each_style_and_the_other_right_answers() {
+    for format in TYPED {
+        let list = Grid { whole: Some(Whole::AnyOrder), ..grid("x", 1, &["-1/2", "0", "3"]) };
+        let grade =
+            &read(format, &write_one(format, pool("P", "exact"), vec![Part::Grid(list)]))[0].grade;
+        for right in ["-1/2, 0, 3", "3,0,-1/2", "0 −1/2 3", "-0.50, 0.00, 3.00", "-1/2, 0, +3"] {
+            assert_eq!(grade(&[right]), 1.0, "{format}: {right}");
+        }
+        for wrong in ["1/2, 0, -3", "-1/2, 3", "-1/2, 0, 3, 3", "-1/203"] {
+            assert_eq!(grade(&[wrong]), 0.0, "{format}: {wrong}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use nicebank_formats::*;
 use regex::Regex;
 
-use crate::readers::{read, unzip};
+use crate::readers::{Seen, read, unzip};
 use crate::support::*;
 
 #[test]
@@ -137,4 +137,46 @@ fn paper_versions_share_no_problem() {
             .to_string()
             .contains("need 6 problems")
     );
+}
+
+#[test]
+fn prose_follows_the_language_and_mathematics_runs_left_to_right() {
+    for (language, direction) in
+        [("ar-EG", "rtl"), ("en", "ltr"), ("ku-Arab", "rtl"), ("ks-Deva", "ltr")]
+    {
+        let bank = Bank { language: language.into(), ..bank(vec![pool("P", "exact")]) };
+        let form = vec![Part::Grid(grid("A", 2, &["1", "2", "3", "4"]))];
+        for format in ["moodle", "canvas", "canvas-new"] {
+            let files = write(format, bank.clone(), &[vec![question("q", form.clone())]]).unwrap();
+            let Seen { stem, feedback, .. } = read(format, &files).remove(0);
+            let html = format!("<body>{stem}{feedback}</body>");
+            let page = roxmltree::Document::parse(&html).unwrap();
+            let direction_of = |text: &str| {
+                let node = page
+                    .descendants()
+                    .find(|node| node.is_text() && node.text().unwrap().contains(text));
+                node.unwrap().ancestors().find_map(|node| node.attribute("dir"))
+            };
+            assert_eq!(["Find", "Eliminate"].map(direction_of), [Some(direction); 2], "{format}");
+            assert_eq!(
+                ["A, row 2, column 1", "bmatrix", "xrightarrow"].map(direction_of),
+                [Some("ltr"); 3],
+                "{format}"
+            );
+        }
+        assert_eq!(
+            Format::named("latex").unwrap().notes(&bank).len(),
+            usize::from(direction == "rtl")
+        );
+    }
+}
+
+#[test]
+fn a_qti_test_shows_its_feedback() {
+    for (format, switch) in
+        [("qti21", r#"showFeedback="true""#), ("qti30", r#"show-feedback="true""#)]
+    {
+        let files = write_one(format, pool("P", "exact"), vec![Part::Menu(menu())]);
+        assert!(unzip(files.values().next().unwrap())["test.xml"].contains(switch));
+    }
 }

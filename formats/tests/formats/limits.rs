@@ -35,7 +35,7 @@ fn a_long_solution_loses_matrices_before_operations_and_never_its_end() {
     assert!(
         shortest.chars().count() <= 5_120
             && shortest.contains("M2000;")
-            && shortest.ends_with("The check.</p>")
+            && shortest.ends_with("The check.</p></div>")
     );
     assert!(feedback("moodle", 20).contains("M1;"));
 }

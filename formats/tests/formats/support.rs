@@ -26,6 +26,15 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
         tolerance: tolerance.parse().unwrap(),
         decimal_comma: false,
         box_width: 6,
+        all_or_nothing: false,
+        blind: None,
+        open: Some(OpenForm {
+            inputs: vec![Input { name: "x", label: "x".into(), entry: Entry::Number }],
+            tests: vec![Test::Equal(Term::Typed("x"), Term::Key("x"))],
+            numbers: Numbers::Exact,
+            instructions: Text::default(),
+            refusal: AWKWARD.into(),
+        }),
         instructions: Instructions {
             entry: "Entry instruction.".into(),
             rounded_entry: "Rounding instruction.".into(),
@@ -65,6 +74,7 @@ pub fn grid(name: &str, columns: usize, keys: &[&str]) -> Grid {
         cells: keys.iter().map(|key| Cell::Asked(number(key))).collect(),
         augmented: false,
         scalable: false,
+        whole: None,
     }
 }
 
@@ -94,6 +104,13 @@ pub fn question(id: &str, form: Vec<Part>) -> Question {
             Block::Formulas(vec![matrix(3)]),
         ],
         form,
+        weights: Vec::new(),
+        blanks: Vec::new(),
+        open: Some(OpenProblem {
+            prompt: vec![Block::Paragraph(AWKWARD.into())],
+            known: vec![(Term::Key("x"), vec![vec!["3".into()]])],
+            menu_suffices: false,
+        }),
         choices: Some(Choices { options: (0..4).map(option).collect(), correct: 2 }),
         solution: vec![
             Block::Paragraph("Eliminate.".into()),

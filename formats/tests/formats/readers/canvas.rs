@@ -21,16 +21,16 @@ fn item(item: Node<'_, '_>) -> Seen {
     let stem = text_of(item, "mattext");
     let labels = |node| all(node, "response_label").into_iter().map(text).collect::<Vec<_>>();
     let mut options = Vec::new();
-    let grade = match &*text_of(item, "fieldentry") {
+    let (keys, shares, grade) = match &*text_of(item, "fieldentry") {
         "numerical_question" => {
             let [low, high] =
                 ["vargte", "varlte"].map(|bound| text_of(item, bound).parse::<f64>().unwrap());
             // The page rounds an entry to four decimals.
-            by_field(vec![Box::new(move |typed| {
+            by_rule(format!("{:.4}", (low + high) / 2.0), move |typed| {
                 typed
                     .parse::<f64>()
                     .is_ok_and(|value| (low..=high).contains(&((value * 1e4).round() / 1e4)))
-            })])
+            })
         }
         "multiple_choice_question" => {
             options = labels(item);
@@ -46,9 +46,11 @@ fn item(item: Node<'_, '_>) -> Seen {
             let blank = |blank| {
                 let (token, accepted) = (format!("[{}]", text_of(blank, "mattext")), labels(blank));
                 assert_eq!(stem.matches(&token).count(), 1, "{token} stands once in {stem}");
-                Box::new(move |typed: &str| {
+                let key = accepted[0].clone();
+                let accepts = Box::new(move |typed: &str| {
                     accepted.iter().any(|text| text.to_lowercase() == typed.to_lowercase())
-                }) as Field
+                });
+                Field { key, weight: 1.0, accepts }
             };
             by_field(all(item, "response_lid").into_iter().map(blank).collect())
         }
@@ -60,6 +62,8 @@ fn item(item: Node<'_, '_>) -> Seen {
         feedback: text_of(item, "itemfeedback"),
         stem,
         options,
+        keys,
+        shares,
         grade,
     }
 }

@@ -24,6 +24,10 @@ pub struct Seen {
     pub feedback: String,
     /// The options of a multiple-choice question. Its response is an index into them.
     pub options: Vec<String>,
+    /// The model answer of each field.
+    pub keys: Vec<String>,
+    /// What each field is worth, in a format that marks them one by one.
+    pub shares: Vec<f64>,
     /// The share of the marks that a response earns, given field by field.
     pub grade: Grade,
 }
@@ -57,8 +61,13 @@ fn name(node: Node<'_, '_>) -> String {
     node.tag_name().name().trim_start_matches("qti-").replace('-', "").to_lowercase()
 }
 
+fn is_named(node: Node<'_, '_>, wanted: &str) -> bool {
+    let own = node.tag_name().name();
+    if own.starts_with("qti-") { name(node) == wanted } else { own.eq_ignore_ascii_case(wanted) }
+}
+
 fn all<'a, 'i>(node: Node<'a, 'i>, wanted: &str) -> Vec<Node<'a, 'i>> {
-    node.descendants().filter(|child| name(*child) == wanted).collect()
+    node.descendants().filter(|child| is_named(*child, wanted)).collect()
 }
 
 fn text(node: Node<'_, '_>) -> String {
@@ -67,20 +76,51 @@ fn text(node: Node<'_, '_>) -> String {
 
 /// The text of the first such element, or nothing.
 fn text_of(node: Node<'_, '_>, wanted: &str) -> String {
-    all(node, wanted).first().map(|found| text(*found)).unwrap_or_default()
+    node.descendants().find(|child| is_named(*child, wanted)).map(text).unwrap_or_default()
 }
 
-type Field = Box<dyn Fn(&str) -> bool>;
-
-/// An equal share for each field.
-fn by_field(fields: Vec<Field>) -> Grade {
-    Box::new(move |typed| {
-        assert_eq!(typed.len(), fields.len(), "the number of fields");
-        fields.iter().zip(typed).filter(|(accepts, text)| accepts(text.trim())).count() as f64
-            / fields.len() as f64
-    })
+/// A box or a menu.
+struct Field {
+    key: String,
+    weight: f64,
+    accepts: Box<dyn Fn(&str) -> bool>,
 }
 
-fn by_index(right: usize) -> Grade {
-    by_field(vec![Box::new(move |typed| typed.parse() == Ok(right))])
+/// The keys and the shares of the fields, and their grader.
+type Marking = (Vec<String>, Vec<f64>, Grade);
+
+fn by_field(fields: Vec<Field>) -> Marking {
+    let total: f64 = fields.iter().map(|field| field.weight).sum();
+    let keys: Vec<String> = fields.iter().map(|field| field.key.clone()).collect();
+    let (shares, own) = (fields.iter().map(|field| field.weight / total).collect(), keys.clone());
+    let grade = move |typed: &[&str]| {
+        let right = fields
+            .iter()
+            .zip(regrouped(typed, &own))
+            .filter(|(field, text)| (field.accepts)(text.trim()));
+        right.map(|(field, _)| field.weight).sum::<f64>() / total
+    };
+    (keys, shares, Box::new(grade))
+}
+
+/// The typed numbers, as many to a field as its key has. Formats differ in which they join.
+fn regrouped(typed: &[&str], keys: &[String]) -> Vec<String> {
+    if typed.len() == keys.len() {
+        return typed.iter().map(|&text| text.into()).collect();
+    }
+    let mut numbers = typed.iter().flat_map(|text| text.split(", "));
+    let group = |key: &String| {
+        key.split(", ").map(|_| numbers.next().unwrap_or("")).collect::<Vec<_>>().join(", ")
+    };
+    let groups = keys.iter().map(group).collect();
+    assert_eq!(numbers.next(), None, "more is typed than the fields take");
+    groups
+}
+
+fn by_rule(key: String, accepts: impl Fn(&str) -> bool + 'static) -> Marking {
+    by_field(vec![Field { key, weight: 1.0, accepts: Box::new(accepts) }])
+}
+
+fn by_index(right: usize) -> Marking {
+    by_rule(right.to_string(), move |typed| typed.parse() == Ok(right))
 }

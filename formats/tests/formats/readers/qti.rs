@@ -20,20 +20,23 @@ pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
             all(root, "modalfeedback").last().map(|last| text(*last)).unwrap_or_default();
         let options = all(root, "simplechoice").into_iter().map(text).collect();
         let group = reference.parent().unwrap().attribute("title").unwrap().into();
+        let keys: Vec<String> = all(root, "correctresponse").into_iter().map(text).collect();
         Seen {
             id,
             group,
             stem,
             feedback,
             options,
-            grade: Box::new(move |typed| score(&xml, typed)),
+            keys: keys.clone(),
+            shares: Vec::new(),
+            grade: Box::new(move |typed| score(&xml, &regrouped(typed, &keys))),
         }
     };
     all(test.root(), "assessmentitemref").into_iter().map(item).collect()
 }
 
 /// Runs the item's response processing. Every value is kept as text, and null is empty.
-fn score(xml: &str, typed: &[&str]) -> f64 {
+fn score(xml: &str, typed: &[String]) -> f64 {
     let document = roxmltree::Document::parse(xml).unwrap();
     let root = document.root();
     let identifier = |node: Node<'_, '_>| node.attribute("identifier").unwrap().to_owned();
@@ -44,11 +47,11 @@ fn score(xml: &str, typed: &[&str]) -> f64 {
     let fields: Vec<_> =
         root.descendants().filter(|node| name(*node).ends_with("interaction")).collect();
     assert_eq!(fields.len(), typed.len(), "the number of fields");
-    for (field, &typed) in fields.into_iter().zip(typed) {
+    for (field, typed) in fields.into_iter().zip(typed) {
         let option = field
             .children()
             .enumerate()
-            .find(|(i, option)| text(*option) == typed || typed.parse() == Ok(*i));
+            .find(|(i, option)| text(*option) == *typed || typed.parse() == Ok(*i));
         values.insert(
             attribute(field, "responseidentifier").unwrap(),
             option.map_or(typed.into(), |(_, option)| identifier(option)),

@@ -4,13 +4,15 @@ fn choice(record: &csv::StringRecord, room: usize) -> Seen {
     assert_eq!(&record[0], "MC");
     let options =
         record.iter().skip(5).take(room).filter(|cell| !cell.is_empty()).map(Into::into).collect();
-    let grade = by_index(record[4].parse::<usize>().unwrap() - 1);
+    let (keys, shares, grade) = by_index(record[4].parse::<usize>().unwrap() - 1);
     Seen {
         id: record[1].into(),
         group: String::new(),
         stem: record[3].into(),
         feedback: String::new(),
         options,
+        keys,
+        shares,
         grade,
     }
 }
