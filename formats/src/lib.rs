@@ -18,8 +18,8 @@ pub use error::Error;
 pub use format::{Destination, Format, Item, Output, Reads, Writer};
 pub use grading::{Number, Tolerance};
 pub use model::{
-    Bank, Block, Cell, Choice, Choices, Entry, Field, Grid, Input, Instructions, Menu, Numbers,
-    OpenForm, OpenProblem, Part, Pool, Question, Reduction, Span, Stage, Style, Table, Term, Test,
-    Tex, Text, Whole, Words,
+    Bank, Block, Cell, Choice, Choices, Entry, Field, Grid, Group, Input, Instructions, Menu,
+    Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose, Question, Quiz, Reduction,
+    Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Whole, Words,
 };
 pub use shared::mathml::check_formula;

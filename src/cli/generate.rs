@@ -27,8 +27,9 @@ pub(super) struct Args {
 struct KeyFlags(Vec<(&'static Key, String)>);
 
 fn flagged_keys() -> impl Iterator<Item = &'static Key> {
-    KEYS.iter()
-        .filter(|key| !["edition", "kind", "seed", "formats", "versions"].contains(&key.name))
+    KEYS.iter().filter(|key| {
+        !["edition", "kind", "seed", "formats", "versions", "timezone"].contains(&key.name)
+    })
 }
 
 impl FromArgMatches for KeyFlags {

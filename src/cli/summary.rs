@@ -3,6 +3,7 @@
 use std::fmt::Write;
 use std::path::Path;
 
+use nicebank_formats::Quiz;
 use serde_json::json;
 
 use super::Report;
@@ -18,7 +19,7 @@ const MOST_LISTED: usize = 12;
 
 pub(super) fn written(
     bank: &Bank,
-    Written { manifest, blind, mut notes }: Written,
+    Written { manifest, described, blind, mut notes }: Written,
     out: &Path,
     as_json: bool,
 ) -> String {
@@ -62,7 +63,21 @@ pub(super) fn written(
             plural(new, "new problem")
         ),
     }));
+    // An addition has no quizzes of its own.
+    let quizzes = if described.is_addition { &[][..] } else { &described.quizzes };
     if as_json {
+        let quiz = |quiz: &Quiz| {
+            let [opens, closes] =
+                [&quiz.opens, &quiz.closes].map(|moment| moment.as_ref().map(|moment| &moment.utc));
+            let [name, purpose, _, points, ..] = quiz.facts(&described);
+            let pools: Vec<&str> =
+                quiz.groups.iter().map(|group| &*described.pools[group.pool].name).collect();
+            json!({
+                "name": name, "purpose": purpose, "pools": pools, "questions": quiz.questions(), "points": points.parse::<f64>().ok(),
+                "opens": opens, "closes": closes, "same_problem": quiz.overlap(&described),
+            })
+        };
+        let quizzes: Vec<_> = quizzes.iter().map(quiz).collect();
         let pools = bank.spec.pools.iter().zip(&manifest.pools).zip(&blind).map(
             |((pool, record), blind)| {
                 json!({
@@ -81,7 +96,7 @@ pub(super) fn written(
             manifest.files.keys().map(String::as_str).chain([MANIFEST]).collect();
         let (spec, pools) = (&bank.spec, pools.collect::<Vec<_>>());
         let summary = json!({
-            "title": spec.title, "seed": spec.seed, "out": out.to_string_lossy(), "count": manifest.count, "pools": pools, "files": files, "notes": notes,
+            "title": spec.title, "seed": spec.seed, "out": out.to_string_lossy(), "count": manifest.count, "pools": pools, "quizzes": quizzes, "files": files, "notes": notes,
         });
         return format!("{summary:#}\n");
     }
@@ -107,6 +122,16 @@ pub(super) fn written(
         &["Pool", "Problems", "Effort", "Blind guess", "Duplicates dropped"],
         rows,
     ));
+    if !quizzes.is_empty() {
+        text.push('\n');
+        text.push_str(&table(
+            &Quiz::HEADINGS,
+            quizzes.iter().map(|quiz| quiz.facts(&described).into()),
+        ));
+        text.push_str(
+            "  \"Same problem\" is the chance that two students get at least one in common.\n",
+        );
+    }
     for format in &bank.spec.formats {
         let files: Vec<&String> =
             manifest.files.keys().filter(|path| format.writes(path)).collect();

@@ -27,7 +27,7 @@ fn read(path: &Path, most: u64) -> Result<Input, Error> {
 }
 
 /// The manifest in `folder`, if there is one.
-fn manifest_in(folder: &Path) -> Result<Option<Manifest>, Error> {
+pub(crate) fn manifest_in(folder: &Path) -> Result<Option<Manifest>, Error> {
     let path = folder.join(MANIFEST);
     path.exists().then(|| Manifest::read(&read(&path, LARGEST_MANIFEST)?)).transpose()
 }

@@ -12,7 +12,7 @@ use super::target::ByPath;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Digest {
     pub(crate) bytes: u64,
-    sha256: String,
+    pub(crate) sha256: String,
 }
 
 #[derive(Default)]

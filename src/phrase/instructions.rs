@@ -7,7 +7,12 @@ use crate::problem::Sizes;
 use crate::problem::slot::Shape;
 use crate::spec::{Marking, Pool, Spec};
 
-pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::Bank {
+pub(crate) fn describe_bank(
+    spec: &Spec,
+    pools: Vec<formats::Pool>,
+    quizzes: Vec<formats::Quiz>,
+    is_addition: bool,
+) -> formats::Bank {
     let word = |name: &str| spec.phrases.word(name).to_owned();
     formats::Bank {
         title: spec.title.clone(),
@@ -21,10 +26,15 @@ pub(crate) fn describe_bank(spec: &Spec, pools: Vec<formats::Pool>) -> formats::
             name: word("name"),
             version: word("version"),
             points: word("points"),
+            total: word("total"),
+            minutes: word("minutes"),
             key: word("key"),
             solutions: word("solutions"),
         },
         pools,
+        quizzes,
+        is_addition,
+        paper: spec.paper.unwrap_or(formats::Paper::Letter),
     }
 }
 
@@ -66,6 +76,7 @@ pub(crate) fn describe_pool(
             free_scale: if_scalable(if has_spare_room(pool) { scale } else { "entry.free-scale" }),
             choose: pool.phrases.text("entry.choose"),
         },
+        working_space: look.working_space,
         hint: pool.phrases.text(&format!("{}.hint", kind.name)),
     }
 }

@@ -79,6 +79,7 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
         let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer, None));
         let mut question = Question {
             id,
+            number: 1,
             prompt,
             form: form::form(pool, given, &answer),
             weights: Vec::new(),

@@ -12,6 +12,7 @@ pub(crate) enum Scope {
     Pool,
     /// In a pool of a kind that lists it.
     Kind,
+    Quiz,
 }
 
 #[derive(Clone, Copy)]
@@ -34,6 +35,11 @@ pub(crate) enum Syntax {
     Pins,
     Matrices,
     Wording,
+    /// Read with the rest of its quiz.
+    Moment,
+    Attempts,
+    Prose,
+    Draws,
 }
 
 pub(crate) struct Key {
@@ -60,6 +66,8 @@ pub(crate) static KEYS: &[Key] = {
     key("formats", Bank, Syntax::Formats, "What to write besides bank.jsonl (default: moodle, canvas, key, html)"),
     key("language", Bank, Syntax::Language, "The language tag of the wording (default: en)"),
     key("versions", Bank, Integer(1, 500), "How many paper exams the latex format writes (default: 2)"),
+    key("timezone", Bank, Syntax::Name, "The time zone of dates without an offset, such as America/Chicago"),
+    key("paper", Bank, Word(&["letter", "a4"]), "The paper size of the latex format (default: letter)"),
     key("kind", Pool, Syntax::Kind, "The kind of problem"),
     key("name", Pool, Syntax::Name, "The pool's name, which is part of its seed (default: kind and size)"),
     key("size", Pool, Syntax::Size, "3, or rows and columns as 3x4"),
@@ -83,6 +91,7 @@ pub(crate) static KEYS: &[Key] = {
     key("points", Both, Amount(100), "What each question is worth (default: 1)"),
     key("penalty", Both, Amount(1), "The share of the mark that a retry costs (default: 1/3)"),
     key("draw", Both, Integer(1, 100), "How many questions a quiz takes from a pool (default: 1)"),
+    key("working-space", Both, Integer(0, 18), "The room to work on paper, in centimetres (default: 5)"),
     key("wording", Both, Syntax::Wording, "Templates that replace the usual sentences, as { prompt = \"…\" }"),
     key("wording-file", Both, Syntax::Path, "A file of such templates, relative to the spec"),
     key("method", Kind, Word(&Method::NAMES), "The route that the effort and the solution follow (default: by kind and size)"),
@@ -106,6 +115,28 @@ pub(crate) static KEYS: &[Key] = {
     key("display", Kind, Word(&["equations", "matrix"]), "How a system is shown (default: equations)"),
     ]
 };
+
+/// The keys of a `[[quiz]]`.
+#[rustfmt::skip]
+pub(crate) static QUIZ_KEYS: &[Key] = &[
+    key("name", Scope::Quiz, Syntax::Name, "What students see the quiz called"),
+    key("pools", Scope::Quiz, Syntax::Draws, "Its pools, each a name or { pool = \"Inverse\", draw = 2, points = 3 } (default: all)"),
+    key("purpose", Scope::Quiz, Syntax::Word(&["practice", "homework", "exam"]), "Sets the defaults of attempts and reveal; practice is not graded (default: homework)"),
+    key("opens", Scope::Quiz, Syntax::Moment, "When it opens, as 2027-02-01T08:00:00"),
+    key("closes", Scope::Quiz, Syntax::Moment, "When it closes"),
+    key("minutes", Scope::Quiz, Syntax::Integer(1, 10_000), "The time limit"),
+    key("attempts", Scope::Quiz, Syntax::Attempts, "A number, or unlimited"),
+    key("reveal", Scope::Quiz, Syntax::Word(&["after-attempt", "after-close", "never"]), "When students see keys and worked solutions"),
+    key("instructions", Scope::Quiz, Syntax::Prose, "Text to show before the questions"),
+];
+
+/// The keys of an entry in its `pools`.
+#[rustfmt::skip]
+pub(crate) static DRAW_KEYS: &[Key] = &[
+    key("pool", Scope::Quiz, Syntax::Name, "The pool's name"),
+    key("draw", Scope::Quiz, Syntax::Integer(1, 100), "How many questions this quiz takes (default: the pool's draw)"),
+    key("points", Scope::Quiz, Syntax::Amount(100), "What each is worth (default: the pool's points)"),
+];
 
 pub(crate) fn named(name: &str) -> Option<&'static Key> {
     KEYS.iter().find(|key| key.name == name)

@@ -4,15 +4,17 @@ mod decode;
 pub(crate) mod keys;
 mod limits;
 pub(crate) mod matrices;
+mod moment;
 mod node;
 mod pool;
 mod presentation;
+mod quiz;
 mod recipe;
 mod schema;
 mod settings;
 mod syntax;
 
-use nicebank_formats::{Format, Tolerance};
+use nicebank_formats::{Format, Paper, Tolerance};
 use serde_json::{Map, Value, json};
 
 pub(crate) use decode::{Input, decode, marked_encoding};
@@ -20,6 +22,7 @@ pub(crate) use limits::LARGEST_FILE;
 pub(crate) use node::Node;
 pub(crate) use pool::Pool;
 pub(crate) use presentation::{Feedback, Marking};
+pub(crate) use quiz::Share;
 pub(crate) use schema::schema;
 pub(crate) use settings::read_kind;
 
@@ -28,6 +31,7 @@ use crate::error::{Error, Place};
 use crate::problem::Kind;
 use crate::wording::{Phrases, Wording};
 use limits::{MOST_POOLS, MOST_PROBLEMS};
+use quiz::Term;
 use settings::Settings;
 
 /// The files that a spec can name.
@@ -46,6 +50,9 @@ pub struct Spec {
     pub(crate) versions: Option<usize>,
     pub(crate) formats: Vec<&'static Format>,
     pub(crate) pools: Vec<Pool>,
+    pub(crate) term: Term,
+    pub(crate) paper: Option<Paper>,
+    timezone: Option<String>,
     /// The words that belong to no one pool.
     pub(crate) phrases: Phrases,
     wording: Wording,
@@ -64,13 +71,19 @@ impl Spec {
     }
 
     pub(crate) fn read(root: &Node, neighbours: &dyn Neighbours) -> Result<Spec, Error> {
-        let (pool_entries, others): (Vec<_>, Vec<_>) =
-            root.entries("a spec")?.iter().partition(|entry| entry.key == "pool");
+        let entries = root.entries("a spec")?;
+        let tables = |key: &str| {
+            entries
+                .iter()
+                .find(|entry| entry.key == key)
+                .map_or(&[][..], |entry| entry.value.items())
+        };
+        let others = entries.iter().filter(|entry| !["pool", "quiz"].contains(&&*entry.key));
         let settings = Settings::read(others, false)?;
         let edition = editions::ALL[settings.count("edition").unwrap_or(1) - 1];
         let mut wording = Wording::default();
         add_wording(&mut wording, &settings, neighbours, None)?;
-        let nodes = pool_entries.first().map_or(&[][..], |entry| entry.value.items());
+        let nodes = tables("pool");
         if nodes.is_empty() {
             return Err(root
                 .error("the spec has no pool")
@@ -106,6 +119,7 @@ impl Spec {
             }
             pools.push(pool);
         }
+        let zone = settings.node("timezone").map(moment::zone).transpose()?;
         let usual_formats =
             || ["moodle", "canvas", "key", "html"].into_iter().filter_map(Format::named).collect();
         Ok(Spec {
@@ -116,6 +130,9 @@ impl Spec {
             language: settings.text("language").unwrap_or("en").into(),
             versions: settings.count("versions"),
             formats: settings.formats("formats").unwrap_or_else(usual_formats),
+            term: Term::read(tables("quiz"), zone.as_ref(), &pools)?,
+            paper: settings.choice("paper", &[Paper::Letter, Paper::A4]),
+            timezone: settings.text("timezone").map(Into::into),
             pools,
             phrases: wording.phrases(None, (0, 0), Tolerance::Exact)?,
             wording,
@@ -136,7 +153,10 @@ impl Spec {
         let stated = edition
             .into_iter()
             .chain(always)
-            .chain(self.versions.map(|versions| ("versions", json!(versions))));
+            .chain(self.versions.map(|versions| ("versions", json!(versions))))
+            .chain(self.paper.map(|paper| ("paper", json!(format!("{paper:?}").to_lowercase()))))
+            .chain(self.timezone.as_ref().map(|zone| ("timezone", json!(zone))))
+            .chain((!self.term.written.is_empty()).then(|| ("quiz", json!(self.term.written))));
         stated
             .map(|(key, value)| (key.to_owned(), value))
             .chain(wording_json(&self.wording))

@@ -108,6 +108,17 @@ impl Node {
         Node { raw, place: place.clone() }
     }
 
+    /// What reads back as this node.
+    pub(crate) fn to_json(&self) -> serde_json::Value {
+        match &self.raw {
+            Raw::Text(text) => text.as_str().into(),
+            Raw::List(items) => items.iter().map(Node::to_json).collect(),
+            Raw::Table(entries) => {
+                entries.iter().map(|entry| (entry.key.clone(), entry.value.to_json())).collect()
+            }
+        }
+    }
+
     /// Puts `value` under `key` of a table, in place of what was there.
     pub(crate) fn set(&mut self, key: &str, value: Node) {
         if let Raw::Table(entries) = &mut self.raw {

@@ -37,6 +37,7 @@ pub(crate) struct Presentation {
     pub(crate) points: Q,
     pub(crate) penalty: Q,
     pub(crate) draw: usize,
+    pub(crate) working_space: usize,
 }
 
 pub(super) fn read(
@@ -86,6 +87,7 @@ pub(super) fn read(
             .unwrap_or(Marking::Weighted),
         points: settings.number("points").unwrap_or(Q::ONE),
         penalty: settings.number("penalty").unwrap_or(Q::new(1, 3)),
+        working_space: settings.count("working-space").unwrap_or(5),
         draw: settings.count("draw").unwrap_or(1),
     })
 }

@@ -3,7 +3,7 @@
 use nicebank_formats::Format;
 use serde_json::{Map, Value, json};
 
-use super::keys::{KEYS, Key, Scope, Syntax};
+use super::keys::{DRAW_KEYS, KEYS, Key, QUIZ_KEYS, Scope, Syntax};
 use super::limits::{LONGEST_NAME, MOST_POOLS};
 use crate::kinds;
 use crate::problem::LARGEST;
@@ -13,7 +13,15 @@ fn property(key: &Key) -> (String, Value) {
         Syntax::Name => {
             json!({ "type": ["string", "integer"], "minLength": 1, "maxLength": LONGEST_NAME })
         }
-        Syntax::Language | Syntax::Path => json!({ "type": "string" }),
+        Syntax::Attempts => {
+            json!({ "anyOf": [{ "type": "integer", "minimum": 1 }, { "const": "unlimited" }] })
+        }
+        Syntax::Draws => {
+            json!({ "type": "array", "minItems": 1, "items": { "anyOf": [{ "type": "string" }, table("pool", DRAW_KEYS)] } })
+        }
+        Syntax::Language | Syntax::Path | Syntax::Moment | Syntax::Prose => {
+            json!({ "type": "string" })
+        }
         Syntax::Flag => json!({ "type": "boolean" }),
         Syntax::Integer(low, high) => json!({ "type": "integer", "minimum": low, "maximum": high }),
         Syntax::Amount(high) => {
@@ -46,6 +54,11 @@ fn property(key: &Key) -> (String, Value) {
     (key.name.into(), schema)
 }
 
+fn table(required: &str, keys: &[Key]) -> Value {
+    let properties: Map<_, _> = keys.iter().map(property).collect();
+    json!({ "type": "object", "required": [required], "additionalProperties": false, "properties": properties })
+}
+
 pub(crate) fn schema() -> Value {
     let properties = |wanted: fn(Scope) -> bool| {
         KEYS.iter().filter(|key| wanted(key.scope)).map(property).collect::<Map<_, _>>()
@@ -56,6 +69,7 @@ pub(crate) fn schema() -> Value {
         "pool".into(),
         json!({ "type": "array", "minItems": 1, "maxItems": MOST_POOLS, "items": pool }),
     );
+    top.insert("quiz".into(), json!({ "type": "array", "items": table("name", QUIZ_KEYS) }));
     json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "nicebank spec",

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use nicebank_formats::{Format, Tolerance};
 use serde_json::{Map, Value, json};
 
-use super::keys::{self, KEYS, Key, Scope, Syntax};
+use super::keys::{self, KEYS, Key, QUIZ_KEYS, Scope, Syntax};
 use super::limits::LONGEST_NAME;
 use super::node::{Entry, Node};
 use super::syntax;
@@ -58,7 +58,11 @@ impl Settings {
                     .iter()
                     .filter(|key| belongs(key))
                     .map(|key| key.name)
-                    .chain((!in_pool).then_some("pool"));
+                    .chain(["pool", "quiz"].into_iter().filter(|_| !in_pool));
+                if QUIZ_KEYS.iter().any(|key| key.name == name) {
+                    return error(format!("`{name}` belongs to a quiz"))
+                        .help("move it below a [[quiz]] line");
+                }
                 error(format!("unknown key {}", quoted(name))).suggest(name, known)
             })?;
             if !belongs(key) {
@@ -72,6 +76,23 @@ impl Settings {
             settings.0.push((key.name, read(key, value)?, value.clone()));
         }
         Ok(settings)
+    }
+
+    /// Reads the entries of a table that has its own `keys`.
+    pub(super) fn among(
+        entries: &[Entry],
+        keys: &'static [Key],
+        table: &str,
+    ) -> Result<Settings, Error> {
+        let read = |Entry { key: name, key_place, value }: &Entry| {
+            let key = keys.iter().find(|key| key.name == name).ok_or_else(|| {
+                Error::usage(format!("{table} has no key {}", quoted(name)))
+                    .at(key_place)
+                    .suggest(name, keys.iter().map(|key| key.name))
+            })?;
+            Ok((key.name, read(key, value)?, value.clone()))
+        };
+        entries.iter().map(read).collect::<Result<_, _>>().map(Settings)
     }
 
     /// These settings, with those of the bank that apply to every pool where they are silent.
@@ -110,7 +131,11 @@ impl Settings {
 
     /// Which of `values` a word stands for. They are in the order of the key's words.
     pub(super) fn choice<T: Clone>(&self, key: &str, values: &[T]) -> Option<T> {
-        let Syntax::Word(words) = keys::named(key)?.syntax else { return None };
+        let Syntax::Word(words) =
+            KEYS.iter().chain(QUIZ_KEYS).find(|known| known.name == key)?.syntax
+        else {
+            return None;
+        };
         let word = self.text(key)?;
         values.get(words.iter().position(|known| *known == word)?).cloned()
     }
@@ -170,8 +195,12 @@ fn read(key: &Key, node: &Node) -> Result<Setting, Error> {
     let bad = |message: String| node.error(message).help(format!("{name}: {}", key.help));
     let text = match (key.syntax, node.items()) {
         (Syntax::Formats, _) => return read_formats(node).map(Setting::Formats),
-        (Syntax::Pins | Syntax::Matrices | Syntax::Wording, _) => return Ok(Setting::Raw),
-        (Syntax::Path, _) => return node.text(name).map(|_| Setting::Raw),
+        (Syntax::Pins | Syntax::Matrices | Syntax::Wording | Syntax::Draws, _) => {
+            return Ok(Setting::Raw);
+        }
+        (Syntax::Path | Syntax::Moment | Syntax::Attempts | Syntax::Prose, _) => {
+            return node.text(name).map(|_| Setting::Raw);
+        }
         (Syntax::Range(..), [low, high]) => &format!("{}..{}", low.text(name)?, high.text(name)?),
         _ => node.text(name)?.trim(),
     };

@@ -157,6 +157,16 @@ fn compile(key: &str, source: &str, constants: &[(&str, Value)]) -> Result<Templ
     Ok(template)
 }
 
+/// A user's text that is no template: a paragraph for each line, with formulas between `\(` and `\)`.
+pub(crate) fn paragraphs(key: &str, source: &str, place: &Place) -> Result<Vec<Text>, Error> {
+    let paragraph = |line: &str| {
+        let template = Template::literal(line)
+            .map_err(|flaw| Error::usage(format!("in {key}: {}", flaw.message)).at(place))?;
+        Ok(template.fill(&[]))
+    };
+    source.lines().filter(|line| !line.trim().is_empty()).map(paragraph).collect()
+}
+
 /// Points at the line of the file that holds the flaw.
 fn report(key: &str, flaw: Flaw, place: &Place) -> Error {
     let mut place = place.clone();

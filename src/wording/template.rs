@@ -47,14 +47,19 @@ pub(super) fn variables(source: &str) -> Vec<String> {
     names
 }
 
-/// Refuses what could make rendering take long or much memory. Conditions are all that wording needs.
-fn check_size(source: &str) -> Result<(), Flaw> {
+fn check_characters(source: &str) -> Result<(), Flaw> {
     if source.chars().count() > LONGEST {
         return Err(flaw(source, 0, format!("it is longer than {LONGEST} characters")));
     }
     if let Some(at) = source.find(|c: char| !is_printable(c) && !c.is_whitespace()) {
         return Err(flaw(source, at, "it has a control character"));
     }
+    Ok(())
+}
+
+/// Refuses what could make rendering take long or much memory. Conditions are all that wording needs.
+fn check_size(source: &str) -> Result<(), Flaw> {
+    check_characters(source)?;
     for (open, close) in [("{%", "%}"), ("{{", "}}")] {
         for (at, _) in source.match_indices(open) {
             let code = source[at + 2..].split(close).next().unwrap_or("");
@@ -96,6 +101,17 @@ impl Template {
         } else {
             source.into()
         };
+        Template::split(source, &rendered)
+    }
+
+    /// Text in which nothing is a tag.
+    pub(super) fn literal(source: &str) -> Result<Template, Flaw> {
+        check_characters(source)?;
+        Template::split(source, source)
+    }
+
+    /// Parts the words from the formulas.
+    fn split(source: &str, rendered: &str) -> Result<Template, Flaw> {
         let rendered = rendered.split_whitespace().collect::<Vec<_>>().join(" ");
         let locate =
             |needle: &str, message: String| flaw(source, source.find(needle).unwrap_or(0), message);

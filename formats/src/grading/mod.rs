@@ -17,3 +17,8 @@ pub(crate) type Wide = num_rational::Ratio<i128>;
 pub(crate) fn widen(number: Number) -> Wide {
     Wide::new_raw(i128::from(*number.numer()), i128::from(*number.denom()))
 }
+
+/// A mark, which has at most two decimals.
+pub(crate) fn points(mark: Number) -> String {
+    decimal::trimmed(widen(mark), 2)
+}

@@ -2,7 +2,7 @@
 //!
 //! Every `String` here is a user's text: any characters but control characters.
 
-use crate::{Error, Number, OpenForm, Question, Text, Tolerance};
+use crate::{Error, Number, OpenForm, Question, Quiz, Text, Tolerance};
 
 /// A bank of pools.
 #[derive(Clone, Debug)]
@@ -19,12 +19,27 @@ pub struct Bank {
     pub words: Words,
     /// The pools. There is at least one.
     pub pools: Vec<Pool>,
+    /// The quizzes. There is at least one.
+    pub quizzes: Vec<Quiz>,
+    /// Whether its questions are to be added to those of an earlier import.
+    pub is_addition: bool,
+    /// What to print on.
+    pub paper: Paper,
+}
+
+/// A size of paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Paper {
+    /// 210 by 297 mm.
+    A4,
+    /// 8.5 by 11 inches.
+    Letter,
 }
 
 /// Interchangeable questions, from which each student gets a few.
 #[derive(Clone, Debug)]
 pub struct Pool {
-    /// Unique in the bank, whatever the letter case; at most 100 characters.
+    /// Unique in the bank, whatever the letter case; at most 111 characters.
     pub name: String,
     /// Lower-case ASCII labels, the first of which is the kind.
     pub tags: Vec<String>,
@@ -52,6 +67,8 @@ pub struct Pool {
     pub open: Option<OpenForm>,
     /// What to type.
     pub instructions: Instructions,
+    /// The room to work on paper, in centimetres.
+    pub working_space: usize,
     /// A nudge for a second try. It may be empty.
     pub hint: Text,
 }
@@ -178,6 +195,10 @@ pub struct Words {
     pub version: String,
     /// Labels what a question is worth: "Points".
     pub points: String,
+    /// Labels what a whole paper is worth.
+    pub total: String,
+    /// Labels the time limit of a paper.
+    pub minutes: String,
     /// Heads the answers of a paper exam.
     pub key: String,
     /// Heads the worked solutions of a paper exam.

@@ -4,10 +4,12 @@ mod bank;
 mod field;
 mod open;
 mod question;
+mod quiz;
 mod text;
 
-pub use bank::{Bank, Instructions, Pool, Style, Words};
+pub use bank::{Bank, Instructions, Paper, Pool, Style, Words};
 pub use field::{Field, Whole};
 pub use open::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};
 pub use question::{Cell, Choice, Choices, Grid, Menu, Part, Question};
+pub use quiz::{Group, Moment, Purpose, Quiz, Reveal};
 pub use text::{Block, Reduction, Span, Stage, Tex, Text};

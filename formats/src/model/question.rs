@@ -7,6 +7,8 @@ use crate::{Block, Error, Number, OpenProblem, Tex, Text, Whole};
 pub struct Question {
     /// Unique in the bank: a letter, then ASCII letters, digits and `_`; at most 40 bytes.
     pub id: String,
+    /// Its place among the problems that its pool was drawn with, from 1. It is part of its name.
+    pub number: usize,
     /// The task and its given numbers. What to type is in [`Pool::instructions`](crate::Pool).
     pub prompt: Vec<Block>,
     /// The answer form with its key. It has at least one field.

@@ -8,9 +8,15 @@ use zip::{CompressionMethod, DateTime, System, ZipWriter};
 use crate::{Bank, Error, Output};
 
 /// A zip file that is streamed entry by entry.
-pub(crate) struct Archive(ZipWriter<StreamWriter<Output>>);
+pub(crate) struct Archive {
+    zip: ZipWriter<StreamWriter<Output>>,
+    level: u32,
+}
 
 impl Archive {
+    /// The level of compression for a file that must pass an upload limit.
+    pub(crate) const TIGHT: u32 = 6;
+
     /// Refuses a bank too large for one package. Importers that lack Zip64 stop at 65,535
     /// entries and 4 GiB.
     pub(crate) fn check_room(format: &str, bank: &Bank) -> Result<(), Error> {
@@ -26,22 +32,26 @@ impl Archive {
     }
 
     pub(crate) fn new(output: Output) -> Self {
-        Archive(ZipWriter::new_stream(output))
+        Archive { zip: ZipWriter::new_stream(output), level: 2 }
+    }
+
+    pub(crate) fn tight(output: Output) -> Self {
+        Archive { level: Archive::TIGHT, ..Archive::new(output) }
     }
 
     /// Starts an entry, which takes all that is written until the next one starts.
     pub(crate) fn start(&mut self, path: &str) -> io::Result<()> {
         let options = SimpleFileOptions::default()
             .compression_method(CompressionMethod::Deflated)
-            .compression_level(Some(2))
+            .compression_level(Some(self.level.into()))
             .last_modified_time(DateTime::default())
             .system(System::Unix)
             .unix_permissions(0o644);
-        Ok(self.0.start_file(path, options)?)
+        Ok(self.zip.start_file(path, options)?)
     }
 
     pub(crate) fn write(&mut self, text: &str) -> io::Result<()> {
-        self.0.write_all(text.as_bytes())
+        self.zip.write_all(text.as_bytes())
     }
 
     /// Adds a whole entry.
@@ -51,6 +61,6 @@ impl Archive {
     }
 
     pub(crate) fn finish(self) -> io::Result<()> {
-        self.0.finish()?.flush()
+        self.zip.finish()?.flush()
     }
 }

@@ -2,13 +2,13 @@
 
 use sha2::{Digest, Sha256};
 
-use crate::{Bank, Pool};
+use crate::{Bank, Pool, Question};
 
 /// A piece of a file name that cannot leave its folder. Every stem joins two pieces with a
 /// hyphen, so none is a device name on Windows.
 ///
 /// It is ASCII, because upload forms and zip tools disagree about anything else.
-fn slug(text: &str) -> String {
+pub(crate) fn slug(text: &str) -> String {
     let ascii = deunicode::deunicode(text).to_ascii_lowercase();
     let words = ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let mut slug = words.collect::<Vec<_>>().join("-");
@@ -34,6 +34,6 @@ pub(crate) fn pool_stem(bank: &Bank, pool: usize) -> String {
 }
 
 /// What instructors see a question called.
-pub(crate) fn question_title(pool: &Pool, index: usize) -> String {
-    format!("{} {:04}", pool.name, index + 1)
+pub(crate) fn question_title(pool: &Pool, question: &Question) -> String {
+    format!("{} {:04}", pool.name, question.number)
 }

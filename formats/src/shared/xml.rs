@@ -96,6 +96,11 @@ impl Xml {
         self.element(name, attributes, |xml| xml.text(text));
     }
 
+    /// Such elements, by their names and texts.
+    pub(crate) fn leaves(&mut self, leaves: &[(&str, &str)]) {
+        leaves.iter().for_each(|(name, text)| self.leaf(name, &[], text));
+    }
+
     /// `<name/>`. In HTML, only a void element such as `input` may be written so.
     pub(crate) fn empty(&mut self, name: &str, attributes: Attributes<'_>) {
         self.write(Event::Empty(tag(name, attributes)));

@@ -3,8 +3,7 @@
 use std::fmt::Write;
 
 use super::canvas::page;
-use crate::grading::decimal::trimmed;
-use crate::grading::widen;
+use crate::grading;
 use crate::shared::sheet::{FilePerPool, lines};
 use crate::{Bank, Error, Format, Item, Pool, Question, Reads};
 
@@ -48,7 +47,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
     let mut record = vec![
         "MC".to_owned(),
         String::new(),
-        trimmed(widen(pool.points), 2),
+        grading::points(pool.points),
         ascii_html(&page::choice_stem(bank, pool, question)?),
         (choices.correct + 1).to_string(),
     ];

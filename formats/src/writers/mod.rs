@@ -14,6 +14,7 @@ use crate::Format;
 
 pub(crate) static ALL: &[&Format] = &[
     &moodle::FORMAT,
+    &moodle::backup::FORMAT,
     &stack::FORMAT,
     &canvas::CLASSIC,
     &canvas::NEW,

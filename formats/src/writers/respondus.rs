@@ -2,8 +2,7 @@
 
 use super::canvas::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT};
 use super::canvas_csv::ascii_html;
-use crate::grading::decimal::trimmed;
-use crate::grading::widen;
+use crate::grading;
 use crate::shared::sheet::{FilePerPool, lines};
 use crate::{Bank, Error, Format, Item, Pool, Question, Reads};
 
@@ -13,7 +12,7 @@ pub(super) static FORMAT: Format = Format {
     usage: "In Respondus 4: Import Questions > Tab/Comma Delimited (CSV), one file per pool.\n\
             The questions are multiple choice.",
     reads: Reads { choices: true, ..Reads::FORM },
-    notes: |_| Vec::new(),
+    notes: |bank| bank.withholding_note("A Respondus file").into_iter().collect(),
     encode,
     start: |bank, destination| {
         let header = lines([header()])?;
@@ -51,7 +50,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
     let mut record = vec![
         "MC".to_owned(),
         question.id.clone(),
-        trimmed(widen(pool.points), 2),
+        grading::points(pool.points),
         html_cell(page::choice_stem(bank, pool, question)?),
         (choices.correct + 1).to_string(),
     ];

@@ -28,6 +28,7 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
         box_width: 6,
         all_or_nothing: false,
         blind: None,
+        working_space: 5,
         open: Some(OpenForm {
             inputs: vec![Input { name: "x", label: "x".into(), entry: Entry::Number }],
             tests: vec![Test::Equal(Term::Typed("x"), Term::Key("x"))],
@@ -58,9 +59,28 @@ pub fn bank(pools: Vec<Pool>) -> Bank {
             name: "Name".into(),
             version: "Version".into(),
             points: "Points".into(),
+            total: "Total".into(),
+            minutes: "Minutes".into(),
             key: "Key".into(),
             solutions: "Solutions".into(),
         },
+        quizzes: vec![Quiz {
+            name: None,
+            purpose: Purpose::Homework,
+            groups: pools
+                .iter()
+                .enumerate()
+                .map(|(pool, own)| Group { pool, draw: own.draw, points: own.points })
+                .collect(),
+            opens: None,
+            closes: None,
+            minutes: None,
+            attempts: Some(1),
+            reveal: Reveal::AfterAttempt,
+            instructions: Vec::new(),
+        }],
+        is_addition: false,
+        paper: Paper::A4,
         pools,
     }
 }
@@ -99,6 +119,7 @@ pub fn question(id: &str, form: Vec<Part>) -> Question {
     let stage = Stage { operations: vec![r"R_2\to R_2-3R_1".into()], result: matrix(0) };
     Question {
         id: id.into(),
+        number: 1,
         prompt: vec![
             Block::Paragraph(Text::from_iter([Span::Words("Find "), Span::Math("A^{-1}")])),
             Block::Formulas(vec![matrix(3)]),

@@ -1,7 +1,7 @@
-//! One package for Classic Quizzes: a bank per pool, and a quiz that draws from each.
+//! One package for Classic Quizzes: a bank per pool, and the quizzes that draw from them.
 
 use super::elements::{document, metadata};
-use super::package::{Quiz, bank_path};
+use super::package::{self, bank_path};
 use crate::shared::archive::Archive;
 use crate::shared::names::{bank_stem, ident};
 use crate::{Bank, Destination, Error, Item, Writer};
@@ -49,17 +49,34 @@ impl Writer for Package<'_> {
             self.bank_tail = frame.tail;
             self.banks.push(ident);
         }
-        Ok(self.archive.write(&item.body)?)
+        package::write_item(
+            &mut self.archive,
+            item,
+            &[&self.bank.title, &self.bank.seed],
+            &item.body,
+        )
     }
 
     fn finish(mut self: Box<Self>) -> Result<(), Error> {
         self.end_bank()?;
-        let Package { bank: Bank { title, seed, pools, .. }, mut archive, banks, .. } = *self;
-        let mut quiz =
-            Quiz::start(&mut archive, ident("quiz", &[title, seed]), &format!("{title} ({seed})"))?;
-        for (pool, ident) in pools.iter().zip(&banks) {
-            quiz.group(&mut archive, pool, Some(ident))?;
+        let Package { bank, mut archive, banks, .. } = *self;
+        let mut quizzes = Vec::new();
+        // Overwriting a quiz would undo what its teacher has set.
+        for quiz in bank.quizzes.iter().filter(|_| !bank.is_addition) {
+            let names: Vec<&str> = [&bank.title, &bank.seed]
+                .into_iter()
+                .chain(&quiz.name)
+                .map(String::as_str)
+                .collect();
+            let ident = ident("quiz", &names);
+            package::write_quiz(
+                &mut archive,
+                (bank, quiz, &ident),
+                |group| Some(banks[group.pool].clone()),
+                |_, _| Ok(()),
+            )?;
+            quizzes.push(ident);
         }
-        quiz.finish(archive, &banks)
+        package::finish(archive, &quizzes, &banks)
     }
 }

@@ -6,12 +6,13 @@ use super::elements::{
     response_label,
 };
 use super::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT, Page};
-use crate::grading::decimal::{float, trimmed};
-use crate::grading::{Wide, widen};
+use crate::grading;
+use crate::grading::Wide;
+use crate::grading::decimal::float;
 use crate::shared::names::question_title;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Xml};
-use crate::{Bank, Cell, Error, Grid, Item, Part, Pool, Question, Style};
+use crate::{Bank, Cell, Error, Grid, Item, Part, Pool, Question, Quiz, Style};
 
 /// The response of an item that has only one.
 const RESPONSE: &str = "response1";
@@ -31,14 +32,16 @@ pub(super) struct Body {
     pub(super) feedback: Xml,
 }
 
+/// The body is what the `item` element holds. The extras are its title and, for a quiz of New
+/// Quizzes that withholds its keys, the same without the solution.
 pub(super) fn encode(
     bank: &Bank,
     pool: &Pool,
-    index: usize,
+    _: usize,
     question: &Question,
     layout: Layout,
 ) -> Result<Item, Error> {
-    let body = match (pool.style, lone_band(pool, question)) {
+    let mut body = match (pool.style, lone_band(pool, question)) {
         (Style::Choice, _) => choice(bank, pool, question)?,
         (Style::Typed, Some((grid, band))) => numerical(bank, pool, question, grid, band),
         (Style::Typed, None) => {
@@ -47,31 +50,38 @@ pub(super) fn encode(
         }
     };
     let solution = page::solution(bank, question)?;
-    let text = page::fitted(body.text, LONGEST_TEXT, question)?;
-    let (title, points) = (question_title(pool, index), trimmed(widen(pool.points), 2));
-    let mut xml = Xml::default();
-    xml.element("item", &[("ident", &question.id), ("title", &title)], |xml| {
-        xml.group("itemmetadata", |xml| {
-            metadata(xml, &[("question_type", body.kind), ("points_possible", &points)]);
-        });
-        xml.group("presentation", |xml| {
-            xml.line(|xml| material(xml, HTML, &text));
-            xml.append(&body.responses);
-        });
-        xml.group("resprocessing", |xml| {
-            xml.group("outcomes", |xml| xml.empty("decvar", SCORE));
-            if !solution.is_empty() {
-                feedback_if(xml, GENERAL_FEEDBACK, |xml| xml.empty("other", &[]));
-            }
-            xml.append(&body.conditions);
-        });
-        if !solution.is_empty() {
-            feedback(xml, GENERAL_FEEDBACK, &solution);
-        }
-        xml.append(&body.feedback);
+    let text = page::fitted(std::mem::take(&mut body.text), LONGEST_TEXT, question)?;
+    let content = |solution: &str| Xml::render(|xml| write(xml, pool, &body, &text, solution));
+    let mut item = Item::new(question, content(&solution));
+    item.extras.push(question_title(pool, question));
+    if layout == Layout::Lines && bank.quizzes.iter().any(Quiz::withholds) {
+        item.extras.push(content(""));
+    }
+    Ok(item)
+}
+
+fn write(xml: &mut Xml, pool: &Pool, body: &Body, text: &str, solution: &str) {
+    xml.group("itemmetadata", |xml| {
+        metadata(
+            xml,
+            &[("question_type", body.kind), ("points_possible", &grading::points(pool.points))],
+        );
     });
-    xml.newline();
-    Ok(Item::new(question, xml.into_string()))
+    xml.group("presentation", |xml| {
+        xml.line(|xml| material(xml, HTML, text));
+        xml.append(&body.responses);
+    });
+    xml.group("resprocessing", |xml| {
+        xml.group("outcomes", |xml| xml.empty("decvar", SCORE));
+        if !solution.is_empty() {
+            feedback_if(xml, GENERAL_FEEDBACK, |xml| xml.empty("other", &[]));
+        }
+        xml.append(&body.conditions);
+    });
+    if !solution.is_empty() {
+        feedback(xml, GENERAL_FEEDBACK, solution);
+    }
+    xml.append(&body.feedback);
 }
 
 /// The only box of a question and its band, if a numerical question can grade it.

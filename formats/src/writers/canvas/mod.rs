@@ -8,16 +8,19 @@ mod new;
 mod package;
 pub(super) mod page;
 
-use crate::{Bank, Format, Reads, Style};
+use crate::{Bank, Format, Quiz, Reads, Reveal, Style};
 use blanks::Layout;
 
 pub(super) static CLASSIC: Format = Format {
     name: "canvas",
     output: "canvas",
-    usage: "In the course: Settings > Import Course Content > QTI .zip file.\n\
-            You get a question bank per pool, and an unpublished quiz that draws from them.",
+    usage: "In the course: Settings > Import Course Content > QTI .zip file. Or run `nicebank push`.\n\
+            You get a question bank per pool, and unpublished quizzes that draw from them.\n\
+            For this term's second import, tick \"Overwrite assessment content with matching IDs\". That\n\
+            resets each quiz to the spec, and keeps the group of a pool that you dropped: delete it.",
     reads: Reads { blanks: true, ..Reads::FORM },
-    notes,
+    notes: classic_notes,
+
     encode: |bank, pool, index, question| item::encode(bank, pool, index, question, Layout::Table),
     start: classic::start,
 };
@@ -26,12 +29,42 @@ pub(super) static NEW: Format = Format {
     name: "canvas-new",
     output: "canvas-new",
     usage: "In the course: Settings > Import Course Content > QTI .zip file, and tick\n\
-            \"Import existing quizzes as New Quizzes\". Each file becomes one quiz.",
+            \"Import existing quizzes as New Quizzes\" (or \"Convert content to New Quizzes\").\n\
+            Each file becomes one quiz. Before you import one again, delete that quiz.",
     reads: Reads { blanks: true, ..Reads::FORM },
-    notes,
+    notes: new_notes,
+
     encode: |bank, pool, index, question| item::encode(bank, pool, index, question, Layout::Lines),
     start: new::start,
 };
+
+fn classic_notes(bank: &Bank) -> Vec<String> {
+    let waiting = bank.name_quizzes(|quiz| quiz.reveal == Reveal::AfterClose).map(|names| {
+        format!("Canvas cannot hold back a worked solution until a date, so results stay hidden in {names}; after the close, tick \"Let Students See Their Quiz Responses\"")
+    });
+    let addition = bank.is_addition.then(|| {
+        "the Canvas package has no quiz; tick \"Overwrite assessment content with matching IDs\" or use `nicebank push`, or its questions make second banks".into()
+    });
+    notes(bank).into_iter().chain(waiting).chain(addition).collect()
+}
+
+fn new_notes(bank: &Bank) -> Vec<String> {
+    let problems =
+        |quiz: &Quiz| quiz.groups.iter().map(|group| bank.pools[group.pool].count).sum::<usize>();
+    let is_unused = |pool: usize| {
+        bank.quizzes.iter().flat_map(|quiz| &quiz.groups).all(|group| group.pool != pool)
+    };
+    let own = [
+        bank.name_quizzes(Quiz::withholds).map(|names| {
+            format!("in New Quizzes, {names} come without worked solutions; turn on \"Restrict student result view\" before you publish")
+        }),
+        bank.name_quizzes(|quiz| quiz.name.is_some() && problems(quiz) > new::MOST_ITEMS).map(|names| {
+            format!("a file for New Quizzes holds {} problems, so {names} draw from only a part of their pools", new::MOST_ITEMS)
+        }),
+        (0..bank.pools.len()).any(is_unused).then(|| "canvas-new leaves out the pools that no quiz uses".into()),
+    ];
+    notes(bank).into_iter().chain(own.into_iter().flatten()).collect()
+}
 
 fn notes(bank: &Bank) -> Vec<String> {
     let typed = bank.pools.iter().filter(|pool| pool.style == Style::Typed);

@@ -1,91 +1,141 @@
 //! Packages for New Quizzes: each is one quiz whose groups hold their items inline.
 
-use std::collections::VecDeque;
+use std::ops::Range;
 
-use super::package::Quiz;
+use super::package;
 use crate::shared::archive::Archive;
-use crate::shared::names::{bank_stem, ident};
-use crate::{Bank, Destination, Error, Item, Writer};
+use crate::shared::names::{bank_stem, ident, slug};
+use crate::{Bank, Destination, Error, Group, Item, Quiz, Writer};
 
 /// The time that the New Quizzes parser takes grows with the square of a file's items.
-const MOST_ITEMS: usize = 200;
+pub(super) const MOST_ITEMS: usize = 200;
 
-/// A pool, or an even share of one too large for a file.
-struct Group {
-    /// Which file it is in, from 1.
-    file: usize,
-    items: usize,
+/// A file, and the items that it has so far.
+struct Plan {
+    path: String,
+    ident: String,
+    quiz: Quiz,
+    /// For each group, which questions of its pool it takes.
+    shares: Vec<(Range<usize>, Vec<Item>)>,
+}
+
+/// A named quiz stays whole, so its groups share the room of one file.
+fn whole(bank: &Bank, number: usize, quiz: &Quiz, name: &str) -> Plan {
+    let count = |group: &Group| bank.pools[group.pool].count;
+    let total = |most: usize| {
+        quiz.groups.iter().map(|group| count(group).min(most.max(group.draw))).sum::<usize>()
+    };
+    let most = (1..=MOST_ITEMS).rfind(|&most| total(most) <= MOST_ITEMS).unwrap_or(1);
+    Plan {
+        path: format!("{number:03}-{}", slug(name)),
+        ident: ident("new", &[&bank.title, &bank.seed, name]),
+        quiz: quiz.clone(),
+        shares: quiz
+            .groups
+            .iter()
+            .map(|group| (0..count(group).min(most.max(group.draw)), Vec::new()))
+            .collect(),
+    }
+}
+
+/// The quiz of every pool becomes as many as it takes to hold every problem.
+fn parts(bank: &Bank, quiz: &Quiz) -> Vec<Plan> {
+    let (mut plans, mut filled): (Vec<Plan>, _) = (Vec::new(), MOST_ITEMS);
+    for group in &quiz.groups {
+        let count = bank.pools[group.pool].count;
+        let (shares, mut start) = (count.div_ceil(MOST_ITEMS), 0);
+        for share in 0..shares {
+            let items = (count + share) / shares;
+            if filled + items > MOST_ITEMS {
+                let number = plans.len() + 1;
+                let ident = ident(
+                    "quiz",
+                    &[
+                        &bank.title,
+                        &bank.seed,
+                        &number.to_string(),
+                        if bank.is_addition { "new" } else { "" },
+                    ],
+                );
+                let quiz = Quiz { groups: Vec::new(), ..quiz.clone() };
+                plans.push(Plan { path: format!("{number:03}"), ident, quiz, shares: Vec::new() });
+                filled = 0;
+            }
+            if let Some(plan) = plans.last_mut() {
+                plan.quiz.groups.push(*group);
+                plan.shares.push((start..start + items, Vec::new()));
+            }
+            (filled, start) = (filled + items, start + items);
+        }
+    }
+    let count = plans.len();
+    for (number, plan) in (1..).zip(&mut plans).filter(|_| count > 1) {
+        plan.quiz.name = Some(format!("{} {number}/{count}", quiz.title(bank)));
+    }
+    plans
 }
 
 pub(super) fn start<'a>(
     bank: &'a Bank,
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
-    let mut groups = VecDeque::new();
-    let (mut file, mut filled) = (1, 0);
-    for pool in &bank.pools {
-        let shares = pool.count.div_ceil(MOST_ITEMS);
-        for share in 0..shares {
-            let items = (pool.count + share) / shares;
-            if filled + items > MOST_ITEMS {
-                (file, filled) = (file + 1, 0);
-            }
-            filled += items;
-            groups.push_back(Group { file, items });
-        }
-    }
-    Ok(Box::new(Packages { bank, destination, files: file, groups, left: 0, open: None }))
+    let plans = (1..).zip(&bank.quizzes).flat_map(|(number, quiz)| match &quiz.name {
+        Some(name) => vec![whole(bank, number, quiz, name)],
+        None => parts(bank, quiz),
+    });
+    Ok(Box::new(Packages {
+        bank,
+        destination,
+        plans: plans.collect(),
+        taken: vec![0; bank.pools.len()],
+    }))
 }
 
 struct Packages<'a> {
     bank: &'a Bank,
     destination: &'a dyn Destination,
-    files: usize,
-    /// The groups not yet started.
-    groups: VecDeque<Group>,
-    /// How many items the current group still takes.
-    left: usize,
-    open: Option<(usize, Archive, Quiz)>,
+    /// The files that still lack items.
+    plans: Vec<Plan>,
+    taken: Vec<usize>,
 }
 
-impl Packages<'_> {
-    fn close(&mut self) -> Result<(), Error> {
-        self.open.take().map_or(Ok(()), |(_, archive, quiz)| quiz.finish(archive, &[]))
-    }
-
-    fn start_file(&mut self, file: usize) -> Result<(), Error> {
-        self.close()?;
-        let Bank { title, seed, .. } = self.bank;
-        let path = format!("canvas-new/{}-{file:03}.zip", bank_stem(self.bank));
-        let mut archive = Archive::new(self.destination.create(&path)?);
-        let part = if self.files > 1 { format!(" {file}/{}", self.files) } else { String::new() };
-        let ident = ident("quiz", &[title, seed, &file.to_string()]);
-        let quiz = Quiz::start(&mut archive, ident, &format!("{title} ({seed}){part}"))?;
-        self.open = Some((file, archive, quiz));
-        Ok(())
+impl Plan {
+    fn write(&self, bank: &Bank, destination: &dyn Destination) -> Result<(), Error> {
+        let mut archive = Archive::new(destination.create(&format!(
+            "canvas-new/{}-{}.zip",
+            bank_stem(bank),
+            self.path
+        ))?);
+        let inline = |archive: &mut Archive, group: usize| {
+            self.shares[group].1.iter().try_for_each(|item| {
+                // Whether New Quizzes honours `hide_results` is unknown, so there is nothing to hide.
+                let content = if self.quiz.withholds() { &item.extras[1] } else { &item.body };
+                package::write_item(archive, item, &[&self.ident], content)
+            })
+        };
+        package::write_quiz(&mut archive, (bank, &self.quiz, &self.ident), |_| None, inline)?;
+        package::finish(archive, std::slice::from_ref(&self.ident), &[])
     }
 }
 
 impl Writer for Packages<'_> {
     fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
-        let group = if self.left == 0 { self.groups.pop_front() } else { None };
-        if let Some(group) = &group {
-            self.left = group.items;
-            if self.open.as_ref().is_none_or(|(file, ..)| *file != group.file) {
-                self.start_file(group.file)?;
+        for plan in &mut self.plans {
+            for (group, (range, items)) in plan.quiz.groups.iter().zip(&mut plan.shares) {
+                items.extend(
+                    (group.pool == pool && range.contains(&self.taken[pool])).then(|| item.clone()),
+                );
             }
         }
-        if let Some((_, archive, quiz)) = &mut self.open {
-            if group.is_some() {
-                quiz.group(archive, &self.bank.pools[pool], None)?;
-            }
-            archive.write(&item.body)?;
-        }
-        self.left = self.left.saturating_sub(1);
-        Ok(())
+        self.taken[pool] += 1;
+        let is_complete =
+            |plan: &mut Plan| plan.shares.iter().all(|(range, items)| items.len() == range.len());
+        self.plans
+            .extract_if(.., is_complete)
+            .try_for_each(|plan| plan.write(self.bank, self.destination))
     }
 
-    fn finish(mut self: Box<Self>) -> Result<(), Error> {
-        self.close()
+    fn finish(self: Box<Self>) -> Result<(), Error> {
+        Ok(())
     }
 }

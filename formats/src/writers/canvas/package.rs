@@ -1,12 +1,14 @@
-//! The documents around the items: the quiz, its settings and the manifest.
+//! The documents around the items: quizzes, their settings and the manifest.
 
 use super::elements::document;
-use crate::grading::decimal::trimmed;
-use crate::grading::widen;
+use super::page::Page;
+use crate::grading::points;
 use crate::shared::archive::Archive;
 use crate::shared::manifest::{self, Manifest};
+use crate::shared::names::ident;
+use crate::shared::typeset::Typeset;
 use crate::shared::xml::{Frame, Xml};
-use crate::{Error, Number, Pool};
+use crate::{Bank, Error, Group, Item, Purpose, Quiz};
 
 /// With a schema name of QTI 2, Classic Quizzes would skip its reader of version 1.2.
 const MANIFEST: Manifest =
@@ -27,99 +29,126 @@ fn settings_path(ident: &str) -> String {
     format!("{ident}/assessment_meta.xml")
 }
 
-/// A quiz being written into a package.
-pub(super) struct Quiz {
-    ident: String,
-    title: String,
-    groups: usize,
-    points: Number,
-    /// What closes the latest group, if there is one.
-    group_tail: String,
-    /// What closes the document.
-    tail: String,
+/// Writes `content` as an item. Overwriting matches idents across a whole course and moves what it
+/// finds, so each ends in a hash of its `home`.
+pub(super) fn write_item(
+    archive: &mut Archive,
+    item: &Item,
+    home: &[&str],
+    content: &str,
+) -> Result<(), Error> {
+    let attributes =
+        [("ident", &ident(&item.id, home)[..item.id.len() + 9]), ("title", &item.extras[0])];
+    Ok(archive.write(&Xml::render(|xml| {
+        xml.line(|xml| xml.element("item", &attributes, |xml| xml.embed(content)))
+    }))?)
 }
 
-impl Quiz {
-    pub(super) fn start(archive: &mut Archive, ident: String, title: &str) -> Result<Self, Error> {
-        let Frame { head, tail } = document(|xml| {
-            xml.element("assessment", &[("ident", &ident), ("title", title)], |xml| {
-                xml.element("section", &[("ident", "root_section")], Xml::gap_for_lines)
-            })
-        });
-        archive.add(&quiz_path(&ident), &head)?;
-        let (title, points) = (title.into(), Number::from(0));
-        Ok(Quiz { ident, title, groups: 0, points, group_tail: String::new(), tail })
-    }
-
-    /// Starts a group that draws from `bank`, or else from the items written next.
-    pub(super) fn group(
-        &mut self,
-        archive: &mut Archive,
-        pool: &Pool,
-        bank: Option<&str>,
-    ) -> Result<(), Error> {
-        archive.write(&self.group_tail)?;
-        self.groups += 1;
-        self.points += pool.points * pool.draw as i64;
-        let ident = format!("{}_group{}", self.ident, self.groups);
-        let group = Frame::around(|xml| {
-            xml.element("section", &[("ident", &ident), ("title", &pool.name)], |xml| {
-                xml.group("selection_ordering", |xml| selection(xml, pool, bank));
-                xml.gap_for_lines()
-            })
-        });
-        self.group_tail = group.tail;
-        Ok(archive.write(&group.head)?)
-    }
-
-    /// Ends the quiz and its package, which also holds `banks`.
-    pub(super) fn finish(self, mut archive: Archive, banks: &[String]) -> Result<(), Error> {
-        archive.write(&self.group_tail)?;
-        archive.write(&self.tail)?;
-        let settings = Xml::render(|xml| xml.document(|xml| self.settings(xml)));
-        archive.add(&settings_path(&self.ident), &settings)?;
-        archive.add(manifest::PATH, &self.manifest(banks))?;
-        Ok(archive.finish()?)
-    }
-
-    fn settings(&self, xml: &mut Xml) {
-        let namespace = ("xmlns", "http://canvas.instructure.com/xsd/cccv1p0");
-        xml.element("quiz", &[("identifier", &self.ident), namespace], |xml| {
-            xml.leaf("title", &[], &self.title);
-            xml.leaf("description", &[], "");
-            xml.leaf("shuffle_answers", &[], "false");
-            xml.leaf("scoring_policy", &[], "keep_highest");
-            xml.leaf("quiz_type", &[], "assignment");
-            xml.leaf("points_possible", &[], &trimmed(widen(self.points), 2));
-            xml.leaf("allowed_attempts", &[], "1");
-            xml.leaf("available", &[], "false");
-        });
-    }
-
-    fn manifest(&self, banks: &[String]) -> String {
-        let (ident, settings) = (&self.ident, format!("{}_meta", self.ident));
-        MANIFEST.render(ident, |xml| {
-            // As in Canvas's own exports, the quiz has no `href` of its own.
-            xml.element("resource", &[("identifier", ident), ("type", "imsqti_xmlv1p2")], |xml| {
-                manifest::file(xml, &quiz_path(ident));
-                manifest::dependency(xml, &settings);
-            });
-            manifest::resource(xml, &settings, ASSOCIATED, &settings_path(ident), |_| ());
-            for bank in banks {
-                manifest::resource(xml, bank, ASSOCIATED, &bank_path(bank), |_| ());
-            }
+/// Writes a quiz and its settings. A group draws from the bank that `source` names for it, or else
+/// from the items that `inline` writes.
+pub(super) fn write_quiz(
+    archive: &mut Archive,
+    (bank, quiz, identifier): (&Bank, &Quiz, &str),
+    source: impl Fn(&Group) -> Option<String>,
+    mut inline: impl FnMut(&mut Archive, usize) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let title = quiz.title(bank);
+    let assessment = document(|xml| {
+        xml.element("assessment", &[("ident", identifier), ("title", &title)], |xml| {
+            xml.element("section", &[("ident", "root_section")], Xml::gap_for_lines)
         })
+    });
+    archive.add(&quiz_path(identifier), &assessment.head)?;
+    for (index, group) in quiz.groups.iter().enumerate() {
+        // Overwriting matches groups by ident, so it follows the pool and not its place.
+        let name = &bank.pools[group.pool].name;
+        let section = Frame::around(|xml| {
+            xml.element(
+                "section",
+                &[("ident", &ident("group", &[identifier, name])), ("title", name)],
+                |xml| {
+                    xml.group("selection_ordering", |xml| selection(xml, group, source(group)));
+                    xml.gap_for_lines()
+                },
+            )
+        });
+        archive.write(&section.head)?;
+        inline(archive, index)?;
+        archive.write(&section.tail)?;
     }
+    archive.write(&assessment.tail)?;
+    let settings = Xml::render(|xml| xml.document(|xml| settings(xml, bank, quiz, identifier)));
+    Ok(archive.add(&settings_path(identifier), &settings)?)
 }
 
-fn selection(xml: &mut Xml, pool: &Pool, bank: Option<&str>) {
+fn selection(xml: &mut Xml, group: &Group, bank: Option<String>) {
     xml.group("selection", |xml| {
         if let Some(ident) = bank {
-            xml.leaf("sourcebank_ref", &[], ident);
+            xml.leaf("sourcebank_ref", &[], &ident);
         }
-        xml.leaf("selection_number", &[], &pool.draw.to_string());
+        xml.leaf("selection_number", &[], &group.draw.to_string());
         xml.group("selection_extension", |xml| {
-            xml.leaf("points_per_item", &[], &trimmed(widen(pool.points), 2));
+            xml.leaf("points_per_item", &[], &points(group.points))
         });
     });
+}
+
+fn settings(xml: &mut Xml, bank: &Bank, quiz: &Quiz, identifier: &str) {
+    let text = |value: &str| Some(value.to_owned());
+    let [opens, closes] =
+        [&quiz.opens, &quiz.closes].map(|moment| moment.as_ref().map(|moment| moment.utc.clone()));
+    let settings = [
+        ("title", Some(quiz.title(bank))),
+        (
+            "description",
+            Some(quiz.instructions.iter().map(|text| Page.alone(bank, text)).collect()),
+        ),
+        ("lock_at", closes.clone()),
+        ("unlock_at", opens),
+        ("due_at", closes),
+        ("shuffle_answers", text("false")),
+        ("scoring_policy", text("keep_highest")),
+        // The worked solution is general feedback, which no other setting holds back.
+        ("hide_results", text("always").filter(|_| quiz.withholds())),
+        (
+            "quiz_type",
+            text(if quiz.purpose == Purpose::Practice { "practice_quiz" } else { "assignment" }),
+        ),
+        ("points_possible", Some(points(quiz.points()))),
+        ("show_correct_answers", Some((!quiz.withholds()).to_string())),
+        ("time_limit", quiz.minutes.map(|minutes| minutes.to_string())),
+        ("allowed_attempts", Some(quiz.attempts.map_or(-1, i64::from).to_string())),
+        ("available", text("false")),
+    ];
+    let namespace = ("xmlns", "http://canvas.instructure.com/xsd/cccv1p0");
+    xml.element("quiz", &[("identifier", identifier), namespace], |xml| {
+        for (name, value) in settings {
+            value.inspect(|value| xml.leaf(name, &[], value));
+        }
+    });
+}
+
+/// Ends a package that holds the quizzes and banks with these idents.
+pub(super) fn finish(
+    mut archive: Archive,
+    quizzes: &[String],
+    banks: &[String],
+) -> Result<(), Error> {
+    let owner = quizzes.iter().chain(banks).next().map_or("package", String::as_str);
+    let manifest = MANIFEST.render(owner, |xml| {
+        for quiz in quizzes {
+            let settings = format!("{quiz}_meta");
+            // As in Canvas's own exports, the quiz has no `href` of its own.
+            xml.element("resource", &[("identifier", quiz), ("type", "imsqti_xmlv1p2")], |xml| {
+                manifest::file(xml, &quiz_path(quiz));
+                manifest::dependency(xml, &settings);
+            });
+            manifest::resource(xml, &settings, ASSOCIATED, &settings_path(quiz), |_| ());
+        }
+        for bank in banks {
+            manifest::resource(xml, bank, ASSOCIATED, &bank_path(bank), |_| ());
+        }
+    });
+    archive.add(manifest::PATH, &manifest)?;
+    Ok(archive.finish()?)
 }

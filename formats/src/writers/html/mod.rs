@@ -9,10 +9,10 @@ use std::io::Write;
 use quick_xml::escape::escape;
 use serde_json::json;
 
-use crate::grading::decimal::trimmed;
-use crate::grading::widen;
+use crate::grading;
 use crate::shared::form::STYLE_SHEET;
-use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Reads, Writer};
+use crate::shared::xml::Xml;
+use crate::{Bank, Destination, Error, Format, Item, Output, Pool, Question, Quiz, Reads, Writer};
 
 pub(super) static FORMAT: Format = Format {
     name: "html",
@@ -48,10 +48,34 @@ fn start<'a>(
         title = title,
         seed = seed,
         total = total,
+        quizzes = quizzes(bank),
         style = format_args!("{}{STYLE_SHEET}", include_str!("page.css")),
     )?;
     let pools = bank.pools.iter().map(|_| Listing::default()).collect();
     Ok(Box::new(Preview { bank, file, pools, listed: 0 }))
+}
+
+fn quizzes(bank: &Bank) -> String {
+    let row = |html: &mut Xml, cell: &str, texts: &[&str]| {
+        html.group("tr", |html| texts.iter().for_each(|text| html.leaf(cell, &[], text)));
+    };
+    Xml::render(|html| {
+        html.group("thead", |html| row(html, "th", &[&Quiz::HEADINGS[..], &["Pools"]].concat()));
+        html.group("tbody", |html| {
+            for quiz in &bank.quizzes {
+                let pools = quiz
+                    .groups
+                    .iter()
+                    .map(|group| format!("{} × {}", group.draw, bank.pools[group.pool].name));
+                let (facts, pools) = (quiz.facts(bank), pools.collect::<Vec<_>>().join(", "));
+                row(
+                    html,
+                    "td",
+                    &facts.iter().chain([&pools]).map(String::as_str).collect::<Vec<_>>(),
+                );
+            }
+        });
+    })
 }
 
 #[derive(Default)]
@@ -97,7 +121,7 @@ impl Writer for Preview<'_> {
                 "tags": pool.tags,
                 "count": pool.count,
                 "draw": pool.draw,
-                "points": trimmed(widen(pool.points), 2),
+                "points": grading::points(pool.points),
                 "tolerance": pool.tolerance.to_string(),
                 "blind": pool.blind,
                 "allOrNothing": pool.all_or_nothing,

@@ -1,14 +1,13 @@
-//! Paper exams: several versions, each with its own problems, a key and the solutions.
+//! Each quiz on paper: several versions, each with its own problems, a key and the solutions.
 
 mod question;
+mod symbols;
 
-use std::collections::BTreeSet;
-use std::fmt::Write as _;
 use std::io::Write;
 
-use crate::grading::decimal::trimmed;
-use crate::grading::widen;
-use crate::{Bank, Destination, Error, Format, Item, Pool, Question, Reads, Writer};
+use crate::grading::points;
+use crate::shared::names::slug;
+use crate::{Bank, Destination, Error, Format, Item, Paper, Pool, Question, Quiz, Reads, Writer};
 use question::escaped;
 
 pub(super) static FORMAT: Format = Format {
@@ -21,43 +20,43 @@ pub(super) static FORMAT: Format = Format {
     start,
 };
 
+const DEFAULT_VERSIONS: usize = 2;
+/// In the order of an item's extras.
+const DOCUMENTS: [&str; 3] = ["exam", "key", "solutions"];
+
 fn notes(bank: &Bank) -> Vec<String> {
-    let note = "the latex format cannot set a right-to-left script: its words come out transliterated or in the wrong order, so print preview.html instead";
-    bank.is_right_to_left().then(|| note.into()).into_iter().collect()
+    let note = "the latex format cannot set a right-to-left script: its words come out transliterated or in the wrong order";
+    let repeats = bank.pools.iter().filter(|pool| needed(bank, pool) > pool.count).map(|pool| {
+        format!(
+            "on paper, quizzes share problems of pool \"{}\"; a count of {} would keep them apart",
+            pool.name,
+            needed(bank, pool)
+        )
+    });
+    bank.is_right_to_left().then(|| note.into()).into_iter().chain(repeats).collect()
 }
 
-const DEFAULT_VERSIONS: usize = 2;
-
 /// How many versions the spec asks for, or else the default, as far as the pools go.
-fn versions(bank: &Bank) -> usize {
-    let most =
-        || bank.pools.iter().map(|pool| pool.count / pool.draw).fold(DEFAULT_VERSIONS, usize::min);
-    bank.versions.unwrap_or_else(most)
+fn versions(bank: &Bank, quiz: &Quiz) -> usize {
+    let most = quiz.groups.iter().map(|group| bank.pools[group.pool].count / group.draw);
+    bank.versions.unwrap_or_else(|| most.fold(DEFAULT_VERSIONS, usize::min))
+}
+
+/// How many problems of a pool all versions of all quizzes take.
+fn needed(bank: &Bank, pool: &Pool) -> usize {
+    let of_quiz = |quiz: &Quiz| {
+        let group = quiz.groups.iter().find(|group| std::ptr::eq(&bank.pools[group.pool], pool));
+        group.map_or(0, |group| group.draw * versions(bank, quiz))
+    };
+    bank.quizzes.iter().map(of_quiz).sum()
 }
 
 fn encode(bank: &Bank, pool: &Pool, index: usize, question: &Question) -> Result<Item, Error> {
     let mut item = Item::new(question, String::new());
-    if index < versions(bank) * pool.draw {
-        let points = format!("{}: {}", escaped(&bank.words.points), trimmed(widen(pool.points), 2));
-        let heading = format!("\\problem{{{}\\hfill {points}}}\n", escaped(&pool.name));
-        let traced = format!(
-            "\\problem{{{}\\quad\\texttt{{{}}}\\hfill {points}}}\n",
-            escaped(&pool.name),
-            escaped(&question.id)
-        );
-        let (blank, key) =
-            (question::sheet(pool, question, false)?, question::sheet(pool, question, true)?);
-        // A question and its room to work stay on one page.
-        let unbroken = |content: String| {
-            format!(
-                "\\begin{{minipage}}{{\\linewidth}}\\raggedright\\parskip=6pt\n{content}\\end{{minipage}}\\par\\bigskip\n"
-            )
-        };
-        item.extras = vec![
-            unbroken(heading + &blank),
-            unbroken(format!("{traced}{key}")),
-            format!("{traced}{key}{}", question::blocks(&question.solution)),
-        ];
+    if index < needed(bank, pool) {
+        let key = question::sheet(pool, question, true)?;
+        let solution = format!("{key}{}", question::blocks(&question.solution));
+        item.extras = vec![question::sheet(pool, question, false)?, key, solution];
     }
     Ok(item)
 }
@@ -66,73 +65,114 @@ fn start<'a>(
     bank: &'a Bank,
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
-    let versions = versions(bank);
-    if let Some(pool) = bank.pools.iter().find(|pool| pool.count < versions * pool.draw) {
-        let needed = versions * pool.draw;
-        return Err(Error::refused(
-            format!(
-                "{versions} paper versions need {needed} problems from pool \"{}\", which has {}",
-                pool.name, pool.count
-            ),
-            format!("raise its count to {needed}, or lower versions"),
-        ));
+    for quiz in &bank.quizzes {
+        let versions = versions(bank, quiz);
+        for group in &quiz.groups {
+            let (pool, needed) = (&bank.pools[group.pool], versions * group.draw);
+            if pool.count < needed {
+                return Err(Error::refused(
+                    format!(
+                        "{versions} paper versions need {needed} problems from pool \"{}\", which has {}",
+                        pool.name, pool.count
+                    ),
+                    format!("raise its count to {needed}, or lower versions"),
+                ));
+            }
+        }
     }
-    let bodies = vec![Default::default(); versions];
-    Ok(Box::new(Exams { bank, destination, bodies, taken: vec![0; bank.pools.len()] }))
+    Ok(Box::new(Exams { bank, destination, items: vec![Vec::new(); bank.pools.len()] }))
 }
 
 struct Exams<'a> {
     bank: &'a Bank,
     destination: &'a dyn Destination,
-    /// The exam, the key and the solutions of each version.
-    bodies: Vec<[String; 3]>,
-    taken: Vec<usize>,
+    /// Those of each pool that are needed.
+    items: Vec<Vec<Item>>,
 }
 
-/// What the preamble needs for the letters of `text` that pdfLaTeX's Latin fonts lack.
-fn other_scripts(text: &str) -> String {
-    let latin = |c: char| c <= 'ž' && !"ĦħĸĿŀŉŦŧ".contains(c) || "–—‘’“”„…€".contains(c);
-    let others: BTreeSet<char> = text.chars().filter(|&c| !latin(c)).collect();
-    if others.is_empty() {
-        return String::new();
-    }
-    let mut out = format!("{}\\ifPDFTeX\n", include_str!("scripts.tex"));
-    for c in others {
-        let ascii = escaped(deunicode::deunicode_char(c).unwrap_or("?").trim_end());
-        let _ = writeln!(out, "  \\DeclareUnicodeCharacter{{{:04X}}}{{{ascii}}}", u32::from(c));
-    }
-    out + "\\fi\n"
+/// The top of the first page, and the head of the others.
+fn heading(bank: &Bank, quiz: &Quiz, version: usize, document: usize) -> String {
+    let words = &bank.words;
+    let title = escaped(
+        &quiz
+            .name
+            .as_ref()
+            .map_or_else(|| bank.title.clone(), |name| format!("{}: {name}", bank.title)),
+    );
+    let version = format!("{} {version}", escaped(&words.version));
+    let subtitle = match document {
+        0 => format!("{}: \\rule{{7cm}}{{.4pt}}", escaped(&words.name)),
+        1 => escaped(&words.key),
+        _ => escaped(&words.solutions),
+    };
+    let facts = [
+        quiz.opens
+            .as_ref()
+            .or(quiz.closes.as_ref())
+            .and_then(|moment| moment.local.split(' ').next())
+            .map(Into::into),
+        quiz.minutes.map(|minutes| format!("{}: {minutes}", escaped(&words.minutes))),
+        Some(format!("{}: {}", escaped(&words.total), points(quiz.points()))),
+    ];
+    let facts = facts.into_iter().flatten().collect::<Vec<String>>().join("\\qquad ");
+    let instructions: String =
+        quiz.instructions.iter().map(|text| question::text(text) + "\n\n").collect();
+    format!(
+        "\\markright{{{version}}}\n{{\\Large\\bfseries {title}\\par}}\n\\medskip\n{facts}\\hfill {subtitle}\n\n{instructions}"
+    )
 }
 
 impl Writer for Exams<'_> {
     fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
-        if let Some(bodies) = self.bodies.get_mut(self.taken[pool] / self.bank.pools[pool].draw) {
-            bodies.iter_mut().zip(&item.extras).for_each(|(body, extra)| body.push_str(extra));
-        }
-        self.taken[pool] += 1;
+        self.items[pool].extend((!item.extras.is_empty()).then(|| item.clone()));
         Ok(())
     }
 
     fn finish(self: Box<Self>) -> Result<(), Error> {
-        let words = &self.bank.words;
-        let (title, version) = (escaped(&self.bank.title), escaped(&words.version));
-        let documents = [
-            ("exam", format!("{}: \\rule{{7cm}}{{.4pt}}", escaped(&words.name))),
-            ("key", escaped(&words.key)),
-            ("solutions", escaped(&words.solutions)),
-        ];
-        for (number, bodies) in (1..).zip(&self.bodies) {
-            for ((stem, subtitle), body) in documents.iter().zip(bodies) {
-                let content = format!(
-                    "{{\\Large\\bfseries {title}\\par}}\n\\medskip\n{version} {number}\\hfill {subtitle}\n\n{body}"
-                );
-                let (preamble, scripts) = (include_str!("preamble.tex"), other_scripts(&content));
-                let mut file = self.destination.create(&format!("latex/{stem}-{number:02}.tex"))?;
-                write!(
-                    file,
-                    "{preamble}{scripts}\\begin{{document}}\n{content}\\end{{document}}\n"
-                )?;
-                file.flush()?;
+        let (bank, mut taken) = (self.bank, vec![0; self.items.len()]);
+        let paper = if bank.paper == Paper::A4 { "a4paper" } else { "letterpaper" };
+        for (number, quiz) in (1..).zip(&bank.quizzes) {
+            let prefix = quiz
+                .name
+                .as_ref()
+                .map_or_else(String::new, |name| format!("{number:02}-{}-", slug(name)));
+            for version in 1..=versions(bank, quiz) {
+                let mut bodies = [0, 1, 2].map(|document| heading(bank, quiz, version, document));
+                for group in
+                    quiz.groups.iter().flat_map(|group| std::iter::repeat_n(group, group.draw))
+                {
+                    let items = &self.items[group.pool];
+                    let item = &items[taken[group.pool] % items.len()];
+                    taken[group.pool] += 1;
+                    let name = escaped(&bank.pools[group.pool].name);
+                    let traced = format!("{name}\\quad\\texttt{{{}}}", escaped(&item.id));
+                    let worth = format!(
+                        "\\hfill {}: {}",
+                        escaped(&bank.words.points),
+                        points(group.points)
+                    );
+                    let [blank, key, solution] = [0, 1, 2].map(|document| &item.extras[document]);
+                    // A question and its room to work stay on one page.
+                    bodies[0] += &format!(
+                        "\\begin{{unbroken}}\\problem{{{name}{worth}}}\n{blank}\\end{{unbroken}}\n"
+                    );
+                    bodies[1] += &format!(
+                        "\\begin{{unbroken}}\\problem{{{traced}{worth}}}\n{key}\\end{{unbroken}}\n"
+                    );
+                    bodies[2] += &format!("\\problem{{{traced}{worth}}}\n{solution}");
+                }
+                for (document, body) in DOCUMENTS.iter().zip(bodies) {
+                    let (preamble, symbols) =
+                        (include_str!("preamble.tex"), symbols::preamble(&body)?);
+                    let mut file = self
+                        .destination
+                        .create(&format!("latex/{prefix}{document}-{version:02}.tex"))?;
+                    write!(
+                        file,
+                        "\\documentclass[11pt,{paper}]{{article}}\n{preamble}{symbols}\\begin{{document}}\n{body}\\end{{document}}\n"
+                    )?;
+                    file.flush()?;
+                }
             }
         }
         Ok(())

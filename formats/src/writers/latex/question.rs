@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::symbols;
 use crate::shared::reduction::{Detail, chain};
 use crate::{
     Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance, Whole,
@@ -25,10 +26,10 @@ pub(super) fn escaped(words: &str) -> String {
     out
 }
 
-fn text(text: &Text) -> String {
+pub(super) fn text(text: &Text) -> String {
     let span = |span| match span {
         Span::Words(words) => escaped(words),
-        Span::Math(tex) => format!("\\({tex}\\)"),
+        Span::Math(tex) => format!("\\({}\\)", symbols::formula(tex)),
     };
     text.spans().map(span).collect()
 }
@@ -103,7 +104,9 @@ pub(super) fn sheet(pool: &Pool, question: &Question, solved: bool) -> Result<St
     if pool.tolerance != Tolerance::Exact {
         paragraph(&instructions.entry);
     }
-    out.push_str(if solved { "" } else { "\\vspace{5cm}\n" });
+    if !solved {
+        let _ = writeln!(out, "\\vspace{{{}cm}}", pool.working_space);
+    }
     for part in &question.form {
         match part {
             Part::Menu(menu) => {

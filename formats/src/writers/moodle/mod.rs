@@ -1,5 +1,6 @@
 //! Moodle XML: a category per pool, in files that pass the default upload limit.
 
+pub(super) mod backup;
 mod cloze;
 mod field;
 mod page;
@@ -17,7 +18,7 @@ use crate::{Bank, Destination, Error, Format, Item, Number, Output, Reads, Write
 pub(super) static FORMAT: Format = Format {
     name: "moodle",
     output: "moodle",
-    usage: "In the course: More > Question bank > Import > Moodle XML format.\n\
+    usage: "In the course: More > Question bank (in Moodle 5, open a bank) > Import > Moodle XML format.\n\
             Import each file once: Moodle duplicates whatever it is given twice.",
     reads: Reads::FORM,
     notes,
@@ -35,9 +36,13 @@ const LONGEST_NAME: usize = 255;
 
 fn notes(bank: &Bank) -> Vec<String> {
     let mut notes = bank.decimal_comma_notes();
-    if bank.pools.iter().any(|pool| pool.draw != 1 || pool.points != Number::from(1)) {
+    notes.extend(bank.withholding_note("Moodle XML"));
+    if bank.quizzes[0].name.is_some()
+        || bank.pools.iter().any(|pool| pool.draw != 1 || pool.points != Number::from(1))
+    {
         notes.push(
-            "a Moodle file holds no quiz: set points and draw when you add random questions".into(),
+            "with the format moodle you make the quizzes by hand; moodle-backup brings them ready"
+                .into(),
         );
     }
     notes
@@ -52,6 +57,8 @@ pub(super) fn stored_name(name: &str) -> Result<String, Error> {
             || rest.trim_start_matches(|c: char| c == '#' || c.is_alphanumeric()).starts_with(';');
         match c {
             '<' => stored.push_str("&lt;"),
+            // A restore reads `$@…@$` as a link or a null.
+            '$' if rest.starts_with('@') => stored.push_str("&#36;"),
             '&' if entity() => stored.push_str("&amp;"),
             _ => stored.push(c),
         }

@@ -2,6 +2,7 @@
 
 use super::page::Page;
 use super::{cloze, name_text, stored_name};
+use crate::grading;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::names::question_title;
@@ -15,10 +16,10 @@ const HTML: (&str, &str) = ("format", "html");
 pub(super) fn encode(
     bank: &Bank,
     pool: &Pool,
-    index: usize,
+    _: usize,
     question: &Question,
 ) -> Result<Item, Error> {
-    let name = stored_name(&question_title(pool, index))?;
+    let name = stored_name(&question_title(pool, question))?;
     let typed = pool.style == Style::Typed;
     let mut xml = Xml::default();
     xml.element("question", &[("type", if typed { "cloze" } else { "multichoice" })], |xml| {
@@ -55,7 +56,7 @@ fn multichoice(xml: &mut Xml, bank: &Bank, pool: &Pool, question: &Question) -> 
     let stem =
         Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.fixed_scale]));
     html_element(xml, "questiontext", &stem);
-    xml.leaf("defaultgrade", &[], &trimmed(widen(pool.points), 2));
+    xml.leaf("defaultgrade", &[], &grading::points(pool.points));
     xml.leaf("single", &[], "true");
     xml.leaf("shuffleanswers", &[], "true");
     xml.leaf("answernumbering", &[], "abc");

@@ -2,8 +2,7 @@
 
 use super::scoring::{RIGHT, Scoring};
 use super::vocabulary::{Qti, Version};
-use crate::grading::decimal::trimmed;
-use crate::grading::widen;
+use crate::grading;
 use crate::shared::form::{self, box_name};
 use crate::shared::mathml::MathMl;
 use crate::shared::names::question_title;
@@ -28,7 +27,7 @@ pub(super) fn encode(
     version: Version,
     bank: &Bank,
     pool: &Pool,
-    index: usize,
+    _: usize,
     question: &Question,
 ) -> Result<Item, Error> {
     let (mut body, mut scoring) = (Xml::default(), Scoring::new(version));
@@ -64,8 +63,8 @@ pub(super) fn encode(
     }
 
     let total = scoring.total.to_string();
-    let points = trimmed(widen(pool.points), 2);
-    let title = question_title(pool, index);
+    let points = grading::points(pool.points);
+    let title = question_title(pool, question);
     let attributes = [
         ("identifier", question.id.as_str()),
         ("title", &title),

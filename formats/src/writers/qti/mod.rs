@@ -1,22 +1,23 @@
-//! QTI 2.1 and 3.0 packages: an item per question, and a test that draws from each pool.
+//! QTI 2.1 and 3.0 packages: an item per question, and a test per quiz.
 
 mod item;
 mod scoring;
+mod test;
 mod vocabulary;
 
 use crate::shared::archive::Archive;
 use crate::shared::form::STYLE_SHEET;
 use crate::shared::manifest::{self, Manifest};
 use crate::shared::names::{bank_stem, ident};
-use crate::{Bank, Destination, Error, Format, Item, Pool, Reads, Writer};
-use vocabulary::{Qti, Version};
+use crate::{Bank, Destination, Error, Format, Item, Reads, Reveal, Writer};
+use vocabulary::Version;
 
 pub(super) static V21: Format = Format {
     name: "qti21",
     output: "qti21",
     usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.",
     reads: Reads::FORM,
-    notes: Bank::decimal_comma_notes,
+    notes,
     encode: |bank, pool, index, question| item::encode(Version::V21, bank, pool, index, question),
     start: |bank, destination| start(Version::V21, bank, destination),
 };
@@ -26,7 +27,7 @@ pub(super) static V30: Format = Format {
     output: "qti30",
     usage: "Import as a QTI 3.0 package. Canvas does not read this version.",
     reads: Reads::FORM,
-    notes: Bank::decimal_comma_notes,
+    notes,
     encode: |bank, pool, index, question| item::encode(Version::V30, bank, pool, index, question),
     start: |bank, destination| start(Version::V30, bank, destination),
 };
@@ -50,58 +51,29 @@ struct Package<'a> {
     ids: Vec<Vec<String>>,
 }
 
-const TEST_PATH: &str = "test.xml";
 const STYLE_PATH: &str = "items/style.css";
 
 fn item_path(id: &str) -> String {
     format!("items/{id}.xml")
 }
 
-/// The section that draws from the pool at `index`.
-fn section(qti: &mut Qti, index: usize, pool: &Pool, ids: &[String]) {
-    let identifier = format!("pool{}", index + 1);
-    let attributes = [("identifier", &*identifier), ("title", &pool.name), ("visible", "true")];
-    qti.element("assessmentSection", &attributes, |qti| {
-        qti.empty("selection", &[("select", &pool.draw.to_string())]);
-        for id in ids {
-            qti.empty("assessmentItemRef", &[("identifier", id), ("href", &item_path(id))]);
-            qti.xml.newline();
-        }
-    });
+fn test_path(index: usize) -> String {
+    if index == 0 { "test.xml".into() } else { format!("test-{:02}.xml", index + 1) }
+}
+
+fn notes(bank: &Bank) -> Vec<String> {
+    let named = bank.quizzes[0]
+        .name
+        .is_some()
+        .then(|| "a QTI test holds no dates or attempts, so set those in your system".into());
+    let waiting = bank.name_quizzes(|quiz| quiz.reveal == Reveal::AfterClose);
+    let waiting = waiting
+        .map(|names| format!("QTI cannot show feedback from a date, so it stays off in {names}"));
+    bank.decimal_comma_notes().into_iter().chain(named).chain(waiting).collect()
 }
 
 impl Package<'_> {
-    fn test(&self, identifier: &str) -> String {
-        let title = format!("{} ({})", self.bank.title, self.bank.seed);
-        let attributes = [("identifier", identifier), ("title", &title)];
-        self.version.document("assessmentTest", &attributes, |qti| {
-            qti.outcome("SCORE", "float", "0");
-            let part = [
-                ("identifier", "part1"),
-                ("navigationMode", "nonlinear"),
-                ("submissionMode", "individual"),
-            ];
-            qti.element("testPart", &part, |qti| {
-                // Without this, a player hides the worked solution.
-                qti.empty(
-                    "itemSessionControl",
-                    &[("showFeedback", "true"), ("allowReview", "true")],
-                );
-                for (index, (pool, ids)) in self.bank.pools.iter().zip(&self.ids).enumerate() {
-                    section(qti, index, pool, ids);
-                }
-            });
-            qti.group("outcomeProcessing", |qti| {
-                qti.set("SCORE", |qti| {
-                    qti.group("sum", |qti| {
-                        qti.empty("testVariables", &[("variableIdentifier", "SCORE")])
-                    });
-                });
-            });
-        })
-    }
-
-    fn manifest(&self, test: &str) -> String {
+    fn manifest(&self, tests: &[String]) -> String {
         let version = self.version;
         let package = Manifest {
             namespace: version
@@ -111,10 +83,15 @@ impl Package<'_> {
         };
         let test_type = version.pick("imsqti_test_xmlv2p1", "imsqti_test_xmlv3p0");
         let item_type = version.pick("imsqti_item_xmlv2p1", "imsqti_item_xmlv3p0");
-        package.render(test, |xml| {
-            manifest::resource(xml, test, test_type, TEST_PATH, |xml| {
-                self.ids.iter().flatten().for_each(|id| manifest::dependency(xml, id));
-            });
+        package.render(&tests[0], |xml| {
+            for (index, (test, quiz)) in tests.iter().zip(&self.bank.quizzes).enumerate() {
+                manifest::resource(xml, test, test_type, &test_path(index), |xml| {
+                    quiz.groups
+                        .iter()
+                        .flat_map(|group| &self.ids[group.pool])
+                        .for_each(|id| manifest::dependency(xml, id));
+                });
+            }
             for id in self.ids.iter().flatten() {
                 manifest::resource(xml, id, item_type, &item_path(id), |xml| {
                     manifest::file(xml, STYLE_PATH);
@@ -131,10 +108,22 @@ impl Writer for Package<'_> {
     }
 
     fn finish(mut self: Box<Self>) -> Result<(), Error> {
-        let identifier = ident("test", &[&self.bank.title, &self.bank.seed]);
-        let (test, manifest) = (self.test(&identifier), self.manifest(&identifier));
+        let (bank, mut tests) = (self.bank, Vec::new());
         self.archive.add(STYLE_PATH, STYLE_SHEET)?;
-        self.archive.add(TEST_PATH, &test)?;
+        for (index, quiz) in bank.quizzes.iter().enumerate() {
+            let names: Vec<&str> = [&bank.title, &bank.seed]
+                .into_iter()
+                .chain(&quiz.name)
+                .map(String::as_str)
+                .collect();
+            let identifier = ident("test", &names);
+            self.archive.add(
+                &test_path(index),
+                &test::render(self.version, bank, quiz, &identifier, &self.ids),
+            )?;
+            tests.push(identifier);
+        }
+        let manifest = self.manifest(&tests);
         self.archive.add(manifest::PATH, &manifest)?;
         Ok(self.archive.finish()?)
     }

@@ -36,7 +36,8 @@ fn notes(bank: &Bank) -> Vec<String> {
             "STACK questions take a decimal point, not a decimal comma",
         ),
     ];
-    notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.into()).collect()
+    let own = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.into());
+    own.chain(bank.withholding_note("Moodle XML")).collect()
 }
 
 fn encode(bank: &Bank, _: &Pool, _: usize, question: &Question) -> Result<Item, Error> {

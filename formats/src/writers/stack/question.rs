@@ -1,6 +1,7 @@
 //! One STACK question. It states every option, since STACK fills in the rest from site settings.
 
 use super::maxima::{self, VARIANT, input_name};
+use crate::grading;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
@@ -17,10 +18,6 @@ pub(super) fn literal(html: &str) -> String {
 
 fn text(xml: &mut Xml, name: &str, content: &str) {
     xml.group(name, |xml| xml.group("text", |xml| xml.cdata(content)));
-}
-
-fn leaves(xml: &mut Xml, leaves: &[(&str, &str)]) {
-    leaves.iter().for_each(|(name, value)| xml.leaf(name, &[], value));
 }
 
 /// The text of each variant, in a block that shows only for it. Strings in the question variables
@@ -48,14 +45,11 @@ pub(super) fn render(
             &(by_variant(variants, |item| &item.extras[0]) + &fields(bank, form)),
         );
         html_element(xml, "generalfeedback", &by_variant(variants, |item| &item.extras[1]));
-        leaves(
-            xml,
-            &[
-                ("defaultgrade", &trimmed(widen(pool.points), 2)),
-                ("penalty", &penalty),
-                ("idnumber", &format!("{}_set", variants[0].id)),
-            ],
-        );
+        xml.leaves(&[
+            ("defaultgrade", &grading::points(pool.points)),
+            ("penalty", &penalty),
+            ("idnumber", &format!("{}_set", variants[0].id)),
+        ]);
         text(xml, "stackversion", "2026010500");
         text(xml, "questionvariables", &maxima::variables(form, &rows, &variants[0].extras[2]));
         html_element(xml, "specificfeedback", &format!("[[feedback:{TREE}]]"));
@@ -68,19 +62,16 @@ pub(super) fn render(
                 &format!("[[commonstring key=\"defaultprt{outcome}feedback\"/]]"),
             );
         }
-        leaves(
-            xml,
-            &[
-                ("questionsimplify", "1"),
-                ("assumepositive", "0"),
-                ("assumereal", "0"),
-                ("decimals", "."),
-                ("complexno", "i"),
-                ("sqrtsign", "1"),
-                ("matrixparens", "["),
-                ("variantsselectionseed", ""),
-            ],
-        );
+        xml.leaves(&[
+            ("questionsimplify", "1"),
+            ("assumepositive", "0"),
+            ("assumereal", "0"),
+            ("decimals", "."),
+            ("complexno", "i"),
+            ("sqrtsign", "1"),
+            ("matrixparens", "["),
+            ("variantsselectionseed", ""),
+        ]);
         (0..form.inputs.len()).for_each(|index| input(xml, form, index));
         tree(xml, form);
         (1..=variants.len()).for_each(|seed| xml.leaf("deployedseed", &[], &seed.to_string()));
@@ -122,27 +113,24 @@ fn input(xml: &mut Xml, form: &OpenForm, index: usize) {
         Entry::Rows => ("varmatrix", "20", maxima::key(input), checked, "2"),
     };
     xml.group("input", |xml| {
-        leaves(
-            xml,
-            &[
-                ("name", &input_name(index)),
-                ("type", kind),
-                ("tans", &key),
-                ("boxsize", size),
-                ("strictsyntax", "1"),
-                ("insertstars", "1"),
-                ("syntaxhint", ""),
-                ("syntaxattribute", "0"),
-                ("forbidwords", "matrix"),
-                ("allowwords", ""),
-                ("forbidfloat", "0"),
-                ("requirelowestterms", "0"),
-                ("checkanswertype", "0"),
-                ("mustverify", if shown == "0" { "0" } else { "1" }),
-                ("showvalidation", shown),
-                ("options", options),
-            ],
-        );
+        xml.leaves(&[
+            ("name", &input_name(index)),
+            ("type", kind),
+            ("tans", &key),
+            ("boxsize", size),
+            ("strictsyntax", "1"),
+            ("insertstars", "1"),
+            ("syntaxhint", ""),
+            ("syntaxattribute", "0"),
+            ("forbidwords", "matrix"),
+            ("allowwords", ""),
+            ("forbidfloat", "0"),
+            ("requirelowestterms", "0"),
+            ("checkanswertype", "0"),
+            ("mustverify", if shown == "0" { "0" } else { "1" }),
+            ("showvalidation", shown),
+            ("options", options),
+        ]);
     });
 }
 
@@ -156,10 +144,12 @@ fn failure(form: &OpenForm, number: usize) -> String {
 /// A chain of nodes, of which only the last gives the mark.
 fn tree(xml: &mut Xml, form: &OpenForm) {
     xml.group("prt", |xml| {
-        leaves(
-            xml,
-            &[("name", TREE), ("value", "1"), ("autosimplify", "1"), ("feedbackstyle", "1")],
-        );
+        xml.leaves(&[
+            ("name", TREE),
+            ("value", "1"),
+            ("autosimplify", "1"),
+            ("feedbackstyle", "1"),
+        ]);
         text(xml, "feedbackvariables", &maxima::tests(form));
         for number in 0..=form.tests.len() {
             let (score, next, note) = match number == form.tests.len() {
@@ -167,26 +157,23 @@ fn tree(xml: &mut Xml, form: &OpenForm) {
                 false => ("0", (number + 1).to_string(), format!("{number}-passed")),
             };
             xml.group("node", |xml| {
-                leaves(
-                    xml,
-                    &[
-                        ("name", &number.to_string()),
-                        ("answertest", "AlgEquiv"),
-                        ("sans", &format!("nb_t{number}")),
-                        ("tans", "true"),
-                        ("testoptions", ""),
-                        ("quiet", "1"),
-                        ("truescoremode", "="),
-                        ("truescore", score),
-                        ("truenextnode", &next),
-                        ("trueanswernote", &note),
-                        // Left out, this score would be 1.
-                        ("falsescoremode", "="),
-                        ("falsescore", "0"),
-                        ("falsenextnode", "-1"),
-                        ("falseanswernote", &failure(form, number)),
-                    ],
-                );
+                xml.leaves(&[
+                    ("name", &number.to_string()),
+                    ("answertest", "AlgEquiv"),
+                    ("sans", &format!("nb_t{number}")),
+                    ("tans", "true"),
+                    ("testoptions", ""),
+                    ("quiet", "1"),
+                    ("truescoremode", "="),
+                    ("truescore", score),
+                    ("truenextnode", &next),
+                    ("trueanswernote", &note),
+                    // Left out, this score would be 1.
+                    ("falsescoremode", "="),
+                    ("falsescore", "0"),
+                    ("falsenextnode", "-1"),
+                    ("falseanswernote", &failure(form, number)),
+                ]);
                 html_element(xml, "falsefeedback", if number == 0 { "{@nb_refusal@}" } else { "" });
             });
         }
@@ -208,22 +195,19 @@ fn question_tests(xml: &mut Xml, form: &OpenForm, penalty: &str) {
                 let value =
                     if score == "0" && index == 0 { spoiled(input) } else { maxima::key(input) };
                 xml.group("testinput", |xml| {
-                    leaves(
-                        xml,
-                        &[("name", &input_name(index)), ("value", &format!("ev({value}, simp)"))],
-                    );
+                    xml.leaves(&[
+                        ("name", &input_name(index)),
+                        ("value", &format!("ev({value}, simp)")),
+                    ]);
                 });
             }
             xml.group("expected", |xml| {
-                leaves(
-                    xml,
-                    &[
-                        ("name", TREE),
-                        ("expectedscore", score),
-                        ("expectedpenalty", penalty),
-                        ("expectedanswernote", &note),
-                    ],
-                );
+                xml.leaves(&[
+                    ("name", TREE),
+                    ("expectedscore", score),
+                    ("expectedpenalty", penalty),
+                    ("expectedanswernote", &note),
+                ]);
             });
         });
     }

@@ -57,7 +57,7 @@ fn item(item: Node<'_, '_>) -> Seen {
     };
     let group = parent.attribute("title").map_or_else(|| text_of(parent, "fieldentry"), Into::into);
     Seen {
-        id: item.attribute("ident").unwrap().into(),
+        id: item.attribute("ident").unwrap().rsplit_once('_').unwrap().0.into(),
         group,
         feedback: text_of(item, "itemfeedback"),
         stem,

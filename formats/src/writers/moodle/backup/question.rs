@@ -1,0 +1,211 @@
+//! One question as a backup holds it. Each box of a cloze question is a question of its own.
+
+use super::{NULL, category_id, inert, record};
+use crate::grading::decimal::trimmed;
+use crate::grading::{points, widen};
+use crate::shared::names::{ident, question_title};
+use crate::shared::reduction::Detail;
+use crate::shared::typeset::Typeset;
+use crate::shared::xml::Xml;
+use crate::writers::moodle::field::Gap;
+use crate::writers::moodle::{Page, cloze, stored_name};
+use crate::{Bank, Error, Item, Pool, Question, Style};
+
+/// Room in the ids for the boxes of a question, and for the questions of a pool. All other ids may
+/// repeat, which makes the file smaller.
+const BOXES: usize = 200;
+const QUESTIONS: usize = 10_000;
+
+/// What every sort of question has.
+#[derive(Clone, Copy)]
+struct Common<'a> {
+    category: &'a str,
+    id: usize,
+    parent: usize,
+    idnumber: &'a str,
+    name: &'a str,
+    text: &'a str,
+    solution: &'a str,
+    mark: &'a str,
+    penalty: &'a str,
+    qtype: &'a str,
+    stamp: &'a str,
+}
+
+impl Common<'_> {
+    fn write(self, xml: &mut Xml, own: impl FnOnce(&mut Xml), more: impl FnOnce(&mut Xml)) {
+        let (parent, text, solution) =
+            (self.parent.to_string(), inert(self.text), inert(self.solution));
+        // With a null author, a second restore would not recognise the question.
+        let columns = [
+            ("parent", &*parent),
+            ("name", self.name),
+            ("questiontext", &text),
+            ("questiontextformat", "1"),
+            ("generalfeedback", &solution),
+            ("generalfeedbackformat", "1"),
+            ("defaultmark", self.mark),
+            ("penalty", self.penalty),
+            ("qtype", self.qtype),
+            ("length", "1"),
+            ("stamp", self.stamp),
+            ("timecreated", "0"),
+            ("timemodified", "0"),
+            ("createdby", "0"),
+            ("modifiedby", "0"),
+        ];
+        let question = |xml: &mut Xml| {
+            record(xml, "question", &self.id.to_string(), &columns, |xml| {
+                xml.group(&format!("plugin_qtype_{}_question", self.qtype), own);
+                more(xml);
+            });
+        };
+        let entry =
+            [("questioncategoryid", self.category), ("idnumber", self.idnumber), ("ownerid", NULL)];
+        record(xml, "question_bank_entry", "1", &entry, |xml| {
+            xml.group("question_version", |xml| {
+                let version = [("version", "1"), ("status", "ready")];
+                record(xml, "question_versions", "1", &version, |xml| {
+                    xml.group("questions", question)
+                });
+            });
+        });
+        xml.newline();
+    }
+}
+
+pub(super) fn encode(
+    bank: &Bank,
+    pool: &Pool,
+    index: usize,
+    question: &Question,
+) -> Result<Item, Error> {
+    let place = bank.pools.iter().position(|other| other.name == pool.name).unwrap_or(0);
+    let typed = pool.style == Style::Typed;
+    let gaps = if typed { cloze::gaps(pool, question)? } else { Vec::new() };
+    // Moodle ignores a changed key in a question whose stamp it knows.
+    let mut stamped = vec![&*bank.title, &bank.seed, &pool.name, &question.id];
+    stamped.extend(gaps.iter().map(|gap| &*gap.source));
+    let common = Common {
+        category: &category_id(place),
+        id: (place * QUESTIONS + index + 1) * BOXES,
+        parent: 0,
+        idnumber: &question.id,
+        name: &stored_name(&question_title(pool, question))?,
+        text: "",
+        solution: &Page.solution(bank, &question.solution, Detail::FULL),
+        mark: &points(pool.points),
+        penalty: &trimmed(widen(pool.penalty), 7),
+        qtype: "multichoice",
+        stamp: &ident("nicebank", &stamped),
+    };
+    let (mut xml, more) = (Xml::default(), |xml: &mut Xml| hint_and_tags(xml, bank, pool));
+    if typed {
+        let text =
+            &cloze::text(bank, pool, question, |html, i| html.text(&format!("{{#{}}}", i + 1)));
+        let mark = &question.field_weights().sum::<u32>().to_string();
+        let sequence: Vec<String> = (1..=gaps.len()).map(|i| (common.id + i).to_string()).collect();
+        let columns = [("question", &*common.id.to_string()), ("sequence", &sequence.join(","))];
+        Common { text, mark, qtype: "multianswer", ..common }.write(
+            &mut xml,
+            |xml| record(xml, "multianswer", "1", &columns, |_| ()),
+            more,
+        );
+        for ((number, gap), weight) in (1..).zip(&gaps).zip(question.field_weights()) {
+            write_box(&mut xml, common, number, gap, weight);
+        }
+    } else {
+        let text =
+            &Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.fixed_scale]));
+        let choices = question.options()?;
+        let own = |xml: &mut Xml| {
+            xml.group("answers", |xml| {
+                for (i, option) in choices.options.iter().enumerate() {
+                    let [text, feedback] = [&option.typeset, &option.feedback]
+                        .map(|text| inert(&Page.alone(bank, text)));
+                    answer(xml, &text, "1", i == choices.correct, &feedback);
+                }
+            });
+            multichoice(xml, "1", "abc");
+        };
+        Common { text, ..common }.write(&mut xml, own, more);
+    }
+    Ok(Item { fields: gaps.len().max(1), ..Item::new(question, xml.into_string()) })
+}
+
+fn write_box(xml: &mut Xml, parent: Common<'_>, number: usize, gap: &Gap, weight: u32) {
+    let common = Common {
+        id: parent.id + number,
+        parent: parent.id,
+        idnumber: NULL,
+        text: &gap.source,
+        solution: "",
+        mark: &weight.to_string(),
+        penalty: "0",
+        qtype: if gap.is_menu { "multichoice" } else { "shortanswer" },
+        stamp: &format!("{}+{number}", parent.stamp),
+        ..parent
+    };
+    let own = |xml: &mut Xml| {
+        let format = if gap.is_menu { "1" } else { "0" };
+        xml.group("answers", |xml| {
+            gap.alternatives().for_each(|(text, right)| answer(xml, text, format, right, ""))
+        });
+        if gap.is_menu {
+            multichoice(xml, "0", "0")
+        } else {
+            record(xml, "shortanswer", "1", &[("usecase", "0")], |_| ())
+        }
+    };
+    common.write(xml, own, |_| ());
+}
+
+fn answer(xml: &mut Xml, text: &str, format: &str, right: bool, feedback: &str) {
+    let fraction = if right { "1" } else { "0" };
+    let columns = [
+        ("answertext", text),
+        ("answerformat", format),
+        ("fraction", fraction),
+        ("feedback", feedback),
+        ("feedbackformat", "1"),
+    ];
+    record(xml, "answer", "1", &columns, |_| ());
+}
+
+fn multichoice(xml: &mut Xml, stands_alone: &str, numbering: &str) {
+    let columns = [
+        ("layout", "0"),
+        ("single", "1"),
+        ("shuffleanswers", stands_alone),
+        ("correctfeedback", ""),
+        ("correctfeedbackformat", "1"),
+        ("partiallycorrectfeedback", ""),
+        ("partiallycorrectfeedbackformat", "1"),
+        ("incorrectfeedback", ""),
+        ("incorrectfeedbackformat", "1"),
+        ("answernumbering", numbering),
+        ("shownumcorrect", "0"),
+        ("showstandardinstruction", stands_alone),
+    ];
+    record(xml, "multichoice", "1", &columns, |_| ());
+}
+
+fn hint_and_tags(xml: &mut Xml, bank: &Bank, pool: &Pool) {
+    if !pool.hint.is_empty() {
+        let (hint, boxes) = (
+            inert(&Page.alone(bank, &pool.hint)),
+            if pool.style == Style::Typed { "1" } else { "0" },
+        );
+        let columns = [
+            ("hint", &*hint),
+            ("hintformat", "1"),
+            ("shownumcorrect", boxes),
+            ("clearwrong", boxes),
+            ("options", NULL),
+        ];
+        xml.group("question_hints", |xml| record(xml, "question_hint", "1", &columns, |_| ()));
+    }
+    xml.group("tags", |xml| {
+        pool.tags.iter().for_each(|tag| record(xml, "tag", "1", &[("rawname", tag)], |_| ()))
+    });
+}

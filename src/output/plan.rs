@@ -1,0 +1,164 @@
+//! What the formats are given of a bank: its pools, divided for practice, and its quizzes.
+
+use nicebank_formats::{self as formats, Group, Purpose, Quiz, Reads, Reveal};
+use rayon::prelude::*;
+
+use super::selection::Selection;
+use crate::Bank;
+use crate::bank::Drawn;
+use crate::phrase::{Marks, describe_bank, describe_pool};
+use crate::spec::{Pool, Share};
+
+/// A problem to phrase.
+#[derive(Clone, Copy)]
+pub(super) struct Job {
+    pub(super) pool: usize,
+    pub(super) index: usize,
+    /// Whether this is its turn in `bank.jsonl`.
+    pub(super) recorded: bool,
+    /// Its pool and its place there, as the formats see them, if this is its turn in them.
+    pub(super) exported: Option<(usize, usize)>,
+}
+
+pub(super) struct Plan<'a> {
+    bank: &'a Bank,
+    selection: &'a Selection,
+    /// For each pool that the formats see, the pool of the spec and its share.
+    parts: Vec<(usize, Share)>,
+    pub(super) described: formats::Bank,
+    /// These two are by the pools of the spec.
+    pub(super) marks: Vec<Marks>,
+    pub(super) blind: Vec<Option<u32>>,
+}
+
+impl Bank {
+    pub(super) fn any_format_reads(&self, form: fn(Reads) -> bool) -> bool {
+        self.spec.formats.iter().any(|format| form(format.reads()))
+    }
+}
+
+impl<'a> Plan<'a> {
+    pub(super) fn new(bank: &'a Bank, selection: &'a Selection) -> Self {
+        let spec = &bank.spec;
+        let learn = |(pool, drawn): (&Pool, &Drawn)| Marks::learn(pool, &drawn.typical);
+        let marks: Vec<Marks> = spec.pools.par_iter().zip(&bank.pools).map(learn).collect();
+        let blind: Vec<_> = marks
+            .iter()
+            .map(|marks| marks.blind(bank.any_format_reads(|reads| reads.blanks)))
+            .collect();
+        let (mut parts, mut pools) = (Vec::new(), Vec::new());
+        for (index, (pool, drawn)) in spec.pools.iter().zip(&bank.pools).enumerate() {
+            for &share in spec.term.shares(index) {
+                let count = (0..drawn.problems.len())
+                    .filter(|&i| share.has(i) && selection.has(index, i))
+                    .count();
+                if count > 0 {
+                    let described = describe_pool(
+                        pool,
+                        count,
+                        drawn.box_width,
+                        blind[index],
+                        bank.any_format_reads(|reads| reads.open),
+                    );
+                    pools.push(formats::Pool { name: share.name(pool), ..described });
+                    parts.push((index, share));
+                }
+            }
+        }
+        let is_addition = selection.counts().is_some();
+        let quizzes = quizzes(bank, &parts, &pools, is_addition);
+        let described = describe_bank(spec, pools, quizzes, is_addition);
+        Plan { bank, selection, parts, described, marks, blind }
+    }
+
+    /// The problems in the order of `bank.jsonl`. Those for practice come again after their pool,
+    /// since a writer takes one pool at a time.
+    pub(super) fn jobs(&self) -> impl Iterator<Item = Job> + '_ {
+        self.bank.pools.iter().enumerate().flat_map(move |(pool, drawn)| {
+            self.bank.spec.term.shares(pool).iter().flat_map(move |&share| {
+                let (place, mut taken) =
+                    (self.parts.iter().position(|&part| part == (pool, share)), 0..);
+                let job = move |index| {
+                    let place =
+                        place.filter(|_| share.has(index) && self.selection.has(pool, index));
+                    let exported = place.map(|place| (place, taken.next().unwrap_or(0)));
+                    Job { pool, index, recorded: share != Share::Practice, exported }
+                };
+                (0..drawn.problems.len())
+                    .map(job)
+                    .filter(|job| job.recorded || job.exported.is_some())
+            })
+        })
+    }
+
+    /// What the coordinator should know about the quizzes, whatever the format.
+    pub(super) fn notes(&self) -> Vec<String> {
+        let (pools, quizzes) = (&self.described.pools, &self.described.quizzes);
+        let halved = self.parts.iter().filter(|(_, share)| *share == Share::Practice).count();
+        let mut notes = Vec::new();
+        if halved > 0 {
+            notes.push(format!("practice shares no problem with a graded quiz: it has every second problem of {halved} of the pools, under \"NAME (practice)\""));
+        }
+        for exam in quizzes.iter().filter(|quiz| quiz.purpose == Purpose::Exam) {
+            let reveals_earlier = |other: &Quiz| match (other.reveal, &other.closes, &exam.closes) {
+                _ if other.name == exam.name => false,
+                (Reveal::AfterClose, Some(other), Some(own)) => other.unix < own.unix,
+                (reveal, ..) => reveal != Reveal::Never,
+            };
+            let is_shown = |group: &&Group| {
+                quizzes
+                    .iter()
+                    .filter(|other| reveals_earlier(other))
+                    .any(|other| other.groups.iter().any(|its| its.pool == group.pool))
+            };
+            notes.extend(exam.groups.iter().find(is_shown).map(|group| {
+                format!(
+                    "exam \"{}\" draws from pool \"{}\", whose solutions another quiz shows first; give the exam pools of its own",
+                    exam.title(&self.described),
+                    pools[group.pool].name
+                )
+            }));
+        }
+        notes
+    }
+}
+
+/// The quizzes of the spec, or else one of every pool.
+fn quizzes(
+    bank: &Bank,
+    parts: &[(usize, Share)],
+    pools: &[formats::Pool],
+    is_addition: bool,
+) -> Vec<Quiz> {
+    let term = &bank.spec.term;
+    if term.quizzes.is_empty() || is_addition {
+        let group = |(pool, own): (usize, &formats::Pool)| Group {
+            pool,
+            draw: own.draw,
+            points: own.points,
+        };
+        let withholds = term.quizzes.iter().any(|quiz| quiz.reveal != Reveal::AfterAttempt);
+        return vec![Quiz {
+            name: None,
+            purpose: Purpose::Homework,
+            groups: pools.iter().enumerate().map(group).collect(),
+            opens: None,
+            closes: None,
+            minutes: None,
+            attempts: Some(1),
+            reveal: if withholds { Reveal::Never } else { Reveal::AfterAttempt },
+            instructions: Vec::new(),
+        }];
+    }
+    let placed = |quiz: &Quiz| {
+        // With --allow-short, a pool may have fewer problems than the spec was checked for.
+        let group = |group: &Group| {
+            let pool = parts
+                .iter()
+                .position(|&part| part == (group.pool, term.share(quiz, group.pool)))?;
+            Some(Group { pool, draw: group.draw.min(pools[pool].count), ..*group })
+        };
+        Quiz { groups: quiz.groups.iter().filter_map(group).collect(), ..quiz.clone() }
+    };
+    term.quizzes.iter().map(placed).filter(|quiz| !quiz.groups.is_empty()).collect()
+}
