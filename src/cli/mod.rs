@@ -8,6 +8,7 @@ mod export;
 mod generate;
 mod init;
 mod kinds;
+mod push;
 mod repair;
 mod show;
 mod summary;
@@ -41,6 +42,8 @@ enum Command {
     Generate(generate::Args),
     /// Write a stored bank in other formats, without drawing again
     Export(export::Args),
+    /// Upload a built folder to a Canvas course
+    Push(push::Args),
     /// Print one problem with its solution
     Show(show::Args),
     /// List the kinds of problem, with their options and an example
@@ -104,6 +107,7 @@ fn execute(command: Command) -> Result<Report, Error> {
         Command::Build(args) => build::run(&args),
         Command::Generate(args) => generate::run(&args),
         Command::Export(args) => export::run(&args),
+        Command::Push(args) => push::run(&args),
         Command::Show(args) => show::run(&args),
         Command::Kinds(args) => kinds::run(&args),
         Command::Capacity(args) => capacity::run(&args),
