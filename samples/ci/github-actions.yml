@@ -2,7 +2,8 @@
 # bank.toml and a nicebank wheel for Linux in tools/.
 #
 # terms/ keeps each term's bank.jsonl and manifest.json, so that no problem comes twice. They hold
-# the answers: keep the repository private.
+# the answers: keep the repository private. To push, set the variable CANVAS_URL and the secret
+# CANVAS_TOKEN.
 name: question bank
 
 on:
@@ -11,6 +12,8 @@ on:
       term:
         description: The term, such as 2027-spring
         required: true
+      course:
+        description: The id of a Canvas course to push to, or nothing
 
 permissions:
   contents: write
@@ -25,11 +28,8 @@ jobs:
       - run: pipx install tools/nicebank-*.whl
       - name: Build, avoiding every other term
         run: |
-          set --
-          for bank in terms/*/bank.jsonl; do
-            if [ -f "$bank" ] && [ "$bank" != "terms/$TERM_NAME/bank.jsonl" ]; then set -- "$@" --avoid "$bank"; fi
-          done
-          nicebank build --seed "$TERM_NAME" --out out "$@"
+          mkdir -p terms
+          nicebank build --seed "$TERM_NAME" --out out --avoid terms
       - uses: actions/upload-artifact@v4
         with:
           name: bank
@@ -43,3 +43,10 @@ jobs:
           git add terms
           git diff --cached --quiet || git commit --message "Record the bank for $TERM_NAME"
           git push
+      - name: Push to Canvas
+        if: inputs.course != ''
+        env:
+          CANVAS_URL: ${{ vars.CANVAS_URL }}
+          CANVAS_TOKEN: ${{ secrets.CANVAS_TOKEN }}
+          COURSE: ${{ inputs.course }}
+        run: nicebank push out --canvas "$CANVAS_URL" --course "$COURSE"

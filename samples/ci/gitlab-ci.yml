@@ -1,24 +1,32 @@
 # Regenerates the bank each term. Use this as .gitlab-ci.yml of your course's repository, with
-# bank.toml and a nicebank wheel for Linux in tools/. Run the pipeline by hand and set TERM_NAME.
+# bank.toml and a nicebank wheel for Linux in tools/. Run the pipeline by hand and fill in its inputs.
+# To push, set CANVAS_URL and a masked CANVAS_TOKEN under Settings > CI/CD > Variables.
 #
-# Afterwards, commit the artifact's bank.jsonl and manifest.json under terms/TERM_NAME/, so that no
+# Afterwards, commit the artifact's bank.jsonl and manifest.json under terms/TERM/, so that no
 # problem comes twice. They hold the answers: keep the repository private.
-variables:
-  TERM_NAME:
-    value: 2027-spring
-    description: The term
-
+spec:
+  inputs:
+    term:
+      description: The term
+      default: 2027-spring
+      regex: ^[A-Za-z0-9._-]+$
+    course:
+      description: The id of a Canvas course to push to, or nothing
+      default: ""
+      regex: ^[0-9]*$
+---
 bank:
   image: python:3.12-slim
   rules:
     - if: $CI_PIPELINE_SOURCE == "web"
+  variables:
+    TERM_NAME: "$[[ inputs.term ]]"
+    COURSE: "$[[ inputs.course ]]"
   script:
     - pip install tools/nicebank-*.whl
-    - |
-      set --
-      for bank in terms/*/bank.jsonl; do
-        if [ -f "$bank" ] && [ "$bank" != "terms/$TERM_NAME/bank.jsonl" ]; then set -- "$@" --avoid "$bank"; fi
-      done
-      nicebank build --seed "$TERM_NAME" --out out "$@"
+    - mkdir -p terms
+    - nicebank build --seed "$TERM_NAME" --out out --avoid terms
+    - if [ -n "$COURSE" ]; then nicebank push out --canvas "$CANVAS_URL" --course "$COURSE"; fi
   artifacts:
+    when: always
     paths: [out]

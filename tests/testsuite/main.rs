@@ -16,6 +16,8 @@ mod marks;
 mod oracle;
 mod pins;
 mod property;
+mod push;
+mod quizzes;
 #[path = "../../formats/tests/formats/readers/mod.rs"]
 mod readers;
 mod round_trip;
