@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::node::{Node, Raw};
-use super::syntax;
+use super::{pasted, syntax};
 use crate::error::{Error, quoted};
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
@@ -17,12 +17,16 @@ fn grid<T>(
     read: fn(&str) -> Result<T, String>,
 ) -> Result<(usize, usize, Vec<T>), Error> {
     let cell = |node: &Node, text: &str| {
-        read(text).map_err(|message| node.error(format!("in {}, {message}", slot.name)))
+        read(&pasted::plain_entry(text)).map_err(|message| {
+            node.error(format!("in {}, {message}", slot.name)).help(pasted::EXAMPLES)
+        })
     };
     let mut rows: Vec<Vec<T>> = Vec::new();
     match &node.raw {
         Raw::Text(text) => {
-            for row in syntax::rows(text).map_err(|message| node.error(message))? {
+            for row in pasted::rows(text).map_err(|message| {
+                node.error(format!("in {}, {message}", slot.name)).help(pasted::EXAMPLES)
+            })? {
                 rows.push(row.iter().map(|text| cell(node, text)).collect::<Result<_, _>>()?);
             }
         }
@@ -97,6 +101,19 @@ pub(crate) fn given(node: &Node, kind: &Kind) -> Result<Values, Error> {
     let given = Values::from_grids(kind.given, given);
     kind.size_of(&given).map_err(|message| node.error(message))?;
     Ok(given)
+}
+
+/// The problems of a `matrices` key. A list of rows of numbers is one problem.
+pub(super) fn listed(node: &Node) -> &[Node] {
+    let is_number =
+        |item: &Node| item.text("").is_ok_and(|text| number(&pasted::plain_entry(text)).is_ok());
+    let is_row =
+        |item: &Node| matches!(&item.raw, Raw::List(entries) if entries.iter().all(is_number));
+    if !node.items().is_empty() && node.items().iter().all(is_row) {
+        std::slice::from_ref(node)
+    } else {
+        node.items()
+    }
 }
 
 /// The pins of a pool, each with its node.

@@ -8,8 +8,9 @@ use toml_parser::lexer::TokenKind;
 use unicode_normalization::UnicodeNormalization;
 
 use super::limits::DEEPEST;
+use super::syntax;
 use crate::error::{Error, Place, Source, quoted};
-use crate::problem::syntax::plain_signs;
+use crate::problem::syntax::{number, plain_signs};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -58,6 +59,19 @@ impl Node {
                 .get(..span.start)
                 .and_then(|before| before.rsplit('\n').next())
                 .unwrap_or("");
+            let at = Place::Span(source.clone(), span.clone());
+            let whole_line =
+                source.text.get(span.start - line.len()..).and_then(|rest| rest.lines().next());
+            let value = whole_line
+                .and_then(|line| line.split('#').next()?.split_once('='))
+                .map_or("", |(_, value)| value.trim());
+            if let Some(message) = syntax::thousands(value) {
+                return Error::usage(message).at(&at);
+            } else if number(&value.replacen(',', ".", 1)).is_ok() && value.contains(',') {
+                return Error::usage(format!("{} has a decimal comma", quoted(value)))
+                    .at(&at)
+                    .help(format!("write {}", value.replace(',', ".")));
+            }
             let help = if line.contains('\\') {
                 r"write text with a backslash between single quotes, such as 'Find \(A^{-1}\).'"
             } else {
@@ -72,7 +86,7 @@ impl Node {
             } else {
                 error.message().into()
             };
-            Error::usage(message).at(&Place::Span(source.clone(), span)).help(help)
+            Error::usage(message).at(&at).help(help)
         })?;
         Ok(convert(&source, &Spanned::new(0..0, DeValue::Table(table.into_inner()))))
     }
@@ -81,11 +95,14 @@ impl Node {
     pub(crate) fn from_flag(flag: &str, text: &str) -> Result<Node, Error> {
         let structured = text.trim_start().starts_with(['{', '['])
             && ["pin", "wording", "matrices"].contains(&flag);
-        if structured
-            && let Raw::Table(mut entries) =
-                Node::from_toml(&format!("--{flag}"), &format!("{flag} = {text}"))?.raw
+        match structured.then(|| Node::from_toml(&format!("--{flag}"), &format!("{flag} = {text}")))
         {
-            return Ok(entries.swap_remove(0).value);
+            Some(Ok(Node { raw: Raw::Table(mut entries), .. })) => {
+                return Ok(entries.swap_remove(0).value);
+            }
+            // Another program's matrix is no TOML.
+            Some(Err(error)) if flag != "matrices" || text.contains('=') => return Err(error),
+            _ => {}
         }
         Ok(Node::from_text(text, Place::Named(format!("--{flag}"))))
     }
@@ -124,6 +141,14 @@ impl Node {
         if let Raw::Table(entries) = &mut self.raw {
             entries.retain(|entry| entry.key != key);
             entries.push(Entry { key: key.into(), key_place: value.place.clone(), value });
+        }
+    }
+
+    /// The value as it stands in its file, where TOML has not yet made `1.000` into 1.
+    pub(crate) fn written(&self) -> &str {
+        match &self.place {
+            Place::Span(source, span) => source.text.get(span.clone()).unwrap_or_default(),
+            _ => self.text("").unwrap_or_default(),
         }
     }
 

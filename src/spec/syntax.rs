@@ -1,11 +1,11 @@
-//! The small languages of values: ranges, sizes, matrices and pins.
+//! The small languages of values: ranges, sizes and pins.
 
 use std::ops::RangeInclusive;
 
 use super::limits::{LARGEST_ENTRY, LARGEST_RANGE};
 use crate::error::quoted;
 use crate::exact::Q;
-use crate::problem::syntax::{digits, number, plain_signs};
+use crate::problem::syntax::{digits, number};
 use crate::problem::{LARGEST, Pin};
 
 /// `low..high` with both ends included, or one integer.
@@ -54,45 +54,22 @@ pub(crate) fn pin(text: &str) -> Result<Pin, String> {
     Ok(Pin::Fixed(value))
 }
 
-/// The cells of a matrix typed as `1 2; 3 4`, `[1, 2; 3, 4]` or `[[1, 2], [3, 4]]`.
-pub(crate) fn rows(text: &str) -> Result<Vec<Vec<String>>, String> {
-    let plain = plain_signs(text);
-    let (mut depth, mut flat) = (0, String::new());
-    let nested = plain.split_whitespace().collect::<String>().starts_with("[[");
-    for c in plain.chars() {
-        depth += i32::from(c == '[') - i32::from(c == ']');
-        if !(0..=2).contains(&depth) {
-            break;
-        }
-        flat.push(match c {
-            ']' => ';',
-            '\n' if !nested => ';',
-            '[' | '"' | '\'' => ' ',
-            _ => c,
-        });
-    }
-    if depth != 0 {
-        return Err(format!("the brackets of {} do not match", quoted(text)));
-    }
-    // `1,5 2,5` could be two decimals or four integers.
-    let ambiguous = |row: &str| {
-        row.split(',').any(|cell| cell.split_whitespace().count() > 1)
-            && row.split_whitespace().any(|word| word.trim_matches(',').contains(','))
-    };
-    let flat = flat.split('/').map(str::trim).collect::<Vec<_>>().join("/");
-    if flat.split(';').any(ambiguous) {
-        return Err(format!(
-            "{} parts its entries by both commas and spaces; write decimals with a point",
-            quoted(text)
-        ));
-    }
-    let cells = |row: &str| {
-        row.split(|c: char| c == ',' || c.is_whitespace())
-            .filter(|cell| !cell.is_empty())
-            .map(Into::into)
-            .collect()
-    };
-    Ok(flat.split(';').map(cells).filter(|row: &Vec<String>| !row.is_empty()).collect())
+/// Why a number such as `1.000` or `1,000` cannot be read, if it is one.
+pub(crate) fn thousands(written: &str) -> Option<String> {
+    let groups: Vec<&str> = written.trim().trim_matches(['"', '\'']).split(['.', ',']).collect();
+    let is_grouped = groups.len() > 1
+        && groups.iter().all(|group| digits(group).is_some())
+        && (1..=3).contains(&groups[0].len())
+        && !groups[0].starts_with('0')
+        && groups[1..].iter().all(|group| group.len() == 3);
+    is_grouped.then(|| {
+        format!(
+            "{} may have a thousands separator or a decimal mark; write {} or {}",
+            quoted(written.trim()),
+            groups.concat(),
+            groups[0]
+        )
+    })
 }
 
 #[cfg(test)]

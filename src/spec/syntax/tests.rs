@@ -46,26 +46,12 @@ fn ranges_sizes_and_pins() {
     assert!(pin("1/10000").is_err());
 }
 
-#[test]
-fn matrices_in_every_notation() {
-    for text in [
-        "1 -2; 1/2 4",
-        "[1, −2; 1 / 2, 4]",
-        "[[1,-2],\n [\"1/2\",\n 4]]",
-        "1 -2\n1/2 4\n",
-        "[1 -2; 1/2 4;]",
-    ] {
-        assert_eq!(rows(text).unwrap(), [["1", "-2"], ["1/2", "4"]], "{text}");
-    }
-    assert!(["[[1, 2]", "][", "[[[1]]]", "1,5 2,5"].iter().all(|bad| rows(bad).is_err()));
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { cases: 2_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn any_text_is_read_exactly_or_refused(text in r#"([-+−./ ,;x*%=\[\]"é]|\.\.|dp|sf|[0-9]{1,20}){0,8}"#) {
-        let _ = (range(&text), size(&text), pin(&text), rows(&text));
+    fn any_text_is_read_exactly_or_refused(text in r#"([-+−./ ,;x*%=\[\](){}&:\t\n"é]|\\frac|\\begin\{a\}|\\end\{a\}|array|Rational|e|\.\.|dp|sf|[0-9]{1,20}){0,8}"#) {
+        let _ = (range(&text), size(&text), pin(&text), crate::spec::pasted::rows(&text));
         if let Ok(value) = crate::exact::checked(|| number(&text)).unwrap() {
             prop_assert_eq!(number(&value.to_string()), Ok(value));
         }
