@@ -8,9 +8,10 @@ const WORDS: &str = "[system]\nprompt-outcome = \"\"\"\n¿Cuántas\nsoluciones?\
 
 type Save = fn(&str) -> Vec<u8>;
 
-const WAYS: [Save; 6] = [
+const WAYS: [Save; 7] = [
     |text| format!("\u{feff}{text}").into(),
     |text| text.replace('\n', "\r\n").into(),
+    |text| text.replace('\n', "\r").into(),
     |text| {
         format!("\u{feff}{}", text.replace('\n', "\r\n"))
             .encode_utf16()
@@ -61,7 +62,7 @@ fn history_files() {
 }
 
 #[test]
-fn another_code_page_is_refused_by_name() {
+fn another_code_page_is_read_with_a_note_or_refused_with_its_line() {
     let scratch = Scratch::new();
     let spec = |title| format!("seed = 1\ntitle = '{title}'\n[[pool]]\nkind = 'rank'\ncount = 1\n");
     for (encoding, title) in [
@@ -69,13 +70,21 @@ fn another_code_page_is_refused_by_name() {
         (encoding_rs::WINDOWS_1253, "Γραμμική άλγεβρα"),
         (encoding_rs::SHIFT_JIS, "線形代数"),
         (encoding_rs::GBK, "线性代数"),
+        (encoding_rs::EUC_KR, "선형대수학 연습 문제"),
+        (encoding_rs::WINDOWS_1250, "Algebra liniowa: ćwiczenia, część łatwa"),
     ] {
         scratch.write("bank.toml", encoding.encode(&spec(title)).0);
-        scratch.fails(&["build"], 2, "bank.toml, line 2: the encoding is not");
+        let Run { stdout, stderr, .. } = scratch.run(&["build"]);
+        let is_read =
+            stdout.contains(title) && stdout.contains(&format!("read as {}", encoding.name()));
+        assert!(is_read || stderr.contains("bank.toml, line 2: "), "{stdout}{stderr}");
         scratch.write("bank.toml", spec(title));
         assert!(scratch.ok(&["build"]).contains(title));
     }
     let western = "«Équações» — þýðing, “päättää”…";
     scratch.write("bank.toml", encoding_rs::WINDOWS_1252.encode(&spec(western)).0);
-    assert!(scratch.ok(&["build"]).contains(western));
+    let said = scratch.ok(&["build"]);
+    assert!(said.contains(western) && said.contains("read as windows-1252"));
+    scratch.write("bank.toml", [b"# \xe9t\xc3\xa9\n", spec("Algèbre").as_bytes()].concat());
+    scratch.fails(&["build"], 2, "line 1: the file is UTF-8, but");
 }
