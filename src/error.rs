@@ -74,6 +74,10 @@ impl Error {
         self
     }
 
+    pub(crate) fn has_help(&self) -> bool {
+        self.0.help.is_some()
+    }
+
     /// Adds the nearest of `known` to `word` as a hint, or else lists them.
     pub(crate) fn suggest<'a>(self, word: &str, known: impl IntoIterator<Item = &'a str>) -> Error {
         let known: Vec<&str> = known.into_iter().collect();

@@ -23,3 +23,4 @@ pub use model::{
     Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Whole, Words,
 };
 pub use shared::mathml::check_formula;
+pub use shared::names::slug;

@@ -31,7 +31,7 @@ pub(crate) fn capacity(
 ) -> Result<(usize, Certainty), Error> {
     let mut keys = taken.clone();
     let mut filling = Filling::new(pool, &mut keys);
-    filling.take_own(true)?;
+    filling.take_own(true, &|_| false)?;
     let own = filling.drawn.problems.len();
     if !pool.own.is_empty() && pool.wanted() == pool.own.len() {
         return Ok((own, Certainty::Exact));

@@ -1,5 +1,6 @@
 //! Pools of problems that are nice, equally hard, and different from one another.
 
+mod advice;
 mod band;
 mod canonical;
 mod capacity;
@@ -18,7 +19,7 @@ pub(crate) use pool::{Candidate, Drawn, typical};
 pub(crate) use seen::{History, Seen, key_at};
 pub(crate) use store::Packed;
 
-use crate::progress::{Progress, Unwatched};
+use crate::progress::Progress;
 use crate::{Error, Spec};
 
 /// The problems drawn for a [`Spec`].
@@ -31,15 +32,6 @@ pub struct Bank {
 }
 
 impl Bank {
-    /// Draws every pool of `spec`. The same spec always gives the same bank.
-    ///
-    /// # Errors
-    ///
-    /// A pool cannot be filled. The error names the setting to loosen.
-    pub fn draw(spec: Spec) -> Result<Bank, Error> {
-        Bank::draw_avoiding(spec, History::default(), false, &Unwatched)
-    }
-
     pub(crate) fn draw_avoiding(
         spec: Spec,
         history: History,
@@ -49,15 +41,20 @@ impl Bank {
         progress.start("drawing", spec.pools.iter().map(|pool| pool.wanted()).sum());
         let avoided = history.len();
         let mut seen = Seen::new(history);
-        let mut pools = Vec::new();
+        let mut pools: Vec<Drawn> = Vec::new();
         for pool in &spec.pools {
-            let drawn = pool::fill(
-                pool,
-                &spec.seed,
-                seen.keys(pool.kind, pool.distinct),
-                allow_short,
-                progress,
-            )?;
+            let in_bank = |key: u128| {
+                let mut alike = spec
+                    .pools
+                    .iter()
+                    .zip(&pools)
+                    .filter(|(earlier, _)| earlier.kind.name == pool.kind.name);
+                alike.any(|(_, Drawn { problems, .. })| {
+                    (0..problems.len())
+                        .any(|i| key_at(pool.kind, pool.distinct, problems, i) == Some(key))
+                })
+            };
+            let drawn = pool::fill(pool, (&spec.seed, allow_short), &mut seen, &in_bank, progress)?;
             seen.record(pool.kind, pool.distinct, &drawn.problems);
             pools.push(drawn);
         }

@@ -8,11 +8,12 @@ use xxhash_rust::xxh3::Xxh3DefaultBuilder;
 
 use super::band::Band;
 use super::filter::assess;
-use super::sampler::{Sampler, Tally};
+use super::sampler::Sampler;
+use super::seen::Seen;
 use super::store::{Packed, Store};
 use super::stream::Stream;
 use super::variety::{self, Pattern, Variety};
-use super::{canonical, shortage};
+use super::{advice, canonical, shortage};
 use crate::Error;
 use crate::exact::checked;
 use crate::problem::{Draw, Reject, Solved, Tuning, Values, Work};
@@ -52,6 +53,8 @@ pub(crate) struct Drawn {
     /// The band of effort, if one applied.
     pub(crate) band: Option<Band>,
     pub(crate) duplicates: usize,
+    /// How many of the instructor's own problems an avoided bank has too.
+    pub(crate) own_again: usize,
     /// See [`typical`].
     pub(crate) typical: Vec<Solved>,
 }
@@ -70,8 +73,6 @@ pub(super) struct Filling<'a> {
     answers: HashSet<u64>,
     repeats: usize,
     pub(super) drawn: Drawn,
-    /// Why tries failed in the class that ran out.
-    pub(super) tally: Tally,
     /// Whether it ran out with no problem missed.
     pub(super) complete: bool,
 }
@@ -84,7 +85,6 @@ impl<'a> Filling<'a> {
             answers: HashSet::new(),
             repeats: 0,
             drawn: Drawn::default(),
-            tally: Tally::default(),
             complete: false,
         }
     }
@@ -105,9 +105,14 @@ impl<'a> Filling<'a> {
     }
 
     /// Takes the instructor's own problems. They meet only the conditions that the spec states.
-    pub(super) fn take_own(&mut self, skip_duplicates: bool) -> Result<(), Error> {
+    pub(super) fn take_own(
+        &mut self,
+        skip_duplicates: bool,
+        in_bank: &dyn Fn(u128) -> bool,
+    ) -> Result<(), Error> {
         let pool = self.pool;
         let recipe = pool.recipe.unfiltered();
+        let mut own_keys = HashSet::new();
         for (given, place) in &pool.own {
             let assessed = checked(|| assess(pool.kind, &recipe, given, &Values::default()))
                 .unwrap_or(Err(Reject::Overflow));
@@ -122,15 +127,33 @@ impl<'a> Filling<'a> {
                 .at(place)
                 .help(shortage::help_with_own(pool, given))
             })?;
+            let is_first = own_keys.insert(candidate.key);
+            // An instructor's problem stays from term to term.
+            if is_first && self.keys.contains(&candidate.key) && !in_bank(candidate.key) {
+                self.keys.remove(&candidate.key);
+                self.drawn.own_again += 1;
+            }
             if self.is_new(&candidate) {
                 self.drawn.push(&candidate);
             } else if !skip_duplicates {
-                return Err(Error::unmet(
-                    "this repeats an earlier problem of the bank, or one that --avoid names",
-                )
-                .at(place)
-                .help("remove it, or set distinct = \"exact\", or pass --allow-short"));
+                return Err(Error::unmet("this repeats an earlier problem of the bank")
+                    .at(place)
+                    .help("remove it, or set distinct = \"exact\", or pass --allow-short"));
             }
+        }
+        Ok(())
+    }
+
+    fn draw_rest(
+        &mut self,
+        seed: &str,
+        count: usize,
+        progress: &dyn Progress,
+    ) -> Result<(), Error> {
+        if count > self.pool.own.len() {
+            let sampler = Sampler::fit(self.pool)?;
+            self.draw(&sampler, seed, count, progress)?;
+            self.drawn.typical = sampler.typical;
         }
         Ok(())
     }
@@ -161,7 +184,7 @@ impl<'a> Filling<'a> {
                 variety.allows(&candidate.patterns) && self.is_new(candidate)
             };
             let Some(candidate) = stream.next(wanted, progress, takes)? else {
-                (self.tally, self.complete) = (std::mem::take(&mut stream.tally), stream.complete);
+                self.complete = stream.complete;
                 break;
             };
             variety.add(&candidate.patterns);
@@ -180,24 +203,38 @@ pub(crate) fn typical(pool: &Pool) -> Vec<Solved> {
     sampler.flatten().map_or_else(Vec::new, |sampler| sampler.typical)
 }
 
-/// Fills `pool` with problems whose keys are not yet in `keys`.
+/// Fills `pool` with problems that are new to `seen`. `in_bank` says whether an earlier pool has the
+/// problem with a key.
 pub(super) fn fill(
     pool: &Pool,
-    seed: &str,
-    keys: &mut HashSet<u128>,
-    allow_short: bool,
+    (seed, allow_short): (&str, bool),
+    seen: &mut Seen,
+    in_bank: &dyn Fn(u128) -> bool,
     progress: &dyn Progress,
 ) -> Result<Drawn, Error> {
-    let mut filling = Filling::new(pool, keys);
-    filling.take_own(allow_short)?;
-    if pool.wanted() > pool.own.len() {
-        let sampler = Sampler::fit(pool)?;
-        filling.draw(&sampler, seed, pool.wanted(), progress)?;
-        filling.drawn.typical = sampler.typical;
-    }
-    let found = filling.drawn.problems.len();
-    if found == 0 || found < pool.least() && !allow_short {
-        return Err(shortage::ran_out(pool, found, &filling.tally));
-    }
-    Ok(filling.drawn)
+    let mut filling = Filling::new(pool, seen.keys(pool.kind, pool.distinct));
+    filling.take_own(allow_short, in_bank)?;
+    let drawing = filling.draw_rest(seed, pool.wanted(), progress);
+    let (found, drawn) = (filling.drawn.problems.len(), filling.drawn);
+    let error = match drawing {
+        Err(error) if error.has_help() || error.exit_status() != 1 => return Err(error),
+        Err(error) => error,
+        Ok(()) if found == 0 || found < pool.least() && !allow_short => {
+            shortage::ran_out(pool, found)
+        }
+        Ok(()) => return Ok(drawn),
+    };
+    progress.start("trying remedies", 0);
+    let trial = |varied: &Pool, aim: usize| {
+        let mut keys = seen.earlier_keys(varied.kind, varied.distinct);
+        let mut filling = Filling::new(varied, &mut keys);
+        let outcome = filling
+            .take_own(true, &|_| false)
+            .and_then(|()| filling.draw_rest(seed, aim, progress));
+        outcome.map_or(0, |()| filling.drawn.problems.len())
+    };
+    let (help, key) = advice::advise(pool, found, trial);
+    progress.advance(0)?;
+    let error = error.help(help);
+    Err(if found == 0 { error.at(pool.place(key.unwrap_or("kind"))) } else { error })
 }

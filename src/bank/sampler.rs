@@ -25,6 +25,8 @@ const SPREADS: [i64; 11] = [1, 2, 3, 4, 6, 9, 12, 18, 30, 50, 99];
 const BAND_SAMPLE: usize = 300;
 /// The most problems that are kept to learn the marks from.
 const TYPICAL: usize = 300;
+/// Options that can make every answer too large for the default bounds, which then give way.
+const GROWING: [&str; 4] = ["power", "det", "eigenvalue-range", "solution-range"];
 /// A pinned pool with fewer problems than this keeps them all, whatever their effort.
 const FEW: usize = 100;
 
@@ -133,7 +135,11 @@ impl<'a> Sampler<'a> {
             if classes.is_empty() { Err(tally) } else { Ok((recipe, classes)) }
         };
         let (recipe, classes) = tuned(pool.recipe.clone())
-            .or_else(|tally| if pinned { tuned(pool.recipe.unfiltered()) } else { Err(tally) })
+            .or_else(|tally| match pinned {
+                true => tuned(pool.recipe.unfiltered()),
+                false if GROWING.iter().any(|key| pool.sets(key)) => tuned(pool.recipe.with_room()),
+                false => Err(tally),
+            })
             .map_err(|tally| shortage::impossible(pool, &tally))?;
 
         let (mut samples, mut sightings) = (Vec::new(), Vec::new());

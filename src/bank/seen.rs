@@ -54,6 +54,17 @@ impl Seen {
         keys
     }
 
+    /// The same keys afresh, without those that a pool has added since.
+    pub(super) fn earlier_keys(&self, kind: &Kind, distinct: Distinct) -> HashSet<u128> {
+        let keys = |store: &Store| {
+            (0..store.len())
+                .into_par_iter()
+                .filter_map(|index| key_at(kind, distinct, store, index))
+                .collect()
+        };
+        self.history.0.get(kind.name).map(keys).unwrap_or_default()
+    }
+
     pub(super) fn record(&mut self, kind: &Kind, distinct: Distinct, drawn: &Store) {
         let store = self.history.0.entry(kind.name).or_default();
         store.append(drawn);

@@ -1,58 +1,22 @@
-//! Errors for a pool that cannot be filled, each with the setting to loosen.
+//! Errors for a pool that cannot be filled, and for those that lack help, `advice` finds it.
 
 use super::sampler::Tally;
-use crate::problem::{Distinct, Kind, Reject, Values, Work};
+use crate::problem::{Kind, Reject, Values, Work};
 use crate::spec::Pool;
 use crate::{Error, editions, kinds};
 
-/// The spec key behind a reason, and how to loosen it.
-fn remedy(pool: &Pool, reject: Reject) -> Option<(&'static str, String)> {
-    let bounds = pool.recipe.bounds;
-    let raise = |key: &'static str, now: i64| (key, format!("raise {key} above {now}"));
+/// The spec key behind a reason.
+fn key_of(pool: &Pool, reject: Reject) -> Option<&'static str> {
     Some(match reject {
-        Reject::Rhs if pool.sets("max-rhs") || !pool.sets("max-entry") => {
-            raise("max-rhs", bounds.rhs)
-        }
-        Reject::Rhs => {
-            ("max-entry", format!("raise max-entry above {}, or set max-rhs", bounds.entry))
-        }
-        Reject::Entry => raise("max-entry", bounds.entry),
-        Reject::Answer => raise("max-answer", bounds.answer),
-        Reject::Step => raise("max-step", bounds.step),
-        Reject::Zeros => ("zeros", "widen zeros".into()),
-        Reject::Swaps => ("swaps", "set swaps = \"allowed\"".into()),
-        Reject::Option(key) => (key, format!("change {key}")),
+        Reject::Rhs if pool.sets("max-rhs") || !pool.sets("max-entry") => "max-rhs",
+        Reject::Rhs | Reject::Entry => "max-entry",
+        Reject::Answer => "max-answer",
+        Reject::Step => "max-step",
+        Reject::Zeros => "zeros",
+        Reject::Swaps => "swaps",
+        Reject::Option(key) => key,
         _ => return None,
     })
-}
-
-/// The remedies for the commonest reasons. Those that the spec itself sets come first.
-fn remedies(pool: &Pool, tally: &Tally) -> Vec<(&'static str, String)> {
-    let mut reasons: Vec<_> = tally
-        .0
-        .iter()
-        .filter_map(|(&reject, &count)| Some((count, remedy(pool, reject)?)))
-        .collect();
-    reasons.sort_by_key(|(count, (key, _))| (!pool.sets(key), std::cmp::Reverse(*count)));
-    let mut remedies: Vec<_> = reasons.into_iter().map(|(_, remedy)| remedy).collect();
-    if !remedies.iter().any(|(key, _)| *key == "max-entry") {
-        remedies.extend(remedy(pool, Reject::Entry));
-    }
-    remedies.dedup_by_key(|(key, _)| *key);
-    let set = remedies.iter().filter(|(key, _)| pool.sets(key)).count();
-    remedies.truncate(set.max(1));
-    let ranges =
-        ["eigenvalue-range", "solution-range", "det", "rank", "free", "power", "swaps", "zeros"]
-            .into_iter()
-            .filter(|key| pool.sets(key));
-    let others: Vec<_> =
-        ranges.filter(|key| remedies.iter().all(|(named, _)| named != key)).collect();
-    remedies.extend(others.into_iter().map(|key| (key, format!("change {key}"))));
-    remedies
-}
-
-fn alternatives(remedies: impl IntoIterator<Item = String>) -> String {
-    remedies.into_iter().collect::<Vec<_>>().join(", or ")
 }
 
 /// Not one problem meets the settings.
@@ -63,7 +27,7 @@ pub(super) fn impossible(pool: &Pool, tally: &Tally) -> Error {
     let name = &pool.name;
     // Reasons are ordered by how far a problem got, and the furthest says the most.
     let furthest = tally.0.keys().next_back().copied().unwrap_or(Reject::Entry);
-    if pool.recipe.pins.any() && remedy(pool, furthest).is_none_or(|(key, _)| !pool.sets(key)) {
+    if pool.recipe.pins.any() && key_of(pool, furthest).is_none_or(|key| !pool.sets(key)) {
         let commonest = tally
             .0
             .iter()
@@ -74,7 +38,6 @@ pub(super) fn impossible(pool: &Pool, tally: &Tally) -> Error {
             .at(pool.place("pin"))
             .help("change the pins, or free some entries with \"*\"");
     }
-    let remedies = remedies(pool, tally);
     let reason = if pool.recipe.pins.any() {
         format!(": with these pins {}", furthest.reason())
     } else {
@@ -84,8 +47,6 @@ pub(super) fn impossible(pool: &Pool, tally: &Tally) -> Error {
         "pool \"{name}\" asks for {} problems, but 0 were found within its bounds{reason}",
         pool.wanted()
     ))
-    .at(pool.place(remedies[0].0))
-    .help(alternatives(remedies.into_iter().map(|(_, text)| text)))
 }
 
 pub(super) fn no_band(pool: &Pool) -> Error {
@@ -94,7 +55,6 @@ pub(super) fn no_band(pool: &Pool) -> Error {
         pool.name
     ))
     .at(pool.place("difficulty"))
-    .help("set difficulty = \"any\", or fix one with rank or solutions")
 }
 
 pub(super) fn fault(pool: &Pool) -> Error {
@@ -103,17 +63,7 @@ pub(super) fn fault(pool: &Pool) -> Error {
 }
 
 /// The pool ran out after `found` problems.
-pub(super) fn ran_out(pool: &Pool, found: usize, tally: &Tally) -> Error {
-    let mut options: Vec<String> =
-        remedies(pool, tally).into_iter().map(|(_, text)| text).collect();
-    let others = [
-        (pool.recipe.pins.any(), "pin less"),
-        (pool.distinct_answers, "set distinct-answers = false"),
-        (pool.distinct != Distinct::Exact, "set distinct = \"exact\""),
-        (tally.0.contains_key(&Reject::Effort), "set difficulty = \"any\""),
-        (found > 0, "pass --allow-short"),
-    ];
-    options.extend(others.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| text.into()));
+pub(super) fn ran_out(pool: &Pool, found: usize) -> Error {
     let ones = if found == 1 { "one was" } else { "ones were" };
     Error::unmet(format!(
         "pool \"{}\" asks for {} problems, but only {found} different {ones} found",
@@ -121,7 +71,6 @@ pub(super) fn ran_out(pool: &Pool, found: usize, tally: &Tally) -> Error {
         pool.wanted()
     ))
     .at(pool.place("count"))
-    .help(alternatives(options))
 }
 
 /// What to do about an instructor's problem that the pool refuses.

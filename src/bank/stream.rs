@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use rayon::prelude::*;
 
 use super::Candidate;
-use super::sampler::{CHUNK, Sampler, Tally};
+use super::sampler::{CHUNK, Sampler};
 use crate::Error;
 use crate::problem::{Draw, Reject, Tuning};
 use crate::progress::Progress;
@@ -37,7 +37,6 @@ pub(super) struct Stream<'a> {
     leftovers: Option<Vec<Candidate>>,
     /// Whether that walk was possible, so that nothing was missed.
     pub(super) complete: bool,
-    pub(super) tally: Tally,
 }
 
 impl<'a> Stream<'a> {
@@ -55,7 +54,6 @@ impl<'a> Stream<'a> {
             stale: false,
             leftovers: None,
             complete: false,
-            tally: Tally::default(),
         }
     }
 
@@ -92,7 +90,7 @@ impl<'a> Stream<'a> {
             self.tried += 1;
             match outcome {
                 Err(Reject::Fault) => return Err(super::shortage::fault(self.sampler.pool)),
-                Err(reject) => self.tally.add(reject),
+                Err(_) => {}
                 Ok(candidate) => {
                     let new = is_new(&candidate);
                     self.window = (self.window.0 + 1, self.window.1 + usize::from(new));

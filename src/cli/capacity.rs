@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
+use super::avoid::Avoiding;
 use super::bar::Bar;
 use super::build::{DEFAULT_SPEC, load};
-use super::deliver::history;
 use super::{Report, terminal};
 use crate::Error;
 use crate::bank::{Certainty, Seen, capacity};
@@ -17,9 +17,8 @@ pub(super) struct Args {
     /// The spec
     #[arg(default_value = DEFAULT_SPEC)]
     spec: PathBuf,
-    /// An earlier output folder or bank.jsonl whose problems no longer count
-    #[arg(long, value_name = "PATH")]
-    avoid: Vec<PathBuf>,
+    #[command(flatten)]
+    avoiding: Avoiding,
     /// Print the figures as JSON
     #[arg(long)]
     json: bool,
@@ -27,7 +26,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let spec = load(&args.spec, Vec::new())?;
-    let mut seen = Seen::new(history(&args.avoid)?);
+    let mut seen = Seen::new(args.avoiding.paths(None).load(&spec)?);
     let progress = Bar::new();
     progress.start("counting", spec.pools.len());
     let mut figures = Vec::new();

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::avoid::Avoiding;
 use super::bar::{Bar, catch_interrupts};
 use super::{Report, summary};
 use crate::bank::History;
@@ -46,15 +47,14 @@ pub(super) struct Drawing {
     /// The seed, in place of the spec's
     #[arg(long, short, value_name = "S", allow_hyphen_values = true)]
     seed: Option<String>,
-    /// An earlier output folder or bank.jsonl whose problems must not come again
-    #[arg(long, value_name = "PATH")]
-    avoid: Vec<PathBuf>,
+    #[command(flatten)]
+    avoiding: Avoiding,
     /// Take what there is when a pool runs out
     #[arg(long)]
     allow_short: bool,
 }
 
-pub(super) fn history(paths: &[PathBuf]) -> Result<History, Error> {
+fn history(paths: &[PathBuf]) -> Result<History, Error> {
     let mut history = History::default();
     paths.iter().try_for_each(|path| stored::add_history(path, &mut history))?;
     Ok(history)
@@ -121,7 +121,8 @@ impl Drawing {
         overrides.extend(flag("edition", "edition", self.edition.as_deref()));
         let spec = read(overrides)?;
         delivery.run(|progress| {
-            Bank::draw_avoiding(spec, history(&self.avoid)?, self.allow_short, progress)
+            let history = self.avoiding.paths(Some(&delivery.out)).load(&spec)?;
+            Bank::draw_avoiding(spec, history, self.allow_short, progress)
         })
     }
 }

@@ -28,7 +28,7 @@ struct KeyFlags(Vec<(&'static Key, String)>);
 
 fn flagged_keys() -> impl Iterator<Item = &'static Key> {
     KEYS.iter().filter(|key| {
-        !["edition", "kind", "seed", "formats", "versions", "timezone"].contains(&key.name)
+        !["edition", "kind", "seed", "formats", "versions", "timezone", "avoid"].contains(&key.name)
     })
 }
 

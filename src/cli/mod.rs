@@ -1,5 +1,6 @@
 //! The command line: one file per subcommand.
 
+mod avoid;
 mod bar;
 mod build;
 mod capacity;
@@ -19,7 +20,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::Error;
+use crate::{Error, files};
 
 /// Seeded linear algebra problems with small exact numbers, as question banks for Moodle, Canvas and QTI
 #[derive(Parser)]
@@ -79,16 +80,26 @@ impl From<String> for Report {
 
 /// Runs the command line of this process.
 pub fn run() -> ExitCode {
-    let printed = execute(Cli::parse().command).and_then(|report| {
-        let mut stdout = io::stdout().lock();
-        match stdout.write_all(report.text.as_bytes()).and_then(|()| stdout.flush()) {
-            // A reader that has seen enough, such as `head`, is no failure.
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Error::unwritable("the standard output", &error))
+    let printed = execute(Cli::parse_from(avoid::spread(std::env::args_os())).command).and_then(
+        |mut report| {
+            let notes: String =
+                files::notes::take().iter().map(|note| format!("note: {note}\n")).collect();
+            // A script reads JSON, and nothing may follow that.
+            if report.text.starts_with(['{', '[']) {
+                eprint!("{notes}")
+            } else {
+                report.text.push_str(&notes)
             }
-            _ => Ok(report.status),
-        }
-    });
+            let mut stdout = io::stdout().lock();
+            match stdout.write_all(report.text.as_bytes()).and_then(|()| stdout.flush()) {
+                // A reader that has seen enough, such as `head`, is no failure.
+                Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                    Err(Error::unwritable("the standard output", &error))
+                }
+                _ => Ok(report.status),
+            }
+        },
+    );
     ExitCode::from(printed.unwrap_or_else(|error| {
         let coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
         let _ = writeln!(io::stderr(), "{}", error.render(coloured));

@@ -15,15 +15,16 @@ use crate::spec::Feedback;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The problem's id, or enough of it. Moodle calls it the ID number
-    id: String,
+    /// The question's name in the LMS, such as Inverse 0007; or its id, or enough of that
+    #[arg(required = true)]
+    id: Vec<String>,
     /// The output folder or bank.jsonl that holds it
     #[arg(long, short, visible_alias = "bank", value_name = "PATH", default_value = DEFAULT_OUT)]
     out: PathBuf,
 }
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
-    let (mut spec, index, given) = stored::find(&args.out, &args.id)?;
+    let (mut spec, index, given) = stored::find(&args.out, &args.id.join(" "))?;
     let pool = &mut spec.pools[index];
     // A disputed mark needs the working, whatever students were shown.
     pool.presentation.feedback = Feedback::Worked;

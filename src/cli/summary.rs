@@ -9,7 +9,7 @@ use serde_json::json;
 use super::Report;
 use super::terminal::{plural, table};
 use crate::output::{BANK, MANIFEST, Written};
-use crate::{Bank, editions};
+use crate::{Bank, editions, files};
 
 /// The most that a blind guess should earn, in percent.
 const FAIR_GUESS: u32 = 25;
@@ -39,6 +39,15 @@ pub(super) fn written(
                 pool.wanted()
             ),
         );
+    }
+    notes.extend(bank.spec.notes().chain(files::notes::take()));
+    for (pool, drawn) in
+        bank.spec.pools.iter().zip(&bank.pools).filter(|(_, drawn)| drawn.own_again > 0)
+    {
+        notes.push(format!(
+            "pool \"{}\" keeps {} of its own matrices that an earlier term had too",
+            pool.name, drawn.own_again
+        ));
     }
     let guessable =
         manifest.pools.iter().zip(&blind).filter(|(_, blind)| **blind > Some(FAIR_GUESS));

@@ -9,6 +9,7 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use super::keep::Kept;
 use super::{digest_of, manifest_in};
 use crate::Error;
 use crate::output::{MANIFEST, Manifest};
@@ -71,7 +72,7 @@ impl Folder {
         self.path.join(STAGING)
     }
 
-    /// Puts the staged files in place. Gives the stale files that stay because someone edited them.
+    /// Puts the staged files in place. Gives notes on what was kept of the old ones.
     pub(super) fn commit(self, manifest: &Manifest) -> Result<Vec<String>, Error> {
         let ours = |name: &String| {
             self.previous.as_ref().is_some_and(|previous| previous.files.contains_key(name))
@@ -92,6 +93,8 @@ impl Folder {
             Error::unwritable(self.path.join(name).display(), &error)
                 .help("the previous output is unchanged")
         };
+        let keep = |previous| Kept::before_replacing(&self.path, previous, &staging, manifest);
+        let kept = self.previous.as_ref().map(keep).transpose()?.unwrap_or_default();
         fs::write(staging.join(MANIFEST), manifest.to_text())
             .map_err(|error| failed(MANIFEST, error))?;
         for name in names().filter(|name| exists(&self.path.join(name))) {
@@ -104,10 +107,15 @@ impl Folder {
             transfer(&staging, &self.path, name, |from, to| fs::rename(from, to))
                 .map_err(|error| failed(name, error))?;
         }
-        settle(&self.path).map_err(|error| {
+        let mut notes = kept.confirm();
+        let stale = settle(&self.path).map_err(|error| {
             Error::unwritable(self.path.display(), &error)
                 .help("the new output is whole, but stale files remain")
-        })
+        })?;
+        notes.extend(stale.iter().map(|name| {
+            format!("{name} is no longer part of the bank, but it was edited, so it stays")
+        }));
+        Ok(notes)
     }
 }
 

@@ -2,6 +2,9 @@
 
 mod check;
 mod folder;
+mod history;
+mod keep;
+pub(crate) mod notes;
 mod spec;
 pub(crate) mod stored;
 mod write;
@@ -11,6 +14,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 pub(crate) use check::differences;
+pub(crate) use history::Avoid;
 pub(crate) use spec::Beside;
 
 use crate::Error;
@@ -23,7 +27,9 @@ fn read(path: &Path, most: u64) -> Result<Input, Error> {
     File::open(path)
         .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
         .map_err(|error| Error::unreadable(path.display(), &error))?;
-    Ok(Input { name: path.display().to_string(), bytes })
+    let input = Input { name: path.display().to_string(), bytes };
+    notes::add(input.encoding_note());
+    Ok(input)
 }
 
 /// The manifest in `folder`, if there is one.

@@ -16,6 +16,10 @@ impl Neighbours for Beside<'_> {
         }
         super::read(&path, LARGEST_FILE)
     }
+
+    fn locate(&self, path: &str) -> String {
+        self.0.join(path).display().to_string()
+    }
 }
 
 impl Spec {
@@ -28,7 +32,7 @@ impl Spec {
         Spec::load_with(path.as_ref(), Vec::new())
     }
 
-    /// Reads a spec from text. A `wording-file` is looked for in the current folder.
+    /// Reads a spec from text. Its paths are relative to the current folder.
     ///
     /// # Errors
     ///

@@ -4,8 +4,11 @@ use std::fs::File;
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
 
-use super::{Beside, manifest_in};
+use super::history::subfolders;
+use super::keep::EARLIER;
+use super::{Beside, manifest_in, notes};
 use crate::bank::{Bank, History};
+use crate::error::quoted;
 use crate::output::{BANK, MANIFEST, Manifest, Records};
 use crate::problem::Values;
 use crate::spec::Node;
@@ -22,7 +25,10 @@ fn records(file: &Path) -> Result<Records<'static>, Error> {
         Error::unreadable(file.display(), &error)
             .help("name the folder that a build wrote, or its bank.jsonl")
     })?;
-    Records::new(file.display().to_string(), BufReader::with_capacity(1 << 16, opened))
+    let (records, note) =
+        Records::new(file.display().to_string(), BufReader::with_capacity(1 << 16, opened))?;
+    notes::add(note);
+    Ok(records)
 }
 
 fn manifest_beside(folder: &Path, file: &Path) -> Result<Manifest, Error> {
@@ -52,11 +58,27 @@ pub(crate) fn load(
     Ok((bank, manifest, folder))
 }
 
-/// The spec of a stored bank, and the pool and given values of the problem whose id contains `wanted`.
+pub(super) fn ids(file: &Path) -> Result<Vec<u128>, Error> {
+    records(file)?.ids()
+}
+
+/// The spec of a stored bank, and the pool and given values of the problem that `wanted` names.
+/// After the bank at `path`, it looks in those that it replaced, the latest first.
 pub(crate) fn find(path: &Path, wanted: &str) -> Result<(Spec, usize, Values), Error> {
     let (folder, file) = locate(path);
-    let records = records(&file)?;
-    let spec = manifest_beside(&folder, &file)?.spec(Vec::new(), &Beside(&folder))?;
-    let (pool, given) = records.find(&spec, wanted)?;
-    Ok((spec, pool, given))
+    let earlier = subfolders(&folder.join(EARLIER)).into_iter().rev().map(|folder| locate(&folder));
+    for (own, file) in std::iter::once((folder.clone(), file.clone())).chain(earlier) {
+        let records = records(&file)?;
+        let spec = manifest_beside(&own, &file)?.spec(Vec::new(), &Beside(&own))?;
+        if let Some((pool, given)) = records.find(&spec, wanted)? {
+            notes::add(
+                (own != folder).then(|| {
+                    format!("this problem is of seed {}, in {}", spec.seed, own.display())
+                }),
+            );
+            return Ok((spec, pool, given));
+        }
+    }
+    Err(Error::unmet(format!("{} has no problem {}", file.display(), quoted(wanted)))
+        .help("name the bank of that term with --out"))
 }

@@ -35,7 +35,8 @@ impl Target for Staging<'_> {
 impl Bank {
     /// Writes `bank.jsonl`, `manifest.json` and the spec's formats into `folder`.
     ///
-    /// Files of an earlier run are replaced or removed, and no others are touched.
+    /// Files of an earlier run are replaced or removed, and no others are touched. The record of
+    /// another bank is kept under `earlier/`, and a file that was edited under `edited/`.
     ///
     /// # Errors
     ///
@@ -53,10 +54,7 @@ impl Bank {
         let folder = Folder::open(path)?;
         let mut written =
             self.stream(&Staging { folder: folder.staging(), shown: path }, selection, progress)?;
-        let kept = folder.commit(&written.manifest)?;
-        written.notes.extend(kept.iter().map(|name| {
-            format!("{name} is no longer part of the bank, but it was edited, so it stays")
-        }));
+        written.notes.extend(folder.commit(&written.manifest)?);
         Ok(written)
     }
 }

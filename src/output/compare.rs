@@ -44,3 +44,20 @@ pub(crate) fn manifest_differences(found: &Manifest, expected: &Manifest) -> Vec
     }
     lines
 }
+
+/// Why a rebuild of one term has other problems.
+pub(crate) fn why_problems_differ(old: &Manifest, new: &Manifest) -> String {
+    let avoided = (old.avoided != new.avoided)
+        .then(|| format!("--avoid named {} problems and now names {}", old.avoided, new.avoided));
+    let decides = |line: &String| line.starts_with("edition") || line.starts_with("pool");
+    let reasons: Vec<String> = avoided
+        .into_iter()
+        .chain(manifest_differences(old, new).into_iter().filter(decides))
+        .take(4)
+        .collect();
+    if reasons.is_empty() {
+        "--avoid names other problems, or the pools are in another order".into()
+    } else {
+        reasons.join(", and ")
+    }
+}

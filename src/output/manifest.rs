@@ -78,6 +78,23 @@ impl Manifest {
         }
     }
 
+    fn text(&self, key: &str) -> &str {
+        self.settings.get(key).and_then(Value::as_str).unwrap_or_default()
+    }
+
+    pub(crate) fn seed(&self) -> &str {
+        self.text("seed")
+    }
+
+    /// Whether it is of the term that `spec` builds.
+    pub(crate) fn is_of(&self, spec: &Spec) -> bool {
+        self.text("title") == spec.title && self.seed() == spec.seed
+    }
+
+    pub(crate) fn is_same_term(&self, other: &Manifest) -> bool {
+        ["title", "seed"].iter().all(|key| self.text(key) == other.text(key))
+    }
+
     pub(crate) fn lists_format(&self, name: &str) -> bool {
         self.settings
             .get("formats")

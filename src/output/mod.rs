@@ -12,7 +12,7 @@ mod stored;
 mod target;
 mod write;
 
-pub(crate) use compare::manifest_differences;
+pub(crate) use compare::{manifest_differences, why_problems_differ};
 pub(crate) use digest::Digest;
 pub(crate) use manifest::{BANK, LARGEST_MANIFEST, MANIFEST, Manifest};
 pub use problem::Problem;

@@ -4,16 +4,20 @@ use std::collections::HashSet;
 use std::io::{self, BufRead, Cursor, Read};
 
 use rayon::prelude::*;
+use xxhash_rust::xxh3::xxh3_128;
 
 use super::line::{Line, RESTORE};
 use super::manifest::{Manifest, PoolRecord};
 use crate::bank::{Bank, Drawn, History, Packed, typical};
 use crate::error::{Error, Place, quoted};
 use crate::problem::{Kind, Values};
-use crate::spec::{Spec, decode, marked_encoding};
+use crate::spec::{Input, PRACTICE, Spec, marked_encoding};
 
 /// Far longer than the record of any problem.
 const LONGEST_LINE: u64 = 1 << 16;
+/// A file that is plain UTF-8 this far is read a line at a time. Any other is decoded as a whole.
+const SURVEYED: u64 = 16 << 20;
+const LARGEST_DECODED: u64 = 1 << 30;
 const BATCH: usize = 4_096;
 
 /// The bytes of a `bank.jsonl`.
@@ -24,14 +28,27 @@ pub(crate) struct Records<'a> {
 }
 
 impl<'a> Records<'a> {
-    pub(crate) fn new(name: String, mut reader: impl BufRead + 'a) -> Result<Self, Error> {
+    /// The records, and what to say of their encoding.
+    pub(crate) fn new(
+        name: String,
+        mut reader: impl BufRead + 'a,
+    ) -> Result<(Self, Option<String>), Error> {
         let unreadable = |error: io::Error| Error::unreadable(&name, &error);
-        if marked_encoding(reader.fill_buf().map_err(unreadable)?) == encoding_rs::UTF_8 {
-            return Ok(Records { name, reader: Box::new(reader) });
-        }
         let mut bytes = Vec::new();
-        reader.take(1 << 30).read_to_end(&mut bytes).map_err(unreadable)?;
-        Ok(Records { name, reader: Box::new(Cursor::new(decode(&bytes).0.into_owned())) })
+        reader.by_ref().take(SURVEYED).read_to_end(&mut bytes).map_err(unreadable)?;
+        let is_plain = marked_encoding(&bytes) == encoding_rs::UTF_8
+            && bytes.contains(&b'\n')
+            && std::str::from_utf8(&bytes).err().is_none_or(|error| error.error_len().is_none());
+        if is_plain {
+            return Ok((
+                Records { name, reader: Box::new(Cursor::new(bytes).chain(reader)) },
+                None,
+            ));
+        }
+        reader.take(LARGEST_DECODED).read_to_end(&mut bytes).map_err(unreadable)?;
+        let input = Input { name, bytes };
+        let (text, note) = (input.text(LARGEST_DECODED)?, input.encoding_note());
+        Ok((Records { name: input.name, reader: Box::new(Cursor::new(text)) }, note))
     }
 
     /// Runs `convert` on each line on all threads, and `take` on the results in order. Gives the
@@ -71,11 +88,14 @@ impl<'a> Records<'a> {
                 return Ok(count);
             }
             let read = |(number, bytes): &(usize, Vec<u8>)| {
-                let (text, _) = decode(bytes);
-                (!text.trim().is_empty()).then(|| {
-                    Line::parse(text.trim(), Place::Named(format!("{name}, line {number}")))
-                        .and_then(&convert)
-                })
+                let place = Place::Named(format!("{name}, line {number}"));
+                let Ok(text) = std::str::from_utf8(bytes) else {
+                    return Some(Err(Error::usage("this line is not UTF-8")
+                        .at(&place)
+                        .help(RESTORE)));
+                };
+                let text = text.trim_start_matches('\u{feff}').trim();
+                (!text.is_empty()).then(|| Line::parse(text, place).and_then(&convert))
             };
             for result in batch.par_iter().filter_map(read).collect::<Vec<_>>() {
                 take(result?)?;
@@ -130,9 +150,7 @@ impl<'a> Records<'a> {
         let count = self.scan(verify, |(pool, candidate, id, place)| {
             pools[pool].push(&candidate);
             let repeated = || Error::unmet(format!("{id} stands twice")).at(&place).help(RESTORE);
-            ids.insert(xxhash_rust::xxh3::xxh3_128(id.as_bytes()))
-                .then_some(())
-                .ok_or_else(repeated)
+            ids.insert(xxh3_128(id.as_bytes())).then_some(()).ok_or_else(repeated)
         })?;
         if pools
             .iter()
@@ -145,19 +163,51 @@ impl<'a> Records<'a> {
         Ok(Bank { spec, pools, avoided: manifest.avoided })
     }
 
-    /// The pool and the given values of the problem whose id contains `wanted`.
-    pub(crate) fn find(mut self, spec: &Spec, wanted: &str) -> Result<(usize, Values), Error> {
-        let (wanted, mut found) = (wanted.trim().to_lowercase(), Vec::new());
+    /// A hash of each problem's id.
+    pub(crate) fn ids(mut self) -> Result<Vec<u128>, Error> {
+        let mut ids = Vec::new();
+        self.scan(
+            |line| Ok(xxh3_128(line.id.as_bytes())),
+            |id| {
+                ids.push(id);
+                Ok(())
+            },
+        )?;
+        Ok(ids)
+    }
+
+    /// The pool and the given values of the problem that an LMS calls `wanted`, or whose id contains it.
+    pub(crate) fn find(
+        mut self,
+        spec: &Spec,
+        wanted: &str,
+    ) -> Result<Option<(usize, Values)>, Error> {
+        let wanted = wanted.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        let named = wanted.rsplit_once(' ').and_then(|(name, number)| {
+            let is_called = |name: &str| {
+                spec.pools.iter().position(|pool| {
+                    pool.name.to_lowercase().split_whitespace().eq(name.split(' '))
+                })
+            };
+            Some((
+                is_called(name).or_else(|| is_called(name.strip_suffix(PRACTICE)?))?,
+                number.parse::<usize>().ok()?,
+            ))
+        });
+        // Canvas's ident is the id with something after it.
         let pick = |line: Line<'_>| {
-            if !line.id.contains(&wanted) {
-                return Ok(None);
-            }
             let pool = line.pool_in(spec)?;
-            line.verify(&spec.pools[pool])?;
-            Ok(Some((pool, line.given, line.id)))
+            let fits = named
+                .map_or(line.id.contains(&wanted) || wanted.starts_with(&line.id), |(own, _)| {
+                    own == pool
+                });
+            fits.then(|| line.verify(&spec.pools[pool]).map(|_| (pool, line.given, line.id)))
+                .transpose()
         };
+        let (mut found, mut place) = (Vec::new(), 0);
         self.scan(pick, |problem| {
-            found.extend(problem);
+            place += usize::from(problem.is_some());
+            found.extend(problem.filter(|_| named.is_none_or(|(_, number)| number == place)));
             match &found[..] {
                 [(.., first), (.., second)] => {
                     Err(Error::unmet(format!("{} fits both {first} and {second}", quoted(&wanted)))
@@ -166,10 +216,6 @@ impl<'a> Records<'a> {
                 _ => Ok(()),
             }
         })?;
-        let absent = || {
-            Error::unmet(format!("{} has no problem {}", self.name, quoted(&wanted)))
-                .help("name the bank of that term with --out")
-        };
-        found.pop().map(|(pool, given, _)| (pool, given)).ok_or_else(absent)
+        Ok(found.pop().map(|(pool, given, _)| (pool, given)))
     }
 }

@@ -108,6 +108,12 @@ impl Recipe {
         Recipe { bounds: Bounds::WIDEST.under(self.set_bounds), filtered: false, ..self.clone() }
     }
 
+    /// The recipe with no bound on the answer and the working but those that its spec states.
+    pub(crate) fn with_room(&self) -> Recipe {
+        let Bounds { answer, step, .. } = Bounds::WIDEST.under(self.set_bounds);
+        Recipe { bounds: Bounds { answer, step, ..self.bounds }, ..self.clone() }
+    }
+
     pub(crate) fn full_rank(&self) -> usize {
         self.rows.min(self.columns)
     }

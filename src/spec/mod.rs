@@ -6,6 +6,7 @@ mod limits;
 pub(crate) mod matrices;
 mod moment;
 mod node;
+mod pasted;
 mod pool;
 mod presentation;
 mod quiz;
@@ -17,12 +18,12 @@ mod syntax;
 use nicebank_formats::{Format, Paper, Tolerance};
 use serde_json::{Map, Value, json};
 
-pub(crate) use decode::{Input, decode, marked_encoding};
+pub(crate) use decode::{Input, marked_encoding};
 pub(crate) use limits::LARGEST_FILE;
 pub(crate) use node::Node;
 pub(crate) use pool::Pool;
 pub(crate) use presentation::{Feedback, Marking};
-pub(crate) use quiz::Share;
+pub(crate) use quiz::{PRACTICE, Share};
 pub(crate) use schema::schema;
 pub(crate) use settings::read_kind;
 
@@ -38,6 +39,9 @@ use settings::Settings;
 pub(crate) trait Neighbours {
     /// The file that the spec calls `path`, at `place`.
     fn read(&self, path: &str, place: &Place) -> Result<Input, Error>;
+
+    /// Where `path` is for the program.
+    fn locate(&self, path: &str) -> String;
 }
 
 /// A validated description of a bank: the contents of a `bank.toml`.
@@ -50,6 +54,8 @@ pub struct Spec {
     pub(crate) versions: Option<usize>,
     pub(crate) formats: Vec<&'static Format>,
     pub(crate) pools: Vec<Pool>,
+    /// The earlier terms, which a front end reads.
+    pub(crate) avoid: Vec<(String, Place)>,
     pub(crate) term: Term,
     pub(crate) paper: Option<Paper>,
     timezone: Option<String>,
@@ -130,6 +136,12 @@ impl Spec {
             language: settings.text("language").unwrap_or("en").into(),
             versions: settings.count("versions"),
             formats: settings.formats("formats").unwrap_or_else(usual_formats),
+            avoid: settings
+                .node("avoid")
+                .map_or(&[][..], Node::items)
+                .iter()
+                .map(|item| Ok((neighbours.locate(item.text("a path")?), item.place.clone())))
+                .collect::<Result<_, Error>>()?,
             term: Term::read(tables("quiz"), zone.as_ref(), &pools)?,
             paper: settings.choice("paper", &[Paper::Letter, Paper::A4]),
             timezone: settings.text("timezone").map(Into::into),
@@ -137,6 +149,11 @@ impl Spec {
             phrases: wording.phrases(None, (0, 0), Tolerance::Exact)?,
             wording,
         })
+    }
+
+    /// What its author may not expect.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
+        self.pools.iter().filter_map(Pool::count_note)
     }
 
     /// The top table of a spec that reads back as this one. Each pool carries what it inherited.

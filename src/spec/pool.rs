@@ -15,6 +15,7 @@ use crate::wording::{Phrases, Wording};
 
 const DEFAULT_COUNT: usize = 50;
 
+#[derive(Clone)]
 pub(crate) struct Pool {
     pub(crate) name: String,
     pub(crate) edition: &'static Edition,
@@ -30,6 +31,20 @@ pub(crate) struct Pool {
     count: Option<usize>,
     wording: Wording,
     settings: Settings,
+}
+
+/// What makes a duplicate, and which band of effort is kept.
+fn filters(settings: &Settings) -> (Distinct, bool, Option<Difficulty>) {
+    (
+        settings
+            .choice("distinct", &[Distinct::Exact, Distinct::Reorder, Distinct::Strict])
+            .unwrap_or(Distinct::Reorder),
+        settings.flag("distinct-answers").unwrap_or(false),
+        settings.choice(
+            "difficulty",
+            &[Difficulty::Easy, Difficulty::Medium, Difficulty::Hard, Difficulty::Any],
+        ),
+    )
 }
 
 impl Pool {
@@ -61,7 +76,7 @@ impl Pool {
             }));
         }
         let settings = stated.inheriting(bank);
-        let listed = settings.node("matrices").map_or(&[][..], Node::items);
+        let listed = settings.node("matrices").map_or(&[][..], matrices::listed);
         let own = listed
             .iter()
             .map(|item| Ok((matrices::given(item, kind)?, item.place.clone())))
@@ -99,18 +114,14 @@ impl Pool {
             Sizes::Vector => format!("{} in R{}", kind.title, size.0),
             _ => format!("{} {}x{}", kind.title, size.0, size.1),
         };
+        let (distinct, distinct_answers, difficulty) = filters(&settings);
         let pool = Pool {
             name: settings.text("name").map_or(usual_name, Into::into),
             edition,
             kind,
-            distinct: settings
-                .choice("distinct", &[Distinct::Exact, Distinct::Reorder, Distinct::Strict])
-                .unwrap_or(Distinct::Reorder),
-            distinct_answers: settings.flag("distinct-answers").unwrap_or(false),
-            difficulty: settings.choice(
-                "difficulty",
-                &[Difficulty::Easy, Difficulty::Medium, Difficulty::Hard, Difficulty::Any],
-            ),
+            distinct,
+            distinct_answers,
+            difficulty,
             // The bank's count is for pools that are free to fill it.
             count: if own.is_empty() && !recipe.pins.any() {
                 settings.count("count")
@@ -126,6 +137,27 @@ impl Pool {
         };
         pool.check_counts()?;
         Ok(pool)
+    }
+
+    /// The pool with other values for keys that decide its problems, if a spec could say so.
+    pub(crate) fn varied(&self, changes: &[(&'static str, String)]) -> Option<Pool> {
+        let settings = self.settings.changed(changes)?;
+        let recipe = recipe::read(self.edition, self.kind, &settings, &self.own).ok()?;
+        let (distinct, distinct_answers, difficulty) = filters(&settings);
+        Some(Pool { recipe, distinct, distinct_answers, difficulty, settings, ..self.clone() })
+    }
+
+    /// What to say if the count at the top of the spec passes this pool by.
+    pub(super) fn count_note(&self) -> Option<String> {
+        let count = self
+            .settings
+            .count("count")
+            .filter(|&count| self.count.is_none() && count != self.wanted())?;
+        let own = if self.own.is_empty() { "pins" } else { "its own matrices" };
+        Some(format!(
+            "pool \"{}\" has {own}, so the count at the top does not apply; to fill it up, put count = {count} in the pool",
+            self.name
+        ))
     }
 
     fn check_counts(&self) -> Result<(), Error> {

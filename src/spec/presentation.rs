@@ -27,6 +27,7 @@ pub(crate) enum Marking {
 const LONGEST_UNORDERED: usize = 4;
 
 /// How a pool's problems are asked and marked. None of it changes which are drawn.
+#[derive(Clone)]
 pub(crate) struct Presentation {
     pub(crate) style: Style,
     pub(crate) tolerance: Tolerance,

@@ -13,7 +13,7 @@ use crate::wording;
 
 const MOST_QUIZZES: usize = 200;
 const MOST_ATTEMPTS: u32 = 100;
-const PRACTICE: &str = " (practice)";
+pub(crate) const PRACTICE: &str = " (practice)";
 
 /// The quizzes that a spec describes. Their groups name the pools of the spec.
 #[derive(Default)]

@@ -22,6 +22,7 @@ fn property(key: &Key) -> (String, Value) {
         Syntax::Language | Syntax::Path | Syntax::Moment | Syntax::Prose => {
             json!({ "type": "string" })
         }
+        Syntax::Paths => json!({ "type": ["array", "string"], "items": { "type": "string" } }),
         Syntax::Flag => json!({ "type": "boolean" }),
         Syntax::Integer(low, high) => json!({ "type": "integer", "minimum": low, "maximum": high }),
         Syntax::Amount(high) => {

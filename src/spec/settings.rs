@@ -100,10 +100,23 @@ impl Settings {
         let shared = |name: &str| {
             keys::named(name)
                 .is_some_and(|key| key.scope == Scope::Both && !name.starts_with("wording"))
+                // The pool's own numbers have their size, and meet only the bounds that it states.
+                && !((name == "size" || name.starts_with("max-")) && ["matrices", "pin"].iter().any(|own| self.node(own).is_some()))
         };
         let inherited =
             bank.0.iter().filter(|(name, ..)| shared(name) && self.node(name).is_none());
         Settings(self.0.iter().chain(inherited).cloned().collect())
+    }
+
+    /// These settings with `changes`, each a key and its value as in a spec.
+    pub(super) fn changed(&self, changes: &[(&'static str, String)]) -> Option<Settings> {
+        let mut settings = self.clone();
+        for (name, value) in changes {
+            let node = Node::from_text(value.trim_matches('"'), Place::Unknown);
+            settings.0.retain(|(known, ..)| known != name);
+            settings.0.push((name, read(keys::named(name)?, &node).ok()?, node));
+        }
+        Some(settings)
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &'static str> {
@@ -195,7 +208,7 @@ fn read(key: &Key, node: &Node) -> Result<Setting, Error> {
     let bad = |message: String| node.error(message).help(format!("{name}: {}", key.help));
     let text = match (key.syntax, node.items()) {
         (Syntax::Formats, _) => return read_formats(node).map(Setting::Formats),
-        (Syntax::Pins | Syntax::Matrices | Syntax::Wording | Syntax::Draws, _) => {
+        (Syntax::Pins | Syntax::Matrices | Syntax::Wording | Syntax::Draws | Syntax::Paths, _) => {
             return Ok(Setting::Raw);
         }
         (Syntax::Path | Syntax::Moment | Syntax::Attempts | Syntax::Prose, _) => {
@@ -205,11 +218,14 @@ fn read(key: &Key, node: &Node) -> Result<Setting, Error> {
         _ => node.text(name)?.trim(),
     };
     let number = |fits: &dyn Fn(Q) -> bool, wanted: String| {
-        let number = typed::number(text).ok().filter(|&number| fits(number));
+        let number = typed::number(&text.replacen(',', ".", 1)).ok().filter(|&number| fits(number));
         number
             .map(Setting::Number)
             .ok_or_else(|| bad(format!("{name} must be {wanted}, not {}", quoted(text))))
     };
+    if let (Syntax::Integer(..), Some(message)) = (key.syntax, syntax::thousands(node.written())) {
+        return Err(node.error(message));
+    }
     match key.syntax {
         Syntax::Integer(low, high) => number(
             &|n| n.is_integer() && (low..=high).contains(&n.numerator()),

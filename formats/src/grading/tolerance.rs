@@ -142,12 +142,15 @@ impl FromStr for Tolerance {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let rule: String = text.to_lowercase().split_whitespace().collect();
+        let rule: String =
+            text.to_lowercase().split_whitespace().collect::<String>().replace(',', ".");
+        let is_zero = rule.contains('0')
+            && rule.trim_end_matches('%').replacen('.', "", 1).bytes().all(|byte| byte == b'0');
         let digits = |count: &str, least: u32| {
             let count = count.parse().ok().filter(|count| (least..=MOST_DIGITS).contains(count));
             count.ok_or_else(|| format!("the number of digits must be {least} to {MOST_DIGITS}"))
         };
-        if rule == "exact" {
+        if rule == "exact" || is_zero {
             Ok(Tolerance::Exact)
         } else if let Some(count) = rule.strip_suffix("dp") {
             digits(count, 0).map(Tolerance::Places)

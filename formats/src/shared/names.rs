@@ -8,7 +8,7 @@ use crate::{Bank, Pool, Question};
 /// hyphen, so none is a device name on Windows.
 ///
 /// It is ASCII, because upload forms and zip tools disagree about anything else.
-pub(crate) fn slug(text: &str) -> String {
+pub fn slug(text: &str) -> String {
     let ascii = deunicode::deunicode(text).to_ascii_lowercase();
     let words = ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     let mut slug = words.collect::<Vec<_>>().join("-");

@@ -212,25 +212,16 @@ fn rules_are_read_in_any_case_and_bad_ones_are_refused() {
         ("EXACT", "exact"),
         ("3 DP", "3dp"),
         (".5", "0.5"),
+        ("0,01", "0.01"),
+        ("0", "exact"),
         ("0.0010", "0.001"),
         ("2.50 %", "2.5%"),
     ] {
         assert_eq!(text.parse::<Tolerance>().unwrap().to_string(), canonical);
     }
-    for bad in [
-        "",
-        ".",
-        "0",
-        "0sf",
-        "7dp",
-        "-1",
-        "1e-3",
-        "0,5",
-        "51%",
-        "0.0000001",
-        "99999999999999999999",
-        "٣dp",
-    ] {
+    for bad in
+        ["", ".", "0sf", "7dp", "-1", "1e-3", "51%", "0.0000001", "99999999999999999999", "٣dp"]
+    {
         assert!(bad.parse::<Tolerance>().is_err(), "{bad}");
     }
 }
