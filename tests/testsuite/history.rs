@@ -15,21 +15,13 @@ fn avoid_excludes_earlier_problems_and_their_relabellings() {
     assert!(ids(&third).iter().chain(&ids(&second)).all(|id| !ids(&first).contains(id)));
     assert!(ids(&third).iter().all(|id| !ids(&second).contains(id)));
     let swapped = format!("[[{},{}]]", first[0]["given"]["A"][1], first[0]["given"]["A"][0]);
-    scratch.fails(
-        &["generate", "inverse", "--matrices", &swapped, "--avoid", "first"],
-        1,
-        "repeats an earlier problem",
+    let own = ["generate", "inverse", "--matrices", &swapped, "--avoid", "first"];
+    assert!(scratch.ok(&own).contains("an earlier term had too"));
+    assert!(
+        !scratch
+            .ok(&[&own[..], &["--distinct", "exact"]].concat())
+            .contains("an earlier term had too")
     );
-    scratch.ok(&[
-        "generate",
-        "inverse",
-        "--matrices",
-        &swapped,
-        "--avoid",
-        "first",
-        "--distinct",
-        "exact",
-    ]);
 }
 
 #[test]

@@ -25,4 +25,6 @@ mod seeds;
 mod solutions;
 mod stability;
 mod support;
+mod terms;
+mod typing;
 mod wording;

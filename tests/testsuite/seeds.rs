@@ -71,10 +71,14 @@ fn a_pool_that_runs_out_says_so_and_capacity_agrees() {
 #[test]
 fn bounds_that_cannot_be_met_name_the_setting() {
     let scratch = Scratch::new();
-    scratch.fails(&["generate", "qr", "--max-answer", "2", "--allow-short"], 1, "raise max-answer");
+    scratch.fails(
+        &["generate", "qr", "--max-answer", "2", "--allow-short"],
+        1,
+        "set max-answer = ",
+    );
     scratch.fails(
         &["generate", "eigenvalues", "--size", "4", "--max-step", "1"],
         1,
-        "raise max-step",
+        "set max-step = ",
     );
 }
