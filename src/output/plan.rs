@@ -94,10 +94,10 @@ impl<'a> Plan<'a> {
     /// What the coordinator should know about the quizzes, whatever the format.
     pub(super) fn notes(&self) -> Vec<String> {
         let (pools, quizzes) = (&self.described.pools, &self.described.quizzes);
-        let halved = self.parts.iter().filter(|(_, share)| *share == Share::Practice).count();
+
         let mut notes = Vec::new();
-        if halved > 0 {
-            notes.push(format!("practice shares no problem with a graded quiz: it has every second problem of {halved} of the pools, under \"NAME (practice)\""));
+        if self.parts.iter().any(|(_, share)| *share == Share::Practice) {
+            notes.push("practice shares no problem with a graded quiz: where both use a pool, it gets every second one, under \"NAME (practice)\"".into());
         }
         for exam in quizzes.iter().filter(|quiz| quiz.purpose == Purpose::Exam) {
             let reveals_earlier = |other: &Quiz| match (other.reveal, &other.closes, &exam.closes) {

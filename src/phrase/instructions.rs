@@ -56,6 +56,7 @@ pub(crate) fn describe_pool(
     };
     formats::Pool {
         name: pool.name.clone(),
+        origin: pool.name.clone(),
         tags: vec![kind.name.into(), size],
         count,
         draw: look.draw.min(count),

@@ -57,12 +57,12 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
     fields: list[str] = problem["fields"]
     rule: str = settings.get("tolerance", "exact")
     yield Response(label="key", values=fields, right=True)
-    yield Response(label="blank", values=[*fields[:-1], ""], right=False)
     if fields[0] in ("yes", "no", "one", "infinitely many", "none"):
         other = {"yes": "no", "no": "yes", "none": "one"}.get(fields[0], "none")
         yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
         if len(fields) == 1:
             return
+    yield Response(label="blank", values=[*fields[:-1], ""], right=False)
     if "," in fields[-1]:
         numbers = fields[-1].split(", ")
         for label, last_field, right in [
@@ -123,6 +123,9 @@ def main(folder: Path, target: str) -> None:
                 for response in responses[problem["id"]]:
                     numbers = ", ".join(response["values"]).split(", ")
                     response["values"] = numbers + [""] * (count - len(numbers))
+        # The engines are slow, and the problems of a pool are alike.
+        first = {problem["pool"]: problem["id"] for problem in map(json.loads, reversed(lines))}
+        responses = {item: responses[item] for item in first.values()}
     else:
         for tries in responses.values():
             tries[:] = [response for response in tries if "multiple" not in response["label"]]

@@ -53,10 +53,15 @@ fn a_pasted_matrix_works_in_a_flag_and_in_repair() {
 fn the_advice_for_a_short_pool_fills_it() {
     let setting = regex::Regex::new(r#"([a-z-]+) = "?([^" ,]+)"#).unwrap();
     for (kind, flags) in [
-        ("spectral", &["--size=2", "--count=400"][..]),
         (
-            "spectral",
-            &["--size=2", "--count=20", "--eigenvalue-range=-3..3", "--max-answer=1000000"],
+            "inverse",
+            &[
+                "--size=2",
+                "--count=60",
+                "--distinct-answers=true",
+                "--max-answer=1000000",
+                "--max-entry=3",
+            ][..],
         ),
         ("inverse", &["--size=2", "--count=60", "--max-entry=2"]),
     ] {

@@ -59,9 +59,8 @@ fn styles(keys: &[Number], decimal_comma: bool) -> Vec<String> {
     let spelled = |spell: &dyn Fn(&Number) -> String| keys.iter().map(spell).collect::<Vec<_>>();
     let plain = spelled(&Number::to_string);
     let mut list = Vec::new();
-    for (minus, separator) in MINUS.into_iter().cartesian_product(SEPARATORS) {
-        list.push(plain.join(separator).replace('-', minus));
-    }
+    list.extend(SEPARATORS.map(|separator| plain.join(separator)));
+    list.extend(MINUS.map(|minus| plain.join(", ").replace('-', minus)));
     let signed = |key: &Number| if key.is_positive() { format!("+{key}") } else { key.to_string() };
     list.push(spelled(&signed).join(", "));
     list.extend(SLASHES.map(|slash| plain.join(", ").replace('/', slash)));

@@ -1,6 +1,6 @@
 //! The strings that stand for a key, for graders that compare text.
 
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::decimal::{paddings, power_of_ten, terminating, trimmed};
 use super::{Number, Tolerance, Wide, widen};
@@ -25,38 +25,45 @@ pub(crate) fn is_typable(key: Number) -> bool {
     *key.denom() < 10_i64.pow(LONGEST_DECIMAL)
 }
 
-/// Calls `visit` with each of [`rounded`], in pieces. Most keys are exact integers, which need no
-/// list.
-pub(crate) fn each(
+/// Calls `visit`, in pieces, with a short list of [`rounded`]. Each spelling is a row in Moodle's
+/// database and slows an import, so a rare sign goes only with the plainest forms of an exact key.
+pub(crate) fn each_usual(
     key: Number,
     tolerance: Tolerance,
     decimal_comma: bool,
     mut visit: impl FnMut([&str; 3]),
 ) {
     if tolerance != Tolerance::Exact || !key.is_integer() || decimal_comma {
-        return rounded(key, tolerance, decimal_comma)
-            .iter()
-            .for_each(|text| visit(["", text, ""]));
+        let all = rounded(key, tolerance, decimal_comma);
+        let usual = all.iter().filter(|text| tolerance != Tolerance::Exact || is_usual(text));
+        return usual.for_each(|text| visit(["", text, ""]));
     }
+    // Most keys are exact integers, which need no list.
     let mut digits = itoa::Buffer::new();
     let digits = digits.format(key.numer().unsigned_abs());
-    for sign in signs(key.is_negative(), key.is_zero()) {
-        ENDINGS.iter().for_each(|ending| visit([sign, digits, ending]));
-    }
-    if key.is_zero() {
-        RARE_ZEROS.iter().for_each(|text| visit(["", text, ""]));
-    }
+    let (sign, others): (_, &[_]) = match key.numer() {
+        ..0 => ("-", &[(MINUS[1], ""), (MINUS[1], ".0"), (MINUS[2], "")]),
+        0 => ("", &[("+", ""), ("-", ""), (MINUS[1], "")]),
+        _ => ("", &[("+", "")]),
+    };
+    ENDINGS.iter().for_each(|ending| visit([sign, digits, ending]));
+    others.iter().for_each(|(sign, ending)| visit([sign, digits, ending]));
 }
 
-/// Zero is the commonest key, and each spelling is a row in Moodle's database. So these signs go
-/// without decimals.
-const RARE_ZEROS: [&str; 3] = ["+0", "\u{2212}0", "\u{2013}0"];
-
-fn signs(negative: bool, zero: bool) -> &'static [&'static str] {
-    match (negative, zero) {
-        (_, true) => &["", "-"],
-        (true, _) => &MINUS,
-        _ => &["", "+"],
+fn is_usual(text: &str) -> bool {
+    let is_padded = text.contains(['.', ',']) && text.ends_with(['0', '.', ',']);
+    let is_plain = !is_padded && !text.contains(' ');
+    let is_tidy = text.ends_with(".0") || text.ends_with(",0") || text.contains(" / ");
+    match text.chars().next() {
+        Some('+' | '\u{2013}') => is_plain,
+        Some('\u{2212}') => is_plain || is_tidy,
+        _ if text
+            .split_once('/')
+            .is_some_and(|(_, bottom)| MINUS.iter().any(|minus| bottom.contains(minus))) =>
+        {
+            is_plain
+        }
+        _ => true,
     }
 }
 
@@ -139,10 +146,9 @@ fn with_variants(mut list: Vec<String>, decimal_comma: bool) -> Vec<String> {
     if decimal_comma {
         add(&|text| text.contains('.').then(|| text.replace('.', ",")));
     }
-    let signed = list.iter().flat_map(|text| match text.as_str() {
-        "0" => ["0", "-0"].into_iter().chain(RARE_ZEROS).map(String::from).collect(),
-        zero if is_zero(zero) => vec![zero.into(), format!("-{zero}")],
-        _ => with_other_signs(text),
+    let signed = list.iter().flat_map(|text| {
+        let negated = is_zero(text).then(|| with_other_signs(&format!("-{text}")));
+        with_other_signs(text).into_iter().chain(negated.into_iter().flatten())
     });
     unique(signed)
 }

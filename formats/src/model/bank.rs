@@ -41,6 +41,8 @@ pub enum Paper {
 pub struct Pool {
     /// Unique in the bank, whatever the letter case; at most 111 characters.
     pub name: String,
+    /// The name without what says that it is the practice half of a pool.
+    pub origin: String,
     /// Lower-case ASCII labels, the first of which is the kind.
     pub tags: Vec<String>,
     /// How many questions it has; at least one.

@@ -37,16 +37,16 @@ fn exact_boxes_take_the_usual_spellings_and_nothing_else() {
         &TYPED,
         &exact,
         "3",
-        &["3", "+3", "3.", "3.0", "3.00", "+3.000"],
+        &["3", "+3", "3.", "3.0", "3.00", "3.000"],
         &["3/7", "3+1", "-3", "3.01", "3,0", ""],
     );
-    check(&TYPED, &exact, "0", &["0", "0.0", "-0", "+0", "−0", "-0.00"], &["", "1", "-", "."]);
-    check(&TYPED, &exact, "-12", &["-12", "−12", "-12.0", "−12.0", "–12.00"], &["12", "-1"]);
+    check(&TYPED, &exact, "0", &["0", "0.0", "-0", "+0", "−0"], &["", "1", "-", "."]);
+    check(&TYPED, &exact, "-12", &["-12", "−12", "-12.0", "−12.0", "–12", "-12.00"], &["12", "-1"]);
     check(
         &TYPED,
         &exact,
         "-3/7",
-        &["-3/7", "−3/7", "-3 / 7", "-3/ 7", "–3 /7", "3/-7"],
+        &["-3/7", "−3/7", "-3 / 7", "-3/ 7", "–3/7", "-3 /7", "3/-7"],
         &["-3", "3/7", "-31/17", "-3/-7", "-0.4286"],
     );
     check(
@@ -56,12 +56,13 @@ fn exact_boxes_take_the_usual_spellings_and_nothing_else() {
         &["-1/8", "-0.125", "-.125", "−0.125", "-0.1250"],
         &["-0.12", "-0,125"],
     );
+    check(&TYPED[1..], &exact, "-1/2", &["−0.50", "–1 /2"], &["+0.50"]);
     check(&TYPED, &exact, "-1/2", &["-0.50", "-0.500", "1/-2"], &["0.50", "-0.51", "-0.05"]);
     check(
         &TYPED,
         &Pool { decimal_comma: true, ..exact },
         "5/2",
-        &["2,5", "2,50", "+2.500", "2.5", "5/2"],
+        &["2,5", "2,50", "+2.5", "2.5", "5/2"],
         &["2", "25"],
     );
 }
@@ -168,7 +169,9 @@ fn a_list_takes_each_style_and_the_other_right_answers() {
         let list = Grid { whole: Some(Whole::AnyOrder), ..grid("x", 1, &["-1/2", "0", "3"]) };
         let grade =
             &read(format, &write_one(format, pool("P", "exact"), vec![Part::Grid(list)]))[0].grade;
-        for right in ["-1/2, 0, 3", "3,0,-1/2", "0 −1/2 3", "-0.50, 0.00, 3.00", "-1/2, 0, +3"] {
+        for right in
+            ["-1/2, 0, 3", "3,0,-1/2", "0 -1/2 3", "0, −1/2, 3", "-0.50, 0.00, 3.00", "-1/2, 0, +3"]
+        {
             assert_eq!(grade(&[right]), 1.0, "{format}: {right}");
         }
         for wrong in ["1/2, 0, -3", "-1/2, 3", "-1/2, 0, 3, 3", "-1/203"] {
@@ -190,6 +193,27 @@ fn menus_and_printed_cells() {
             "{format}"
         );
     }
+}
+
+#[test]
+fn weights_decide_the_shares_and_rounding_never_makes_full_marks() {
+    let weighted = Question {
+        weights: vec![1, 2_999],
+        ..question("q", vec![Part::Grid(grid("x", 1, &["0", "7"]))])
+    };
+    let seen = |format| {
+        read(
+            format,
+            &write(format, bank(vec![pool("P", "exact")]), &[vec![weighted.clone()]]).unwrap(),
+        )
+        .remove(0)
+    };
+    let moodle = seen("moodle");
+    assert_eq!(
+        (moodle.keys, moodle.shares),
+        (vec!["0".into(), "7".into()], vec![1.0 / 3_000.0, 2_999.0 / 3_000.0])
+    );
+    assert_eq!([["1", "7"], ["0", "7"]].map(|typed| (seen("qti30").grade)(&typed)), [0.99, 1.0]);
 }
 
 #[test]

@@ -17,6 +17,7 @@ pub fn number(text: &str) -> Number {
 pub fn pool(name: &str, tolerance: &str) -> Pool {
     Pool {
         name: name.into(),
+        origin: name.into(),
         tags: vec!["inverse".into(), "2x2".into()],
         count: 1,
         draw: 1,

@@ -56,10 +56,10 @@ fn new_notes(bank: &Bank) -> Vec<String> {
     };
     let own = [
         bank.name_quizzes(Quiz::withholds).map(|names| {
-            format!("in New Quizzes, {names} come without worked solutions; turn on \"Restrict student result view\" before you publish")
+            format!("canvas-new leaves the worked solutions out of {names}; turn on \"Restrict student result view\" before you publish")
         }),
         bank.name_quizzes(|quiz| quiz.name.is_some() && problems(quiz) > new::MOST_ITEMS).map(|names| {
-            format!("a file for New Quizzes holds {} problems, so {names} draw from only a part of their pools", new::MOST_ITEMS)
+            format!("a file for New Quizzes holds {} problems, so only a part of each pool is in {names}", new::MOST_ITEMS)
         }),
         (0..bank.pools.len()).any(is_unused).then(|| "canvas-new leaves out the pools that no quiz uses".into()),
     ];

@@ -8,7 +8,7 @@ use crate::shared::manifest::{self, Manifest};
 use crate::shared::names::ident;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::{Frame, Xml};
-use crate::{Bank, Error, Group, Item, Purpose, Quiz};
+use crate::{Bank, Error, Group, Item, Pool, Purpose, Quiz};
 
 /// With a schema name of QTI 2, Classic Quizzes would skip its reader of version 1.2.
 const MANIFEST: Manifest =
@@ -61,11 +61,11 @@ pub(super) fn write_quiz(
     archive.add(&quiz_path(identifier), &assessment.head)?;
     for (index, group) in quiz.groups.iter().enumerate() {
         // Overwriting matches groups by ident, so it follows the pool and not its place.
-        let name = &bank.pools[group.pool].name;
+        let Pool { name, origin, .. } = &bank.pools[group.pool];
         let section = Frame::around(|xml| {
             xml.element(
                 "section",
-                &[("ident", &ident("group", &[identifier, name])), ("title", name)],
+                &[("ident", &ident("group", &[identifier, origin])), ("title", name)],
                 |xml| {
                     xml.group("selection_ordering", |xml| selection(xml, group, source(group)));
                     xml.gap_for_lines()

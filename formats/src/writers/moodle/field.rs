@@ -55,7 +55,7 @@ pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Err
 }
 
 fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
-    spellings::each(key, pool.tolerance, pool.decimal_comma, |[sign, digits, ending]| {
+    spellings::each_usual(key, pool.tolerance, pool.decimal_comma, |[sign, digits, ending]| {
         source.push('=');
         source.extend([sign, digits, ending]);
         source.push('~');

@@ -84,10 +84,14 @@ pub(super) fn encode(
         qti.group("responseProcessing", |qti| {
             qti.set(RIGHT, |qti| qti.float("0"));
             qti.xml.append(&scoring.rules);
-            if pool.all_or_nothing {
-                let short =
-                    |qti: &mut Qti| qti.apply("lte", &[RIGHT, &(scoring.total - 1).to_string()]);
-                qti.condition(short, |qti| qti.set(RIGHT, |qti| qti.float("0")));
+            // One engine rounds a score to three decimals, and a slip must not vanish in that.
+            let most = if pool.all_or_nothing { 0 } else { scoring.total * 99 / 100 };
+            if most + 1 < scoring.total {
+                let is_short = |qti: &mut Qti| {
+                    qti.apply("gt", &[RIGHT, &most.to_string()]);
+                    qti.apply("lte", &[RIGHT, &(scoring.total - 1).to_string()]);
+                };
+                qti.condition(is_short, |qti| qti.set(RIGHT, |qti| qti.float(&most.to_string())));
             }
             // Dividing first makes full marks exact in floating point.
             qti.set("SCORE", |qti| {
