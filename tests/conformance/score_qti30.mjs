@@ -9,10 +9,11 @@ const engine = new URL("node_modules/@citolab/qti-components/cdn/index.global.js
 
 /**
  * Runs in the page. Gives the score that `values` get, and the most that the item gives.
- * @param {{xml: string, values: string[]}} attempt
+ * @param {{xml: string, values: string[], isNew: boolean}} attempt
  */
-async function score({ xml, values }) {
-  document.body.innerHTML = xml.replace(/<\?xml.*?>|<qti-stylesheet.*?<\/qti-stylesheet>/g, "");
+async function score({ xml, values, isNew }) {
+  // Setting an item up takes far longer than scoring it.
+  if (isNew) document.body.innerHTML = xml.replace(/<\?xml.*?>|<qti-stylesheet.*?<\/qti-stylesheet>/g, "");
   const item = /** @type {any} */ (document.querySelector("qti-assessment-item"));
   await Promise.all([...document.querySelectorAll("*")].map((/** @type {any} */ node) => node.updateComplete));
   const source = new DOMParser().parseFromString(xml, "text/xml");
@@ -20,7 +21,7 @@ async function score({ xml, values }) {
     const options = [...field.children];
     const option = options.find((option) => option.textContent === values[i]) ?? options[Number(values[i])];
     const value = option?.getAttribute("identifier") ?? values[i];
-    if (value) item.updateResponseVariable(field.getAttribute("response-identifier"), value);
+    item.updateResponseVariable(field.getAttribute("response-identifier"), value || null);
   });
   item.processResponse();
   return ["SCORE", "MAXSCORE"].map((name) => Number(item.getOutcome(name).value));
@@ -31,7 +32,7 @@ await inChromium("qti30", async (page, expect) => {
   for (const [id, tries] of readResponses(responses)) {
     const xml = readFileSync(`${folder}/items/${id}.xml`, "utf8");
     for (const { label, values, right } of tries) {
-      const [got, most] = await page.evaluate(score, { xml, values });
+      const [got, most] = await page.evaluate(score, { xml, values, isNew: values === tries[0].values });
       expect((got === most) === right && got >= 0 && got <= most, `${id}, ${label}: ${values} scored ${got} of ${most}`);
     }
   }

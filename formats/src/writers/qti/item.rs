@@ -1,6 +1,6 @@
 //! One assessment item.
 
-use super::scoring::{RIGHT, Scoring};
+use super::scoring::{MOST_WEIGHT, RIGHT, Scoring, mark};
 use super::vocabulary::{Qti, Version};
 use crate::grading;
 use crate::shared::form::{self, box_name};
@@ -43,7 +43,8 @@ pub(super) fn encode(
         let list = if has_list { &instructions.list } else { &Text::default() };
         let shown = [&instructions.free_scale, pool.entry_instruction(), list];
         MathMl.stem(&mut body, bank, question, if all_scalable { &shown[..1] } else { &shown });
-        let mut weights = question.field_weights();
+        let divisor = question.field_weights().sum::<u32>().div_ceil(MOST_WEIGHT);
+        let mut weights = question.field_weights().map(|weight| weight.div_ceil(divisor));
         for part in &question.form {
             let weights: Vec<u32> = weights.by_ref().take(part.fields().count()).collect();
             match part {
@@ -62,7 +63,7 @@ pub(super) fn encode(
         }
     }
 
-    let total = scoring.total.to_string();
+    let total = mark(scoring.total);
     let points = grading::points(pool.points);
     let title = question_title(pool, question);
     let attributes = [
@@ -88,10 +89,10 @@ pub(super) fn encode(
             let most = if pool.all_or_nothing { 0 } else { scoring.total * 99 / 100 };
             if most + 1 < scoring.total {
                 let is_short = |qti: &mut Qti| {
-                    qti.apply("gt", &[RIGHT, &most.to_string()]);
-                    qti.apply("lte", &[RIGHT, &(scoring.total - 1).to_string()]);
+                    qti.apply("gt", &[RIGHT, &mark(most)]);
+                    qti.apply("lte", &[RIGHT, &mark(scoring.total - 1)]);
                 };
-                qti.condition(is_short, |qti| qti.set(RIGHT, |qti| qti.float(&most.to_string())));
+                qti.condition(is_short, |qti| qti.set(RIGHT, |qti| qti.float(&mark(most))));
             }
             // Dividing first makes full marks exact in floating point.
             qti.set("SCORE", |qti| {

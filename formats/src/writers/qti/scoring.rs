@@ -12,6 +12,15 @@ pub(super) const RIGHT: &str = "RIGHT";
 /// The square of how far a scaled vector may be off, as a share of its largest entry.
 const SLACK_SQUARED: &str = "0.000001";
 
+/// One engine misreads an outcome from 1,000 up, and rounds it to three decimals. Eighths are exact
+/// in that and in floating point, and so many of them stay below it.
+pub(super) const MOST_WEIGHT: u32 = 7_000;
+
+/// A weight as [`RIGHT`] counts it.
+pub(super) fn mark(weight: u32) -> String {
+    (f64::from(weight) / 8.0).to_string()
+}
+
 /// The declarations and rules gathered while the body of an item is written.
 pub(super) struct Scoring {
     version: Version,
@@ -49,7 +58,7 @@ impl Scoring {
         };
         self.version.on(&mut self.rules).condition(filled, |qti| {
             qti.condition(tests, |qti| {
-                qti.set(RIGHT, |qti| qti.apply("sum", &[RIGHT, &weight.to_string()]))
+                qti.set(RIGHT, |qti| qti.apply("sum", &[RIGHT, &mark(weight)]))
             });
         });
     }
