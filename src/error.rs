@@ -98,6 +98,20 @@ impl Error {
         self.0.status
     }
 
+    /// Its parts, for a page that shows it beside the field at fault. `offset` counts UTF-16 units.
+    pub(crate) fn to_json(&self) -> serde_json::Value {
+        let Details { message, place, help, .. } = &*self.0;
+        let (file, offset) = match place {
+            Place::Span(source, span) => (
+                Some(&source.name),
+                source.text.get(..span.start).map(|before| before.encode_utf16().count()),
+            ),
+            Place::Named(name) => (Some(name), None),
+            Place::Unknown => (None, None),
+        };
+        serde_json::json!({ "message": message, "help": help, "file": file, "offset": offset })
+    }
+
     pub(crate) fn render(&self, coloured: bool) -> String {
         let Details { message, place, help, .. } = &*self.0;
         let renderer = if coloured { Renderer::styled() } else { Renderer::plain() };

@@ -46,6 +46,7 @@ mod progress;
 mod repair;
 mod solve;
 mod spec;
+mod web;
 mod wording;
 
 pub use bank::Bank;
@@ -55,3 +56,5 @@ pub use cli::run as run_command_line;
 pub use error::Error;
 pub use output::Problem;
 pub use spec::Spec;
+#[doc(hidden)]
+pub use web::answer as answer_page;

@@ -22,6 +22,17 @@ pub(crate) struct Edit {
     pub(crate) to: Q,
 }
 
+impl std::fmt::Display for Edit {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let place = match self.slot.shape {
+            Shape::Matrix | Shape::Vectors => format!("({},{})", self.row + 1, self.column + 1),
+            Shape::Number => String::new(),
+            _ => format!("({})", self.row + 1),
+        };
+        write!(f, "{}{place} from {} to {}", self.slot.name, self.from, self.to)
+    }
+}
+
 pub(crate) struct Repair {
     pub(crate) edits: Vec<Edit>,
     pub(crate) given: Values,
@@ -31,7 +42,7 @@ pub(crate) struct Repair {
 /// The answer, if it is nice: whole numbers, but for orthonormal columns and probabilities.
 fn nice_answer(kind: &Kind, given: &Values) -> Option<Values> {
     let answer = kind.solved(given, &mut Work::default()).ok()?;
-    let orthonormal = kind.answer.len() > 1;
+    let orthonormal = kind.answer.iter().filter(|slot| slot.menu().is_none()).count() > 1;
     let nice = kind.answer.iter().all(|slot| match slot.shape {
         // A system needs a solution, and just one unless it is wide.
         Shape::Verdict(menu) if menu == Outcome::MENU => {
@@ -39,6 +50,8 @@ fn nice_answer(kind: &Kind, given: &Values) -> Option<Values> {
             answer.verdict(*slot)
                 == if wide { Outcome::Infinite } else { Outcome::Unique }.verdict()
         }
+        // "Not invertible" is no repair of an ugly inverse.
+        _ if slot.factored && !answer.has(slot) => false,
         _ if slot.factored && orthonormal || kind.given[0].decimals => {
             answer.get(slot).height() <= 30
         }

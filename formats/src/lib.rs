@@ -24,3 +24,4 @@ pub use model::{
 };
 pub use shared::mathml::check_formula;
 pub use shared::names::slug;
+pub use writers::preview_question;

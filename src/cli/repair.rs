@@ -7,7 +7,6 @@ use super::{Report, terminal};
 use crate::error::{Error, Place};
 use crate::output::record::push_given_and_answer;
 use crate::phrase::plain_values;
-use crate::problem::slot::Shape;
 use crate::problem::{Kind, Values};
 use crate::repair::{Edit, Repair, repairs};
 use crate::spec::{Node, matrices};
@@ -76,17 +75,8 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     if found[0].edits.is_empty() {
         return Ok(format!("This problem is nice already: {}\n", answer(&found[0])).into());
     }
-    let change = |edit: &Edit| {
-        let slot = edit.slot;
-        let place = match slot.shape {
-            Shape::Matrix | Shape::Vectors => format!("({},{})", edit.row + 1, edit.column + 1),
-            Shape::Number => String::new(),
-            _ => format!("({})", edit.row + 1),
-        };
-        format!("{}{place} from {} to {}", slot.name, edit.from, edit.to)
-    };
     let rows = found.iter().map(|repair| {
-        let changes: Vec<String> = repair.edits.iter().map(change).collect();
+        let changes: Vec<String> = repair.edits.iter().map(Edit::to_string).collect();
         vec![changes.join(", "), plain_values(pool, kind.given, &repair.given), answer(repair)]
     });
     Ok(terminal::table(&["Change", "Problem", "Answer"], rows).into())

@@ -44,6 +44,23 @@ pub(crate) static ALL: &[&Kind] = &[
     &symmetric_matrices::svd::KIND,
 ];
 
+/// The chapters in order, each with the names of its kinds.
+pub(crate) const CHAPTERS: [(&str, &str); 7] = [
+    ("Linear systems", "system rref general-solution"),
+    ("Matrices", "product inverse lu plu"),
+    ("Determinants", "determinant"),
+    ("Vector spaces", "rank span independence null-space subspaces cr coordinates transformation"),
+    ("Eigenvalues", "eigenvalues eigenvector diagonalize power markov"),
+    ("Orthogonality", "distance angle projection least-squares gram-schmidt qr"),
+    ("Symmetric matrices", "spectral cholesky svd"),
+];
+
+/// A kind that no chapter lists is shown in the last.
+pub(crate) fn chapter(kind: &Kind) -> &'static str {
+    let own = CHAPTERS.iter().find(|(_, names)| names.split(' ').any(|name| name == kind.name));
+    own.unwrap_or(&CHAPTERS[CHAPTERS.len() - 1]).0
+}
+
 pub(crate) fn named(name: &str) -> Option<&'static Kind> {
     ALL.iter().copied().find(|kind| kind.name == name)
 }

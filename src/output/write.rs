@@ -56,11 +56,18 @@ impl Bank {
     ///
     /// A format cannot hold the bank.
     pub fn write_to_memory(&self) -> Result<BTreeMap<String, Vec<u8>>, Error> {
+        Ok(self.stream_to_memory(&Unwatched)?.0)
+    }
+
+    pub(crate) fn stream_to_memory(
+        &self,
+        progress: &dyn Progress,
+    ) -> Result<(BTreeMap<String, Vec<u8>>, Written), Error> {
         let memory = Memory::default();
-        let written = self.stream(&memory, &Selection::ALL, &Unwatched)?;
+        let written = self.stream(&memory, &Selection::ALL, progress)?;
         let mut files = memory.into_files();
         files.insert(MANIFEST.into(), written.manifest.to_text().into());
-        Ok(files)
+        Ok((files, written))
     }
 
     /// Writes every file but the manifest, which it gives.

@@ -10,6 +10,9 @@ const SPOTTING: u32 = 4;
 /// An entry of `A - λI`, as the number from `A` and whether `λ` is subtracted.
 type Entry = (Q, bool);
 
+/// What is told of each term of an expansion.
+type Observer<'a> = &'a mut dyn FnMut(Q, Entry, &Matrix<Entry>, &[Q]);
+
 fn less_lambda(a: &Matrix) -> Matrix<Entry> {
     Matrix::from_fn(a.rows, a.columns, |i, j| (a[(i, j)], i == j))
 }
@@ -107,12 +110,7 @@ impl Work {
 
     /// A determinant along `line`, as one coefficient more than it has rows. `seen` gets each
     /// signed entry with its minor and the minor's value.
-    fn expand_along(
-        &mut self,
-        entries: &Matrix<Entry>,
-        line: Line,
-        seen: &mut dyn FnMut(Q, Entry, &Matrix<Entry>, &[Q]),
-    ) -> Vec<Q> {
+    fn expand_along(&mut self, entries: &Matrix<Entry>, line: Line, seen: Observer<'_>) -> Vec<Q> {
         let mut sum = vec![Q::ZERO; entries.rows + 1];
         for (i, j) in line.places(entries.rows).filter(|&place| entries[place] != (Q::ZERO, false))
         {

@@ -171,7 +171,7 @@ pub(super) fn pins_json(pins: &Pins) -> Value {
 }
 
 /// An instructor's problem as a spec would write it.
-pub(super) fn given_json(kind: &Kind, given: &Values) -> Value {
+pub(crate) fn given_json(kind: &Kind, given: &Values) -> Value {
     let rows = |value: &Matrix| {
         json!(
             (0..value.rows)

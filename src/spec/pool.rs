@@ -147,6 +147,11 @@ impl Pool {
         Some(Pool { recipe, distinct, distinct_answers, difficulty, settings, ..self.clone() })
     }
 
+    /// The pool with only its first problems: its own, and up to `most` in all.
+    pub(crate) fn cut_to(&self, most: usize) -> Pool {
+        Pool { count: Some(self.wanted().min(most).max(self.own.len())), ..self.clone() }
+    }
+
     /// What to say if the count at the top of the spec passes this pool by.
     pub(super) fn count_note(&self) -> Option<String> {
         let count = self

@@ -8,7 +8,7 @@ use regex::Regex;
 use crate::support::project;
 
 /// From the bottom up, as in `docs/architecture.md`.
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "error",
     "progress",
     "exact",
@@ -23,6 +23,7 @@ const LAYERS: [&str; 16] = [
     "repair",
     "phrase",
     "output",
+    "web",
     "files",
     "cli",
 ];

@@ -98,6 +98,19 @@ fn exact(key: Number) -> Vec<String> {
 /// first: either neighbour at halfway, with or without trailing zeros, more digits than were
 /// asked for, or the exact value.
 pub(crate) fn rounded(key: Number, tolerance: Tolerance, decimal_comma: bool) -> Vec<String> {
+    if tolerance == Tolerance::Exact && key.is_integer() && !decimal_comma {
+        // Most keys are these, and need no arithmetic.
+        let size = key.numer().unsigned_abs().to_string();
+        let signs: &[&str] = match key.numer() {
+            ..0 => &MINUS,
+            0 => &["", "+", MINUS[0], MINUS[1], MINUS[2]],
+            _ => &["", "+"],
+        };
+        return signs
+            .iter()
+            .flat_map(|sign| ENDINGS.map(|ending| [sign, &*size, ending].concat()))
+            .collect();
+    }
     if tolerance == Tolerance::Exact {
         return with_variants(exact(key), decimal_comma);
     }

@@ -10,6 +10,8 @@ mod qti;
 mod respondus;
 mod stack;
 
+pub use html::preview_question;
+
 use crate::Format;
 
 pub(crate) static ALL: &[&Format] = &[

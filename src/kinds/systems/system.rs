@@ -225,13 +225,17 @@ fn misjudge_last_row(answer: &mut Values, draw: &mut Draw) {
     if pivots.len() == m.min(n) {
         let (lost, rank) = (pivots.pop().unwrap_or(0), pivots.len());
         (0..=n).for_each(|j| reduced[(rank, j)] = Q::ZERO);
-        (0..rank).for_each(|i| reduced[(i, lost)] = draw.small(3));
+        // Numbers move rather than vanish, so that another slip in them still shows.
+        let moved =
+            |i: usize| if outcome == Outcome::None { answer[RREF][(i, n)] } else { draw.small(3) };
+        (0..rank).map(moved).enumerate().for_each(|(i, entry)| reduced[(i, lost)] = entry);
     }
-    let rank = pivots.len();
+    let (rank, free) = (pivots.len(), (0..n).find(|j| !pivots.contains(j)).unwrap_or(0));
     for i in 0..=rank {
         reduced[(i, n)] = match outcome {
             Outcome::None => Q::from(i64::from(i == rank)),
             Outcome::Infinite if i == rank => Q::ZERO,
+            Outcome::Unique if i < rank && was == Outcome::None.verdict() => reduced[(i, free)],
             _ if i == rank || was == Outcome::None.verdict() => draw.small(6),
             _ => reduced[(i, n)],
         };

@@ -17,7 +17,7 @@ fn roots_and_complex_pairs_are_typed_around_printed_symbols() {
     let own = |keys: &str| typed(keys).join(" ");
     // (1, 1)/√2 and (1, -1)/√2, and then R = [√2, 2√2; 0, √2].
     assert_eq!(own("kind = 'qr', matrices = ['1 3; 1 1']"), "1 1 2 1 -1 2 1 2 1");
-    assert_eq!(own("kind = 'spectral', matrices = ['2 1; 1 2']"), "1 -1 2 1 1 2 1 3");
+    assert_eq!(own("kind = 'spectral', matrices = ['2 1; 1 2']"), "1, -1 2 1, 1 2 1 3");
     assert_eq!(own("kind = 'svd', matrices = ['2 1; 1 2']"), "1 1 2 1 -1 2 9 1 1 1 2 1 -1 2");
     assert_eq!(own("kind = 'cholesky', matrices = ['2 1; 1 2']"), "2 1/2 3/2");
     assert_eq!(own("kind = 'eigenvalues', matrices = ['2 2; -1 4']"), "3 -1 3 1");
@@ -37,14 +37,17 @@ fn spare_boxes_take_zeros() {
         "-2 -3 -4 1 0 0 0 0"
     );
     assert_eq!(own("kind = 'inverse', matrices = ['1 2; 2 4']"), "no 0 0 0 0");
-    assert_eq!(own("kind = 'independence', matrices = ['1 2 0; 2 4 0; 1 1 1']"), "no 2 0");
+    assert_eq!(
+        own("kind = 'independence', witness = true, matrices = ['1 2 0; 2 4 0; 1 1 1']"),
+        "no 2 0"
+    );
     assert!(posed("kind = 'null-space', count = 1").1[0].stem.contains("fill the rest with zeros"));
 }
 
 #[test]
 fn every_question_of_a_pool_has_the_same_words_and_boxes() {
     let (formula, field) =
-        (r"\\begin\{(bmatrix|array)\}.*?\\end|k=\d+|\\lambda=-?\d+", r"\{\d+:[A-Z]+:[^}]*\}");
+        (r"\\begin\{(bmatrix|alignedat)\}.*?\\end|k=\d+|\\lambda=-?\d+", r"\{\d+:[A-Z]+:[^}]*\}");
     let numbers = Regex::new(&format!("{formula}|{field}")).unwrap();
     let mixed = [
         "kind = 'eigenvalues', complex = 'allowed', roots = 'allowed'",

@@ -175,10 +175,10 @@ fn history_counts_across_editions() {
     let own = "pool = [{ kind = 'inverse', matrices = ['2 1; 5 3'] }]";
     scratch.build(own, "first", &[]);
     scratch.write("bank.toml", own.replace("2 1; 5 3", "5 3; 2 1"));
-    scratch.fails(
-        &["build", "--edition", "2", "--avoid", "first"],
-        1,
-        "repeats an earlier problem",
+    assert!(
+        scratch
+            .ok(&["build", "--edition", "2", "--avoid", "first"])
+            .contains("an earlier term had too")
     );
     scratch.ok(&["generate", "product", "--edition", "2", "--b-columns", "1", "--out", "second"]);
     scratch.ok(&["generate", "product", "--avoid", "second"]);

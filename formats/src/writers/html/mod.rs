@@ -3,6 +3,8 @@
 mod open;
 mod question;
 
+pub use question::render as preview_question;
+
 use std::collections::BTreeMap;
 use std::io::Write;
 
@@ -49,7 +51,11 @@ fn start<'a>(
         seed = seed,
         total = total,
         quizzes = quizzes(bank),
-        style = format_args!("{}{STYLE_SHEET}", include_str!("page.css")),
+        style = format_args!(
+            "{}{}{STYLE_SHEET}",
+            include_str!("page.css"),
+            include_str!("question.css")
+        ),
     )?;
     let pools = bank.pools.iter().map(|_| Listing::default()).collect();
     Ok(Box::new(Preview { bank, file, pools, listed: 0 }))
@@ -124,7 +130,7 @@ impl Writer for Preview<'_> {
                 "points": grading::points(pool.points),
                 "tolerance": pool.tolerance.to_string(),
                 "blind": pool.blind,
-                "allOrNothing": pool.all_or_nothing,
+
                 "ids": listing.ids,
                 "sample": listing.sample,
                 "efforts": listing.efforts.iter().collect::<Vec<_>>(),
@@ -135,6 +141,7 @@ impl Writer for Preview<'_> {
         if self.bank.pools.iter().any(|pool| pool.open.is_some()) {
             writeln!(self.file, "<script>\n{}</script>", include_str!("condition.js"))?;
         }
+        writeln!(self.file, "<script>\n{}</script>", include_str!("grade.js"))?;
         writeln!(self.file, "<script>\n{}</script>\n</body>\n</html>", include_str!("page.js"))?;
         Ok(self.file.flush()?)
     }

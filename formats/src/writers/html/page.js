@@ -10,7 +10,6 @@
  * @property {string} points
  * @property {string} tolerance
  * @property {number | null} blind What a blind guess earns, in percent.
- * @property {boolean} allOrNothing
  * @property {string[]} ids The sample comes first.
  * @property {number[]} sample The effort of each question in the sample.
  * @property {[number, number][]} efforts Each effort, ascending, and how many questions have it.
@@ -91,48 +90,6 @@ function find(text) {
   }
   byId("found").textContent = message;
 }
-
-/**
- * Whether a box holds a listed spelling, or a decimal in its band. The comparison is exact.
- * @param {HTMLInputElement | HTMLSelectElement} box
- */
-function isRight(box) {
-  const typed = box.value.trim();
-  if (box.dataset.key?.split("|").includes(typed)) return true;
-  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(typed.replace(/[−–]/, "-"));
-  if (!decimal || !box.dataset.band) return false;
-  const [lowTop, lowBottom, highTop, highBottom] = box.dataset.band.split(" ").map(BigInt);
-  const top = BigInt(decimal[2] + decimal[3]) * (decimal[1] === "-" ? -1n : 1n);
-  const bottom = 10n ** BigInt(decimal[3].length);
-  return lowTop * bottom <= top * lowBottom && top * highBottom <= highTop * bottom;
-}
-
-/** @param {HTMLFieldSetElement} choices */
-function gradeChoice(choices) {
-  const chosen = [...choices.querySelectorAll("input")].findIndex((radio) => radio.checked);
-  choices.querySelectorAll(".mistake").forEach((mistake, i) => mistake.toggleAttribute("hidden", i !== chosen));
-  return [{ right: String(chosen) === choices.dataset.key, weight: 1 }];
-}
-
-function gradeBoxes() {
-  const boxes = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-key]"));
-  return [...boxes].map((box) => {
-    const right = isRight(box);
-    box.setAttribute("aria-invalid", String(!right));
-    return { right, weight: Number(box.dataset.weight) };
-  });
-}
-
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  const choices = form.querySelector("fieldset");
-  const marks = choices ? gradeChoice(choices) : gradeBoxes();
-  const weigh = (/** @type {typeof marks} */ some) => some.reduce((sum, mark) => sum + mark.weight, 0);
-  const right = marks.filter((mark) => mark.right);
-  const share = pools[shown.pool].allOrNothing ? 0 : Math.floor((100 * weigh(right)) / weigh(marks));
-  const verdict = marks.length === 1 ? "Not right." : `${right.length} of ${marks.length} right, for ${share}% of the marks.`;
-  /** @type {HTMLElement} */ (form.querySelector("output")).textContent = right.length === marks.length ? "Correct." : verdict;
-});
 
 byId("search").addEventListener("submit", (event) => {
   event.preventDefault();

@@ -8,7 +8,8 @@ use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
 use crate::{Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text};
 
-pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
+/// The contents of a `form` of class `question`, which `grade.js` makes work.
+pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
     let choices = (pool.style == Style::Choice).then(|| question.options()).transpose()?;
     let (language, scale) = ([("lang", bank.language.as_str())], &pool.instructions.fixed_scale);
     Ok(Xml::render(|html| {
@@ -31,7 +32,7 @@ pub(super) fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<St
         html.element("p", &[("class", "actions")], |html| {
             html.leaf("button", &[], "Check");
             html.text(" ");
-            html.leaf("output", &[], "");
+            html.leaf("output", pool.all_or_nothing.then_some(("data-whole", "")).as_slice(), "");
         });
         if !question.solution.is_empty() {
             html.group("details", |html| {

@@ -26,7 +26,7 @@ impl Load {
     /// compressor holds some back.
     pub(super) fn most_of(self, count: usize) -> usize {
         (count * MOST_BOXES / self.boxes.max(1))
-            .min(count * (MOST_BYTES / 100 * 95) / self.bytes.max(1))
+            .min(count * (MOST_BYTES / 1_050) / (self.bytes / 1_000).max(1))
     }
 }
 

@@ -1,0 +1,53 @@
+//! The kinds, keys and formats, from which the page makes its forms.
+
+use nicebank_formats::Format;
+use serde_json::{Value, json};
+
+use crate::kinds;
+use crate::problem::Kind;
+use crate::spec::keys::{KEYS, Key, QUIZ_KEYS, Scope, Syntax};
+
+fn key(key: &Key) -> Value {
+    let (control, words): (_, &[&str]) = match key.syntax {
+        Syntax::Word(words) => ("word", words),
+        Syntax::Flag => ("word", &["true", "false"]),
+        Syntax::Moment => ("moment", &[]),
+        Syntax::Prose => ("prose", &[]),
+        Syntax::Pins | Syntax::Wording => ("table", &[]),
+        // The page has a place of its own for each of these.
+        Syntax::Kind | Syntax::Formats | Syntax::Matrices | Syntax::Draws | Syntax::Paths => {
+            ("own", &[])
+        }
+        _ => ("text", &[]),
+    };
+    let scope = match key.scope {
+        Scope::Bank => "bank",
+        Scope::Kind => "kind",
+        _ if key.name == "fractions" => "kind",
+        Scope::Both | Scope::Pool => "pool",
+        Scope::Quiz => "quiz",
+    };
+    json!({ "name": key.name, "help": key.help, "scope": scope, "control": control, "words": words })
+}
+
+fn kind(kind: &Kind) -> Value {
+    json!({
+        "name": kind.name,
+        "title": kind.title,
+        "summary": kind.summary,
+        "chapter": kinds::chapter(kind),
+        "options": kind.options,
+        "methods": kind.methods.iter().map(|method| method.name()).collect::<Value>(),
+        "given": kind.given.iter().map(|slot| slot.name).collect::<Value>(),
+        "size": format!("{}x{}", kind.default_size.0, kind.default_size.1),
+    })
+}
+
+pub(super) fn describe() -> Value {
+    json!({
+        "chapters": kinds::CHAPTERS.map(|(chapter, _)| chapter),
+        "kinds": kinds::ALL.iter().map(|own| kind(own)).collect::<Value>(),
+        "keys": KEYS.iter().chain(QUIZ_KEYS).map(key).collect::<Value>(),
+        "formats": Format::all().iter().map(|format| json!({ "name": format.name(), "usage": format.usage() })).collect::<Value>(),
+    })
+}
