@@ -1,0 +1,57 @@
+// Requests to the core, each in a worker of its own, which is how one can be cancelled.
+
+import { gunzipSync } from "fflate";
+import { useEffect, useState } from "preact/hooks";
+import type { Files, Progress, Reply, Request } from "./engine";
+
+export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; size: string };
+export type Key = { name: string; help: string; scope: string; control: string; words: string[] };
+export type Catalog = { chapters: string[]; kinds: Kind[]; keys: Key[]; formats: { name: string; usage: string }[] };
+export type Question = { id: string; pool: string; html: string };
+export type Sample = { questions: Question[]; blind: number | null };
+
+function unpacked(): Uint8Array<ArrayBuffer> {
+  const text = atob(document.getElementById("core")?.textContent ?? "");
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return gunzipSync(bytes) as Uint8Array<ArrayBuffer>;
+}
+
+export const compiled = WebAssembly.compile(unpacked());
+const source = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+
+type Options = { files?: Files; signal?: AbortSignal; progress?: (at: Progress) => void };
+
+/** A request that is cancelled never settles. */
+export async function ask<T>(request: Request, { files = {}, signal, progress }: Options = {}): Promise<Reply<T>> {
+  const core = await compiled;
+  return new Promise((resolve) => {
+    if (signal?.aborted) return;
+    const worker = new Worker(source);
+    signal?.addEventListener("abort", () => worker.terminate());
+    worker.onerror = () => resolve({ error: { message: "this browser cannot run nicebank", help: "use a current Firefox, Chrome, Edge or Safari" } });
+    worker.onmessage = ({ data }) => {
+      if (data.progress) return progress?.(data.progress);
+      worker.terminate();
+      resolve(data.reply);
+    };
+    worker.postMessage({ core, request, files });
+  });
+}
+
+/** The latest reply to a request that changes as the user types, and whether it is to the present one. */
+export function useReply<T>(request: Request | null, delay = 0, files?: Files): [Reply<T> | undefined, boolean] {
+  const key = JSON.stringify(request);
+  const [latest, setLatest] = useState<{ key: string; reply: Reply<T> }>();
+  useEffect(() => {
+    if (!request) return;
+    const control = new AbortController();
+    const run = async (): Promise<void> => setLatest({ key, reply: await ask<T>(request, { files, signal: control.signal }) });
+    const timer = setTimeout(run, delay);
+    return () => {
+      clearTimeout(timer);
+      control.abort();
+    };
+  }, [key, files]);
+  return [request ? latest?.reply : undefined, latest?.key === key];
+}

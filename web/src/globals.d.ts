@@ -1,0 +1,7 @@
+/** The bundled source of `worker.ts`. */
+declare const WORKER: string;
+
+declare module "*.toml" {
+  const text: string;
+  export default text;
+}

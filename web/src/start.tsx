@@ -1,0 +1,55 @@
+// The first screen.
+
+import type { JSX } from "preact";
+import course from "../../samples/term.toml";
+import { type Sample, useReply } from "./core";
+import { QuestionView } from "./question";
+import { literal } from "./spec";
+
+const EXAMPLE = 'edition = 2\n[[pool]]\nkind = "inverse"\n';
+
+function blank(): string {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return `edition = 2
+title = "Linear Algebra"
+seed = "${new Date().toISOString().slice(0, 7)}"  # Change it each term, for new problems.
+timezone = ${literal(zone)}
+formats = ["moodle-backup", "key", "html"]
+`;
+}
+
+const QUIZ = `
+[[pool]]
+name = "Systems"
+kind = "system"
+
+[[pool]]
+name = "Inverses"
+kind = "inverse"
+
+[[quiz]]
+name = "Quiz 1"
+pools = ["Systems", "Inverses"]
+`;
+
+export function Start({ begin }: { begin: (spec: string) => void }): JSX.Element {
+  const [example] = useReply<Sample>({ task: "sample", spec: EXAMPLE });
+  const ways: [string, string, () => string][] = [
+    ["A ready course", "14 weeks of practice and homework, and two exams.", () => course],
+    ["A single quiz", "Systems and inverses, to change as you like.", () => blank() + QUIZ],
+    ["Nothing yet", "Pick from the kinds of problem, chapter by chapter.", blank],
+  ];
+  return (
+    <div class="start">
+      <div>
+        <h2>Linear algebra quizzes that grade themselves</h2>
+        <p class="lead">Every student gets different problems with small, exact numbers. Download them for Moodle, Canvas or paper. Nothing leaves this computer.</p>
+        <h3>Start from</h3>
+        {ways.map(([name, about, spec]) => (
+          <button key={name} type="button" class="way" onClick={() => begin(spec())}><strong>{name}</strong> <span>{about}</span></button>
+        ))}
+      </div>
+      <section class="card" aria-label="An example to try">{example?.value ? <QuestionView question={example.value.questions[0]} /> : <p>Drawing an example…</p>}</section>
+    </div>
+  );
+}

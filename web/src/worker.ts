@@ -1,0 +1,13 @@
+// Runs one request off the page's thread.
+
+import { call } from "./engine";
+
+onmessage = async ({ data: { core, request, files } }: MessageEvent): Promise<void> => {
+  try {
+    const reply = await call(core, request, files, (progress) => postMessage({ progress }));
+    postMessage({ reply }, { transfer: Object.values(reply.files ?? {}).map((bytes) => bytes.buffer) });
+  } catch {
+    const help = "lower the counts or choose fewer formats, or save the spec and run `nicebank build`";
+    postMessage({ reply: { error: { message: "this is more than the browser can hold", help } } });
+  }
+};
