@@ -1,4 +1,5 @@
-# A tag such as v0.1.0 builds a wheel for each system and attaches them to a release.
+# A tag such as v0.1.0 builds a wheel for each system and the page, attaches them to a release, and
+# publishes the page with GitHub Pages.
 name: release
 
 on:
@@ -30,11 +31,35 @@ jobs:
           nicebank build
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.os }}
+          name: dist-${{ matrix.os }}
           path: dist
 
+  page:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: web/build
+      - uses: actions/upload-artifact@v4
+        with:
+          name: dist-page
+          path: web/dist/nicebank.html
+      - run: cp web/dist/nicebank.html web/dist/index.html
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: web/dist
+
+  site:
+    needs: [wheel, page]
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment: github-pages
+    steps:
+      - uses: actions/deploy-pages@v4
+
   release:
-    needs: wheel
+    needs: [wheel, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -42,6 +67,7 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           path: dist
+          pattern: dist-*
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
         env:
