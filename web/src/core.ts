@@ -1,6 +1,5 @@
 // Requests to the core, each in a worker of its own, which is how one can be cancelled.
 
-import { gunzipSync } from "fflate";
 import { useEffect, useState } from "preact/hooks";
 import type { Files, Progress, Reply, Request } from "./engine";
 
@@ -10,14 +9,15 @@ export type Catalog = { chapters: string[]; kinds: Kind[]; keys: Key[]; formats:
 export type Question = { id: string; pool: string; html: string };
 export type Sample = { questions: Question[]; blind: number | null };
 
-function unpacked(): Uint8Array<ArrayBuffer> {
+function unpacked(): Response {
   const text = atob(document.getElementById("core")?.textContent ?? "");
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return gunzipSync(bytes) as Uint8Array<ArrayBuffer>;
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream, { headers: { "content-type": "application/wasm" } });
 }
 
-export const compiled = WebAssembly.compile(unpacked());
+export const compiled = WebAssembly.compileStreaming(unpacked());
 const source = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 
 type Options = { files?: Files; signal?: AbortSignal; progress?: (at: Progress) => void };

@@ -1,12 +1,16 @@
 // The first screen.
 
 import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import course from "../../samples/term.toml";
-import { type Sample, useReply } from "./core";
+import { type Sample, compiled } from "./core";
+import { call } from "./engine";
 import { QuestionView } from "./question";
 import { literal } from "./spec";
 
-const EXAMPLE = 'edition = 2\n[[pool]]\nkind = "inverse"\n';
+const SPEC = 'edition = 2\npool = { kind = "inverse", matrices = ["1 2 1; 2 5 3; 1 1 1"] }';
+// With nothing to draw, this takes less time than starting a worker would.
+const EXAMPLE = compiled.then((core) => call<Sample>(core, { task: "sample", spec: SPEC }, {}, () => {}));
 
 function blank(): string {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -33,7 +37,8 @@ pools = ["Systems", "Inverses"]
 `;
 
 export function Start({ begin }: { begin: (spec: string) => void }): JSX.Element {
-  const [example] = useReply<Sample>({ task: "sample", spec: EXAMPLE });
+  const [example, setExample] = useState<Sample>();
+  useLayoutEffect(() => void EXAMPLE.then(({ value }) => setExample(value)), []);
   const ways: [string, string, () => string][] = [
     ["A ready course", "14 weeks of practice and homework, and two exams.", () => course],
     ["A single quiz", "Systems and inverses, to change as you like.", () => blank() + QUIZ],
@@ -49,7 +54,7 @@ export function Start({ begin }: { begin: (spec: string) => void }): JSX.Element
           <button key={name} type="button" class="way" onClick={() => begin(spec())}><strong>{name}</strong> <span>{about}</span></button>
         ))}
       </div>
-      <section class="card" aria-label="An example to try">{example?.value ? <QuestionView question={example.value.questions[0]} /> : <p>Drawing an example…</p>}</section>
+      <section class="card" aria-label="An example to try">{example ? <QuestionView question={example.questions[0]} /> : <p>Drawing an example…</p>}</section>
     </div>
   );
 }

@@ -78,6 +78,7 @@ function isNonNegative(x) {
  * @type {(text: string, sums: boolean) => Exact}
  */
 function readEntry(text, sums) {
+  /** @type {string[]} */
   const tokens = text.replace(/[−–]/g, "-").match(/\d+\.?\d*|\.\d+|sqrt|./g) ?? [];
   const take = (/** @type {string} */ token) => tokens[0] === token && Boolean(tokens.shift());
   // Each part comes with whether it was written without a root.
