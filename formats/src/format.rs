@@ -49,7 +49,7 @@ pub(crate) type Start =
 pub struct Reads {
     /// [`Question::choices`], even in a pool of typed answers.
     pub choices: bool,
-    /// [`Question::open`] and [`Pool::open`].
+    /// The field `open` of a [`Question`] and of its [`Pool`].
     pub open: bool,
     /// [`Question::blanks`], in place of the weights.
     pub blanks: bool,
