@@ -20,7 +20,7 @@ pub use grading::{Number, Tolerance};
 pub use model::{
     Bank, Block, Cell, Choice, Choices, Entry, Field, Grid, Group, Input, Instructions, Menu,
     Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose, Question, Quiz, Reduction,
-    Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Whole, Words,
+    Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Tick, Ticks, Whole, Words,
 };
 pub use shared::mathml::check_formula;
 pub use shared::names::slug;

@@ -47,7 +47,7 @@ impl Case {
             .collect();
         let right = |field: Field<'_>| match field {
             Field::Menu(menu) => vec![constant(&[(menu.correct as i64).into()])],
-            Field::List(..) => vec![constant(&field.keys())],
+            Field::List(..) | Field::Ticks(_) => vec![constant(&field.keys())],
             Field::Number { key, .. } => {
                 let mut right = vec![constant(&[key])];
                 for (i, &(top, bottom)) in given.iter().enumerate() {

@@ -126,7 +126,7 @@ impl Pool {
         target: &str,
         question: &Question,
     ) -> Result<(), Error> {
-        if self.all_or_nothing && question.field_count() > 1 {
+        if self.all_or_nothing && (question.field_count() > 1 || question.ticks().is_some()) {
             return Err(Error::refused(
                 format!(
                     "{target} marks each box by itself, so it cannot express marking = \"all-or-nothing\" for pool \"{}\"",

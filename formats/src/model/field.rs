@@ -1,6 +1,6 @@
 //! A form as the sequence of things that a student fills in.
 
-use crate::{Cell, Grid, Menu, Number, Part, Question, Tolerance};
+use crate::{Cell, Grid, Menu, Number, Part, Question, Ticks, Tolerance};
 
 /// What else is right for a vector that is typed in one box.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +11,7 @@ pub enum Whole {
     AnyOrder,
 }
 
-/// One box or menu.
+/// One box, menu or list of ticks.
 #[derive(Clone, Copy, Debug)]
 pub enum Field<'a> {
     /// A box for one number.
@@ -29,6 +29,8 @@ pub enum Field<'a> {
     List(&'a Grid, Whole),
     /// A choice of words.
     Menu(&'a Menu),
+    /// All the statements of a question.
+    Ticks(&'a Ticks),
 }
 
 impl Field<'_> {
@@ -37,7 +39,7 @@ impl Field<'_> {
         match self {
             Field::Number { key, .. } => vec![key],
             Field::List(grid, _) => grid.asked().map(|(_, _, key)| key).collect(),
-            Field::Menu(_) => Vec::new(),
+            Field::Menu(_) | Field::Ticks(_) => Vec::new(),
         }
     }
 
@@ -49,6 +51,7 @@ impl Field<'_> {
                 self.keys().iter().map(Number::to_string).collect::<Vec<_>>().join(", ")
             }
             Field::Menu(menu) => menu.options[menu.correct].clone(),
+            Field::Ticks(ticks) => ticks.model_answer(),
         }
     }
 
@@ -60,6 +63,7 @@ impl Field<'_> {
             }
             Field::List(grid, _) => grid.name.clone(),
             Field::Menu(menu) => menu.name.clone(),
+            Field::Ticks(ticks) => ticks.name.clone(),
         }
     }
 }
@@ -82,6 +86,7 @@ impl Part {
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
         let (only, boxes) = match self {
             Part::Menu(menu) => (Some(Field::Menu(menu)), None),
+            Part::Ticks(ticks) => (Some(Field::Ticks(ticks)), None),
             Part::Grid(grid @ Grid { whole: Some(whole), .. }) => {
                 (Some(Field::List(grid, *whole)), None)
             }

@@ -6,6 +6,7 @@ mod open;
 mod question;
 mod quiz;
 mod text;
+mod ticks;
 
 pub use bank::{Bank, Instructions, Paper, Pool, Style, Words};
 pub use field::{Field, Whole};
@@ -13,3 +14,4 @@ pub use open::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};
 pub use question::{Cell, Choice, Choices, Grid, Menu, Part, Question};
 pub use quiz::{Group, Moment, Purpose, Quiz, Reveal};
 pub use text::{Block, Reduction, Span, Stage, Tex, Text};
+pub use ticks::{Tick, Ticks};

@@ -53,6 +53,9 @@ pub enum Entry {
     Rows,
     /// One of these words. Its value is the word's place, from 1.
     Menu(Vec<String>),
+    /// A tick for each of so many statements, which the prompt lists. Its value is a column of ones
+    /// and zeros.
+    Ticks(usize),
 }
 
 /// One question of such a pool.

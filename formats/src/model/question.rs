@@ -1,11 +1,11 @@
 //! One question: what is shown, what is asked, and what is said afterwards.
 
-use crate::{Block, Error, Number, OpenProblem, Tex, Text, Whole};
+use crate::{Block, Error, Number, OpenProblem, Tex, Text, Ticks, Whole};
 
 /// One question.
 #[derive(Clone, Debug)]
 pub struct Question {
-    /// Unique in the bank: a letter, then ASCII letters, digits and `_`; at most 40 bytes.
+    /// Unique in the bank: a letter, then ASCII letters, digits and `_`; at most 48 bytes.
     pub id: String,
     /// Its place among the problems that its pool was drawn with, from 1. It is part of its name.
     pub number: usize,
@@ -52,6 +52,8 @@ pub enum Part {
     Grid(Grid),
     /// One of a few words.
     Menu(Menu),
+    /// Statements to tick.
+    Ticks(Ticks),
 }
 
 /// A rectangle of numbers, some asked and some printed. A 1x1 grid is shown without brackets.

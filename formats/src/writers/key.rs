@@ -65,6 +65,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
             Part::Menu(menu) => {
                 add(vec![menu.name.clone(), text_cell(&menu.options[menu.correct])])
             }
+            Part::Ticks(ticks) => add(vec![ticks.name.clone(), text_cell(&ticks.model_answer())]),
             Part::Grid(grid) => {
                 for (row, column, key) in grid.asked() {
                     let answer = match key {

@@ -6,3 +6,4 @@ mod limits;
 mod readers;
 mod support;
 mod text;
+mod ticks;

@@ -43,6 +43,8 @@ pub(super) fn body(bank: &Bank, pool: &Pool, question: &Question, layout: Layout
         for part in &question.form {
             match part {
                 Part::Menu(menu) => form.menu(html, menu),
+                // They make a question of another type.
+                Part::Ticks(_) => {}
                 Part::Grid(grid) => form.grid(html, grid, layout),
             }
         }

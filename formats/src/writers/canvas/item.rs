@@ -1,11 +1,9 @@
 //! One QTI 1.2 item.
 
 use super::blanks::{self, Layout};
-use super::elements::{
-    FIRST_LABEL, HTML, feedback, feedback_if, full_marks_if, is_label, material, metadata,
-    response_label,
-};
-use super::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT, Page};
+use super::elements::{HTML, feedback, feedback_if, full_marks_if, material, metadata};
+use super::options;
+use super::page::{self, LONGEST_TEXT, Page};
 use crate::grading;
 use crate::grading::Wide;
 use crate::grading::decimal::float;
@@ -15,7 +13,7 @@ use crate::shared::xml::{Attributes, Xml};
 use crate::{Bank, Cell, Error, Grid, Item, Part, Pool, Question, Quiz, Style};
 
 /// The response of an item that has only one.
-const RESPONSE: &str = "response1";
+pub(super) const RESPONSE: &str = "response1";
 const SINGLE_RESPONSE: Attributes<'static> = &[("ident", RESPONSE), ("rcardinality", "Single")];
 const SCORE: Attributes<'static> =
     &[("maxvalue", "100"), ("minvalue", "0"), ("varname", "SCORE"), ("vartype", "Decimal")];
@@ -41,10 +39,13 @@ pub(super) fn encode(
     question: &Question,
     layout: Layout,
 ) -> Result<Item, Error> {
-    let mut body = match (pool.style, lone_band(pool, question)) {
-        (Style::Choice, _) => choice(bank, pool, question)?,
-        (Style::Typed, Some((grid, band))) => numerical(bank, pool, question, grid, band),
-        (Style::Typed, None) => {
+    let mut body = match (&question.form[..], lone_band(pool, question)) {
+        _ if pool.style == Style::Choice => options::choice(bank, pool, question)?,
+        ([Part::Ticks(ticks)], _) => options::ticks(bank, pool, question, ticks)?,
+        // Yes or no is quickly typed, and a phrase is not.
+        ([Part::Menu(menu)], _) if menu.options.len() > 2 => options::menu(bank, question, menu),
+        (_, Some((grid, band))) => numerical(bank, pool, question, grid, band),
+        (_, None) => {
             pool.refuse_all_or_nothing("Canvas", question)?;
             blanks::body(bank, pool, question, layout)
         }
@@ -117,27 +118,4 @@ fn numerical(
         xml.leaf("varlte", &[("respident", RESPONSE)], &float(high));
     });
     body
-}
-
-fn choice(bank: &Bank, pool: &Pool, question: &Question) -> Result<Body, Error> {
-    let text = page::choice_stem(bank, pool, question)?;
-    let mut body = Body { kind: "multiple_choice_question", text, ..Body::default() };
-    let choices = question.options()?;
-    let mut options = Xml::default();
-    for (label, option) in (FIRST_LABEL..).zip(&choices.options) {
-        let html = page::paragraph(bank, &option.typeset, LONGEST_TEXT, question)?;
-        response_label(&mut options, label, HTML, &html);
-        if !option.feedback.is_empty() {
-            let ident = format!("{label}_fb");
-            let html = page::paragraph(bank, &option.feedback, LONGEST_FEEDBACK, question)?;
-            feedback_if(&mut body.conditions, &ident, |xml| is_label(xml, RESPONSE, label));
-            feedback(&mut body.feedback, &ident, &html);
-        }
-    }
-    body.responses.element("response_lid", SINGLE_RESPONSE, |xml| {
-        xml.group("render_choice", |xml| xml.append(&options));
-    });
-    let correct = FIRST_LABEL + choices.correct;
-    full_marks_if(&mut body.conditions, |xml| is_label(xml, RESPONSE, correct));
-    Ok(body)
 }

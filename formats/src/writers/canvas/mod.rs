@@ -5,6 +5,7 @@ mod classic;
 mod elements;
 mod item;
 mod new;
+mod options;
 mod package;
 pub(super) mod page;
 

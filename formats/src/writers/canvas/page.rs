@@ -3,7 +3,7 @@
 use crate::shared::mathjax;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Error, Pool, Question, Text};
+use crate::{Bank, Error, Pool, Question, Style, Text};
 
 /// Canvas replaces a longer question or answer by a notice.
 pub(crate) const LONGEST_TEXT: usize = 16_384;
@@ -54,7 +54,11 @@ pub(crate) fn paragraph(
 
 /// The text of a multiple-choice question.
 pub(crate) fn choice_stem(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
-    let instructions = [&pool.instructions.fixed_scale, &pool.instructions.choose];
+    // The options name statements by number, and only in a pool of choices does the prompt list them.
+    let ticks = question.ticks().filter(|_| pool.style == Style::Typed);
+    let statements = ticks.iter().flat_map(|ticks| &ticks.options).map(|tick| &tick.text);
+    let instructions: Vec<&Text> =
+        statements.chain([&pool.instructions.fixed_scale, &pool.instructions.choose]).collect();
     fitted(
         Xml::render(|html| Page.stem(html, bank, question, &instructions)),
         LONGEST_TEXT,

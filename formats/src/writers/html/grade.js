@@ -25,6 +25,23 @@ function gradeChoice(choices) {
   return [{ right: String(chosen) === choices.dataset.key, weight: 1 }];
 }
 
+/**
+ * Each wrong tick takes back what a right one earns.
+ * @param {HTMLFieldSetElement} ticks
+ * @param {boolean} isWhole Whether only the whole answer counts.
+ */
+function gradeTicks(ticks, isWhole) {
+  const key = String(ticks.dataset.key).split(", ");
+  let earned = 0;
+  ticks.querySelectorAll("input").forEach((box, i) => {
+    const wanted = key.includes(String(i + 1));
+    box.setAttribute("aria-invalid", String(box.checked !== wanted));
+    if (box.checked) earned += wanted ? 1 : -1;
+  });
+  if (earned === key.length) return "Correct.";
+  return isWhole || earned <= 0 ? "Not right." : `Partly right, for ${Math.floor((100 * earned) / key.length)}% of the marks.`;
+}
+
 /** @param {HTMLFormElement} form */
 function gradeBoxes(form) {
   const boxes = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-key]"));
@@ -41,6 +58,10 @@ document.addEventListener("submit", (event) => {
   const output = /** @type {HTMLElement} */ (form.querySelector("output"));
   event.preventDefault();
   const choices = form.querySelector("fieldset");
+  if (choices?.matches(".ticks")) {
+    output.textContent = gradeTicks(choices, "whole" in output.dataset);
+    return;
+  }
   const marks = choices ? gradeChoice(choices) : gradeBoxes(form);
   const weigh = (/** @type {typeof marks} */ some) => some.reduce((sum, mark) => sum + mark.weight, 0);
   const right = marks.filter((mark) => mark.right);

@@ -6,7 +6,7 @@ use crate::shared::mathml::MathMl;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text};
+use crate::{Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text, Ticks};
 
 /// The contents of a `form` of class `question`, which `grade.js` makes work.
 pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
@@ -42,7 +42,8 @@ pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, E
                 });
             });
         }
-        if let (Some(form), Some(problem)) = (&pool.open, &question.open) {
+        // Ticks have no other right answer.
+        if let (Some(form), Some(problem), None) = (&pool.open, &question.open, question.ticks()) {
             super::open::render(html, bank, form, problem);
         }
     }))
@@ -74,6 +75,7 @@ fn form_part(
     weight: &mut impl FnMut() -> String,
 ) {
     match part {
+        Part::Ticks(ticks) => check_boxes(html, ticks),
         Part::Menu(menu) => {
             html.element("p", &bank.prose(), |html| drop_down(html, menu, &weight()))
         }
@@ -83,6 +85,17 @@ fn form_part(
             });
         }),
     }
+}
+
+fn check_boxes(html: &mut Xml, ticks: &Ticks) {
+    html.element("fieldset", &[("class", "ticks"), ("data-key", &ticks.model_answer())], |html| {
+        for tick in &ticks.options {
+            html.group("label", |html| {
+                html.empty("input", &[("type", "checkbox")]);
+                html.group("span", |html| MathMl.text(html, &tick.text));
+            });
+        }
+    });
 }
 
 fn drop_down(html: &mut Xml, menu: &Menu, weight: &str) {

@@ -84,6 +84,10 @@ fn key_tex(tolerance: Tolerance, key: Number) -> String {
     format!(r"{sign}\frac{{{}}}{{{}}}", key.numer().abs(), key.denom())
 }
 
+fn square(is_ticked: bool) -> &'static str {
+    if is_ticked { r"\(\boxtimes\)" } else { r"\(\square\)" }
+}
+
 /// The task, and the form to fill in or, if `solved`, the form filled in.
 pub(super) fn sheet(pool: &Pool, question: &Question, solved: bool) -> Result<String, Error> {
     let mut out = blocks(&question.prompt);
@@ -100,22 +104,29 @@ pub(super) fn sheet(pool: &Pool, question: &Question, solved: bool) -> Result<St
         }
         return Ok(out);
     }
-    // On paper a fraction needs no instruction, but a rounding does.
-    if pool.tolerance != Tolerance::Exact {
+    // On paper a fraction needs no instruction, but a rounding and the cost of a tick do.
+    if pool.tolerance != Tolerance::Exact || question.ticks().is_some() {
         paragraph(&instructions.entry);
     }
-    if !solved {
+    if !solved && question.ticks().is_none() {
         let _ = writeln!(out, "\\vspace{{{}cm}}", pool.working_space);
     }
     for part in &question.form {
         match part {
             Part::Menu(menu) => {
                 out.push_str(&text(&menu.label));
+                let gap = if menu.options.len() > 3 { "\n\n" } else { r"\quad" };
                 for (i, option) in menu.options.iter().enumerate() {
-                    let mark = if solved && i == menu.correct { r"\boxtimes" } else { r"\square" };
-                    let _ = write!(out, "\\quad\\({mark}\\)~{}", escaped(option));
+                    let mark = square(solved && i == menu.correct);
+                    let _ = write!(out, "{gap}{mark}~{}", escaped(option));
                 }
                 out.push_str("\n\n");
+            }
+            Part::Ticks(ticks) => {
+                for tick in &ticks.options {
+                    let _ =
+                        write!(out, "{}~{}\n\n", square(solved && tick.right), text(&tick.text));
+                }
             }
             Part::Grid(part) => {
                 let tex = grid(part, |key| {

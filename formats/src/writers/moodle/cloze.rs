@@ -61,6 +61,8 @@ pub(crate) fn text(
                         next(html);
                     });
                 }),
+                // They make a question of another type.
+                Part::Ticks(_) => {}
                 Part::Grid(grid) => {
                     let label = &LABELS[grid.columns.min(LABELS.len()) - 1];
                     let field = |html: &mut Xml, field: Field<'_>| {

@@ -39,6 +39,7 @@ pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Err
             options(&mut source, menu);
             0
         }
+        Field::Ticks(_) => unreachable!("ticks make a multichoice question"),
         Field::Number { key, .. } => {
             number(&mut source, pool, key)?;
             pool.box_width.max(NARROWEST)

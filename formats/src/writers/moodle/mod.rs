@@ -3,6 +3,7 @@
 pub(super) mod backup;
 mod cloze;
 mod field;
+mod multichoice;
 mod page;
 mod question;
 

@@ -1,5 +1,6 @@
-//! One Moodle question: cloze for typed answers, multichoice for a choice.
+//! One Moodle question: cloze for typed answers, multichoice for a choice or ticks.
 
+use super::multichoice::Multichoice;
 use super::page::Page;
 use super::{cloze, name_text, stored_name};
 use crate::grading;
@@ -9,7 +10,7 @@ use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Error, Item, Pool, Question, Style};
+use crate::{Bank, Error, Item, Pool, Question};
 
 const HTML: (&str, &str) = ("format", "html");
 
@@ -20,16 +21,17 @@ pub(super) fn encode(
     question: &Question,
 ) -> Result<Item, Error> {
     let name = stored_name(&question_title(pool, question))?;
-    let typed = pool.style == Style::Typed;
+    let list = Multichoice::of(bank, pool, question)?;
+    let typed = list.is_none();
     let mut xml = Xml::default();
     xml.element("question", &[("type", if typed { "cloze" } else { "multichoice" })], |xml| {
         xml.group("name", |xml| name_text(xml, &name));
-        if typed {
+        if let Some(list) = &list {
+            multichoice(xml, pool, list);
+        } else {
             let gaps = cloze::gaps(pool, question)?;
             let text = cloze::text(bank, pool, question, |html, i| html.embed(&gaps[i].source));
             html_element(xml, "questiontext", &text);
-        } else {
-            multichoice(xml, bank, pool, question)?;
         }
         html_element(
             xml,
@@ -52,24 +54,20 @@ pub(crate) fn tags(xml: &mut Xml, pool: &Pool) {
     });
 }
 
-fn multichoice(xml: &mut Xml, bank: &Bank, pool: &Pool, question: &Question) -> Result<(), Error> {
-    let stem =
-        Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.fixed_scale]));
-    html_element(xml, "questiontext", &stem);
+fn multichoice(xml: &mut Xml, pool: &Pool, list: &Multichoice) {
+    let single = list.is_single.to_string();
+    html_element(xml, "questiontext", &list.stem);
     xml.leaf("defaultgrade", &[], &grading::points(pool.points));
-    xml.leaf("single", &[], "true");
-    xml.leaf("shuffleanswers", &[], "true");
-    xml.leaf("answernumbering", &[], "abc");
+    xml.leaf("single", &[], &single);
+    xml.leaf("shuffleanswers", &[], &single);
+    xml.leaf("answernumbering", &[], list.numbering());
     xml.leaf("showstandardinstruction", &[], "1");
-    let choices = question.options()?;
-    for (i, option) in choices.options.iter().enumerate() {
-        let fraction = if i == choices.correct { "100" } else { "0" };
-        xml.element("answer", &[("fraction", fraction), HTML], |xml| {
-            html_text(xml, &Page.alone(bank, &option.typeset));
-            html_element(xml, "feedback", &Page.alone(bank, &option.feedback));
+    for answer in &list.answers {
+        xml.element("answer", &[("fraction", &answer.percent()), HTML], |xml| {
+            html_text(xml, &answer.text);
+            html_element(xml, "feedback", &answer.feedback);
         });
     }
-    Ok(())
 }
 
 pub(crate) fn hint(xml: &mut Xml, bank: &Bank, pool: &Pool, has_boxes: bool) {

@@ -8,9 +8,9 @@ use crate::shared::mathml::MathMl;
 use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
-use crate::shared::xml::Xml;
+use crate::shared::xml::{Attributes, Xml};
 use crate::{
-    Bank, Choices, Error, Field, Grid, Item, Menu, Part, Pool, Question, Style, Text, Whole,
+    Bank, Choices, Error, Field, Grid, Item, Menu, Part, Pool, Question, Style, Text, Ticks, Whole,
 };
 
 const RESPONSE: &str = "RESPONSE";
@@ -56,6 +56,7 @@ pub(super) fn encode(
                     grid,
                     &weights,
                 ),
+                Part::Ticks(ticks) => check_boxes(&mut version.on(&mut body), &mut scoring, ticks),
                 Part::Menu(menu) => {
                     inline_choice(&mut version.on(&mut body), &mut scoring, bank, menu, weights[0])
                 }
@@ -136,10 +137,21 @@ fn modal_feedback(qti: &mut Qti, outcome: &str, identifier: &str, content: impl 
 fn choice_interaction(body: &mut Qti, scoring: &mut Scoring, choices: &Choices) {
     scoring.option(RESPONSE, &option_id(choices.correct), 1);
     let attributes = [("responseIdentifier", RESPONSE), ("shuffle", "true"), ("maxChoices", "1")];
-    body.element("choiceInteraction", &attributes, |qti| {
-        for (i, option) in choices.options.iter().enumerate() {
+    options(body, &attributes, choices.options.iter().map(|option| &option.typeset));
+}
+
+fn check_boxes(body: &mut Qti, scoring: &mut Scoring, ticks: &Ticks) {
+    let right: Vec<String> = ticks.right().into_iter().map(option_id).collect();
+    scoring.ticks(RESPONSE, &right);
+    let attributes = [("responseIdentifier", RESPONSE), ("shuffle", "false"), ("maxChoices", "0")];
+    options(body, &attributes, ticks.options.iter().map(|tick| &tick.text));
+}
+
+fn options<'a>(body: &mut Qti, attributes: Attributes<'_>, texts: impl Iterator<Item = &'a Text>) {
+    body.element("choiceInteraction", attributes, |qti| {
+        for (i, text) in texts.enumerate() {
             qti.element("simpleChoice", &[("identifier", &option_id(i))], |qti| {
-                MathMl.paragraph(qti.xml, &option.typeset);
+                MathMl.paragraph(qti.xml, text);
             });
         }
     });

@@ -21,6 +21,10 @@ pub(super) fn mark(weight: u32) -> String {
     (f64::from(weight) / 8.0).to_string()
 }
 
+fn is_filled(qti: &mut Qti, response: &str) {
+    qti.group("not", |qti| qti.group("isNull", |qti| qti.variable(response)));
+}
+
 /// The declarations and rules gathered while the body of an item is written.
 pub(super) struct Scoring {
     version: Version,
@@ -51,11 +55,7 @@ impl Scoring {
     /// `tests` writes holds. The guard is a condition of its own, as `and` need not stop early.
     fn credit(&mut self, responses: &[&str], weight: u32, tests: impl FnOnce(&mut Qti)) {
         self.total += weight;
-        let filled = |qti: &mut Qti| {
-            for response in responses {
-                qti.group("not", |qti| qti.group("isNull", |qti| qti.variable(response)));
-            }
-        };
+        let filled = |qti: &mut Qti| responses.iter().for_each(|response| is_filled(qti, response));
         self.version.on(&mut self.rules).condition(filled, |qti| {
             qti.condition(tests, |qti| {
                 qti.set(RIGHT, |qti| qti.apply("sum", &[RIGHT, &mark(weight)]))
@@ -72,6 +72,40 @@ impl Scoring {
                 qti.empty("correct", &[("identifier", response)]);
             });
         });
+    }
+
+    /// Ticks, of which each wrong one takes back what a right one earns.
+    pub(super) fn ticks(&mut self, response: &str, right: &[String]) {
+        self.total += right.len() as u32;
+        let attributes =
+            [("identifier", response), ("cardinality", "multiple"), ("baseType", "identifier")];
+        let (earned, lost) = (mark(1), format!("-{}", mark(1)));
+        self.version.on(&mut self.declarations).element(
+            "responseDeclaration",
+            &attributes,
+            |qti| {
+                qti.group("correctResponse", |qti| {
+                    right.iter().for_each(|id| qti.leaf("value", &[], id))
+                });
+                qti.element("mapping", &[("defaultValue", &lost)], |qti| {
+                    for id in right {
+                        qti.empty("mapEntry", &[("mapKey", id), ("mappedValue", &earned)]);
+                    }
+                });
+            },
+        );
+        let mapped = |qti: &mut Qti| qti.empty("mapResponse", &[("identifier", response)]);
+        // A test in place of `lowerBound`, which not every engine applies.
+        let is_positive = |qti: &mut Qti| {
+            qti.group("gt", |qti| {
+                mapped(qti);
+                qti.float("0");
+            });
+        };
+        self.version.on(&mut self.rules).condition(
+            |qti| is_filled(qti, response),
+            |qti| qti.condition(is_positive, |qti| qti.set(RIGHT, mapped)),
+        );
     }
 
     /// A box that takes these texts, of which the first is the model answer.

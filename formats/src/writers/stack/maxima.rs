@@ -48,12 +48,20 @@ pub(super) fn assignments(problem: &OpenProblem) -> String {
     problem.known.iter().enumerate().map(assign).join("\n")
 }
 
+/// The list `[1,2,3]`.
+pub(super) fn numbers(count: usize) -> String {
+    format!("[{}]", (1..=count).join(","))
+}
+
 /// The model answer of an input.
 pub(super) fn key(input: &Input) -> String {
     let key = term(Term::Key(input.name));
     match input.entry {
         Entry::Number | Entry::Menu(_) => key + "[1,1]",
         Entry::Grid | Entry::Rows => key,
+        Entry::Ticks(count) => {
+            format!("sublist({}, lambda([k], is({key}[k,1] = 1)))", numbers(count))
+        }
     }
 }
 
@@ -71,12 +79,17 @@ pub(super) fn variables(form: &OpenForm, rows: &[String], assignments: &str) -> 
         assignments.into(),
     ];
     for input in &form.inputs {
-        if let Entry::Menu(options) = &input.entry {
-            let option = |(place, word): (usize, &String)| {
-                format!("[{place}, is({} = {place}), {}]", key(input), string(word))
-            };
-            lines.push(format!("nb_menu: [{}];", (1..).zip(options).map(option).join(", ")));
-        }
+        let (relation, words) = match &input.entry {
+            Entry::Menu(options) => ("equal", options.clone()),
+            Entry::Ticks(count) => {
+                ("member", (1..=*count).map(|place| format!("({place})")).collect())
+            }
+            _ => continue,
+        };
+        let option = |(place, word): (usize, &String)| {
+            format!("[{place}, is({relation}({place}, {})), {}]", key(input), string(word))
+        };
+        lines.push(format!("nb_menu: [{}];", (1..).zip(&words).map(option).join(", ")));
     }
     lines.join("\n")
 }
@@ -88,8 +101,17 @@ pub(super) fn tests(form: &OpenForm) -> String {
     let no_call = inputs()
         .map(|(name, _)| format!("nb_nocall(stackmap_get(_INPUT_STRING, \"{name}\"))"))
         .join(" and ");
-    let typed = inputs()
-        .map(|(name, input)| format!("{}: nb_exact({name});", term(Term::Typed(input.name))));
+    let typed = inputs().map(|(name, input)| {
+        let value = match input.entry {
+            Entry::Ticks(count) => {
+                format!(
+                    "apply(matrix, makelist([if member(k, {name}) then 1 else 0], k, 1, {count}))"
+                )
+            }
+            _ => format!("nb_exact({name})"),
+        };
+        format!("{}: {value};", term(Term::Typed(input.name)))
+    });
     let test = |(number, test): (usize, &Test)| {
         let (rule, terms) = test.call();
         let unless_done = if number > 1 { "nb_done or " } else { "" };

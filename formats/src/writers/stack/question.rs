@@ -108,6 +108,7 @@ fn input(xml: &mut Xml, form: &OpenForm, index: usize) {
     };
     let (kind, size, key, options, shown) = match input.entry {
         Entry::Menu(_) => ("dropdown", "15", "nb_menu".into(), "", "0"),
+        Entry::Ticks(_) => ("checkbox", "15", "nb_menu".into(), "", "0"),
         Entry::Number => ("algebraic", "15", maxima::key(input), checked, "2"),
         Entry::Grid => ("matrix", "6", maxima::key(input), checked, "2"),
         Entry::Rows => ("varmatrix", "20", maxima::key(input), checked, "2"),
@@ -184,6 +185,7 @@ fn tree(xml: &mut Xml, form: &OpenForm) {
 fn question_tests(xml: &mut Xml, form: &OpenForm, penalty: &str) {
     let spoiled = |input: &Input| match (&input.entry, maxima::key(input)) {
         (Entry::Menu(options), key) => format!("mod({key}, {}) + 1", options.len()),
+        (&Entry::Ticks(count), _) => maxima::numbers(count),
         (_, key) => format!("0*{key} + (if nb_zero(nb_grid({key})) then 97 else 0)"),
     };
     for (case, score, penalty, note) in

@@ -33,14 +33,24 @@ fn item(item: Node<'_, '_>) -> Seen {
             })
         }
         "multiple_choice_question" => {
-            options = labels(item);
             let right = text_of(all(item, "setvar")[0].parent().unwrap(), "varequal");
-            by_index(
-                all(item, "response_label")
-                    .iter()
-                    .position(|label| label.attribute("ident") == Some(&right))
-                    .unwrap(),
-            )
+            let choices = all(item, "response_label");
+            let index = choices.iter().position(|label| label.attribute("ident") == Some(&right));
+            // Options in plain text are those of a menu, which a response names.
+            if all(choices[0], "mattext")[0].attribute("texttype") == Some("text/plain") {
+                let word = labels(item).remove(index.unwrap());
+                by_rule(word.clone(), move |typed| typed == word)
+            } else {
+                options = labels(item);
+                by_index(index.unwrap())
+            }
+        }
+        "multiple_answers_question" => {
+            let tests = all(item, "and")[0].children().filter(Node::is_element);
+            let signs: Vec<f64> =
+                tests.map(|test| if is_named(test, "not") { -1.0 } else { 1.0 }).collect();
+            let right = signs.iter().filter(|sign| **sign > 0.0).count() as f64;
+            by_ticks(signs.iter().map(|sign| sign / right).collect())
         }
         _ => {
             let blank = |blank| {

@@ -124,3 +124,19 @@ fn by_rule(key: String, accepts: impl Fn(&str) -> bool + 'static) -> Marking {
 fn by_index(right: usize) -> Marking {
     by_rule(right.to_string(), move |typed| typed.parse() == Ok(right))
 }
+
+/// Ticks that each add their share, down to nothing in all. A response is their numbers, as `1, 4`.
+fn by_ticks(shares: Vec<f64>) -> Marking {
+    let right = (1..).zip(&shares).filter(|(_, share)| **share > 0.0);
+    let key = right.map(|(number, _)| usize::to_string(&number)).collect::<Vec<_>>().join(", ");
+    let grade = move |typed: &[&str]| {
+        let sum: f64 = ticked(typed[0]).filter_map(|index| shares.get(index)).sum();
+        (sum.max(0.0) * 1e6).round() / 1e6
+    };
+    (vec![key], vec![1.0], Box::new(grade))
+}
+
+/// The places of the statements that a response ticks.
+fn ticked(response: &str) -> impl Iterator<Item = usize> {
+    response.split(", ").filter_map(|number| number.parse::<usize>().ok()?.checked_sub(1))
+}

@@ -11,11 +11,17 @@ pub fn read(xml: &str) -> Vec<Seen> {
             group = text(question);
             continue;
         }
-        let (stem, answers) = (text_of(question, "questiontext"), all(question, "answer"));
+        let (mut stem, mut answers) = (text_of(question, "questiontext"), all(question, "answer"));
         let (keys, shares, grade) = match answers
             .iter()
             .position(|answer| answer.attribute("fraction") == Some("100"))
         {
+            _ if text_of(question, "single") == "false" => {
+                stem.extend(answers.iter().map(|answer| text(*answer)));
+                let percent =
+                    |answer: Node<'_, '_>| answer.attribute("fraction").unwrap().parse::<f64>();
+                by_ticks(answers.drain(..).map(|answer| percent(answer).unwrap() / 100.0).collect())
+            }
             Some(right) => by_index(right),
             None => by_field(
                 syntax

@@ -6,6 +6,10 @@ fn attribute(node: Node<'_, '_>, wanted: &str) -> Option<String> {
         .map(|found| found.value().into())
 }
 
+fn is_ticks(interaction: Node<'_, '_>) -> bool {
+    attribute(interaction, "maxchoices").as_deref() == Some("0")
+}
+
 pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
     let test = roxmltree::Document::parse(&package["test.xml"]).unwrap();
     let item = |reference: Node<'_, '_>| {
@@ -18,7 +22,8 @@ pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
         let (id, stem) = (root.attribute("identifier").unwrap().into(), text_of(root, "itembody"));
         let feedback =
             all(root, "modalfeedback").last().map(|last| text(*last)).unwrap_or_default();
-        let options = all(root, "simplechoice").into_iter().map(text).collect();
+        let chosen = |option: &Node<'_, '_>| !is_ticks(option.parent().unwrap());
+        let options = all(root, "simplechoice").into_iter().filter(chosen).map(text).collect();
         let group = reference.parent().unwrap().attribute("title").unwrap().into();
         let keys: Vec<String> = all(root, "correctresponse").into_iter().map(text).collect();
         Seen {
@@ -35,7 +40,7 @@ pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
     all(test.root(), "assessmentitemref").into_iter().map(item).collect()
 }
 
-/// Runs the item's response processing. Every value is kept as text, and null is empty.
+/// Runs the item's response processing. Every value is kept as text, several on a line each, and null is empty.
 fn score(xml: &str, typed: &[String]) -> f64 {
     let document = roxmltree::Document::parse(xml).unwrap();
     let root = document.root();
@@ -48,14 +53,17 @@ fn score(xml: &str, typed: &[String]) -> f64 {
         root.descendants().filter(|node| name(*node).ends_with("interaction")).collect();
     assert_eq!(fields.len(), typed.len(), "the number of fields");
     for (field, typed) in fields.into_iter().zip(typed) {
+        let response = attribute(field, "responseidentifier").unwrap();
+        if is_ticks(field) {
+            let options = ticked(typed).filter_map(|index| field.children().nth(index));
+            values.insert(response, options.map(identifier).collect::<Vec<_>>().join("\n"));
+            continue;
+        }
         let option = field
             .children()
             .enumerate()
             .find(|(i, option)| text(*option) == *typed || typed.parse() == Ok(*i));
-        values.insert(
-            attribute(field, "responseidentifier").unwrap(),
-            option.map_or(typed.into(), |(_, option)| identifier(option)),
-        );
+        values.insert(response, option.map_or(typed.into(), |(_, option)| identifier(option)));
     }
     run(all(root, "responseprocessing")[0], &mut values);
     values["SCORE"].parse::<f64>().unwrap() / values["MAXSCORE"].parse::<f64>().unwrap()
@@ -90,14 +98,15 @@ fn evaluate(node: Node<'_, '_>, values: &BTreeMap<String, String>) -> String {
         "variable" => values[identifier.unwrap()].clone(),
         "correct" => text(declaration()),
         "mapresponse" => {
-            let is_typed = |entry: &Node<'_, '_>| {
-                attribute(*entry, "mapkey").as_ref() == Some(&values[identifier.unwrap()])
+            let mapping = all(declaration(), "mapping")[0];
+            let mapped = |value: &str| {
+                let mut entries = mapping.children();
+                let entry =
+                    entries.find(|entry| attribute(*entry, "mapkey").as_deref() == Some(value));
+                let own = entry.and_then(|entry| attribute(entry, "mappedvalue"));
+                own.or_else(|| attribute(mapping, "defaultvalue")).unwrap().parse::<f64>().unwrap()
             };
-            all(declaration(), "mapentry")
-                .into_iter()
-                .find(is_typed)
-                .and_then(|entry| attribute(entry, "mappedvalue"))
-                .unwrap_or("0".into())
+            values[identifier.unwrap()].lines().map(mapped).sum::<f64>().to_string()
         }
         "isnull" => operands[0].is_empty().to_string(),
         "not" => (operands[0] == "false").to_string(),

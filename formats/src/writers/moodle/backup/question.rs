@@ -8,8 +8,9 @@ use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
 use crate::writers::moodle::field::Gap;
+use crate::writers::moodle::multichoice::Multichoice;
 use crate::writers::moodle::{Page, cloze, stored_name};
-use crate::{Bank, Error, Item, Pool, Question, Style};
+use crate::{Bank, Error, Item, Pool, Question};
 
 /// Room in the ids for the boxes of a question, and for the questions of a pool. All other ids may
 /// repeat, which makes the file smaller.
@@ -81,7 +82,8 @@ pub(super) fn encode(
     question: &Question,
 ) -> Result<Item, Error> {
     let place = bank.pools.iter().position(|other| other.name == pool.name).unwrap_or(0);
-    let typed = pool.style == Style::Typed;
+    let list = Multichoice::of(bank, pool, question)?;
+    let typed = list.is_none();
     let gaps = if typed { cloze::gaps(pool, question)? } else { Vec::new() };
     // Moodle ignores a changed key in a question whose stamp it knows.
     let mut stamped = vec![&*bank.title, &bank.seed, &pool.name, &question.id];
@@ -99,8 +101,19 @@ pub(super) fn encode(
         qtype: "multichoice",
         stamp: &ident("nicebank", &stamped),
     };
-    let (mut xml, more) = (Xml::default(), |xml: &mut Xml| hint_and_tags(xml, bank, pool));
-    if typed {
+    let (mut xml, more) = (Xml::default(), |xml: &mut Xml| hint_and_tags(xml, bank, pool, typed));
+    if let Some(list) = &list {
+        let own = |xml: &mut Xml| {
+            xml.group("answers", |xml| {
+                for option in &list.answers {
+                    let [text, feedback] = [&option.text, &option.feedback].map(|html| inert(html));
+                    answer(xml, &text, "1", &option.fraction(), &feedback);
+                }
+            });
+            multichoice(xml, Some(list));
+        };
+        Common { text: &list.stem, ..common }.write(&mut xml, own, more);
+    } else {
         let text =
             &cloze::text(bank, pool, question, |html, i| html.text(&format!("{{#{}}}", i + 1)));
         let mark = &question.field_weights().sum::<u32>().to_string();
@@ -114,21 +127,6 @@ pub(super) fn encode(
         for ((number, gap), weight) in (1..).zip(&gaps).zip(question.field_weights()) {
             write_box(&mut xml, common, number, gap, weight);
         }
-    } else {
-        let text =
-            &Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.fixed_scale]));
-        let choices = question.options()?;
-        let own = |xml: &mut Xml| {
-            xml.group("answers", |xml| {
-                for (i, option) in choices.options.iter().enumerate() {
-                    let [text, feedback] = [&option.typeset, &option.feedback]
-                        .map(|text| inert(&Page.alone(bank, text)));
-                    answer(xml, &text, "1", i == choices.correct, &feedback);
-                }
-            });
-            multichoice(xml, "1", "abc");
-        };
-        Common { text, ..common }.write(&mut xml, own, more);
     }
     Ok(Item { fields: gaps.len().max(1), ..Item::new(question, xml.into_string()) })
 }
@@ -149,10 +147,10 @@ fn write_box(xml: &mut Xml, parent: Common<'_>, number: usize, gap: &Gap, weight
     let own = |xml: &mut Xml| {
         let format = if gap.is_menu { "1" } else { "0" };
         xml.group("answers", |xml| {
-            gap.alternatives().for_each(|(text, right)| answer(xml, text, format, right, ""))
+            gap.alternatives().for_each(|(text, right)| answer(xml, text, format, flag(right), ""))
         });
         if gap.is_menu {
-            multichoice(xml, "0", "0")
+            multichoice(xml, None)
         } else {
             record(xml, "shortanswer", "1", &[("usecase", "0")], |_| ())
         }
@@ -160,8 +158,11 @@ fn write_box(xml: &mut Xml, parent: Common<'_>, number: usize, gap: &Gap, weight
     common.write(xml, own, |_| ());
 }
 
-fn answer(xml: &mut Xml, text: &str, format: &str, right: bool, feedback: &str) {
-    let fraction = if right { "1" } else { "0" };
+fn flag(is_set: bool) -> &'static str {
+    if is_set { "1" } else { "0" }
+}
+
+fn answer(xml: &mut Xml, text: &str, format: &str, fraction: &str, feedback: &str) {
     let columns = [
         ("answertext", text),
         ("answerformat", format),
@@ -172,30 +173,28 @@ fn answer(xml: &mut Xml, text: &str, format: &str, right: bool, feedback: &str) 
     record(xml, "answer", "1", &columns, |_| ());
 }
 
-fn multichoice(xml: &mut Xml, stands_alone: &str, numbering: &str) {
+/// The settings of a list of options, or with none those of a menu.
+fn multichoice(xml: &mut Xml, list: Option<&Multichoice>) {
     let columns = [
         ("layout", "0"),
-        ("single", "1"),
-        ("shuffleanswers", stands_alone),
+        ("single", flag(list.is_none_or(|list| list.is_single))),
+        ("shuffleanswers", flag(list.is_some_and(|list| list.is_single))),
         ("correctfeedback", ""),
         ("correctfeedbackformat", "1"),
         ("partiallycorrectfeedback", ""),
         ("partiallycorrectfeedbackformat", "1"),
         ("incorrectfeedback", ""),
         ("incorrectfeedbackformat", "1"),
-        ("answernumbering", numbering),
+        ("answernumbering", list.map_or("0", Multichoice::numbering)),
         ("shownumcorrect", "0"),
-        ("showstandardinstruction", stands_alone),
+        ("showstandardinstruction", flag(list.is_some())),
     ];
     record(xml, "multichoice", "1", &columns, |_| ());
 }
 
-fn hint_and_tags(xml: &mut Xml, bank: &Bank, pool: &Pool) {
+fn hint_and_tags(xml: &mut Xml, bank: &Bank, pool: &Pool, has_boxes: bool) {
     if !pool.hint.is_empty() {
-        let (hint, boxes) = (
-            inert(&Page.alone(bank, &pool.hint)),
-            if pool.style == Style::Typed { "1" } else { "0" },
-        );
+        let (hint, boxes) = (inert(&Page.alone(bank, &pool.hint)), flag(has_boxes));
         let columns = [
             ("hint", &*hint),
             ("hintformat", "1"),
