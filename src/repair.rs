@@ -83,6 +83,7 @@ pub(crate) fn repairs(kind: &Kind, given: &Values, largest: i64, most: usize) ->
         .given
         .iter()
         .zip(given.grids())
+        .filter(|(slot, _)| !slot.structural)
         .flat_map(|(&slot, value)| value.places().map(move |place| (slot, place)))
         .collect();
     let trivial = |given: &Values| {

@@ -10,7 +10,12 @@ use crate::problem::{Distinct, Symmetry, Values};
 
 /// A 128-bit hash of the canonical form. Two problems of one kind share it if they are duplicates.
 pub(crate) fn key(symmetry: Symmetry, distinct: Distinct, given: &Values) -> u128 {
-    let form = form(symmetry, distinct, &given.grids().collect::<Vec<_>>());
+    let form = match symmetry {
+        Symmetry::Of(&inner, matrices) if distinct != Distinct::Exact => {
+            form(inner, distinct, &matrices(given).into_iter().map(Cow::Owned).collect::<Vec<_>>())
+        }
+        _ => form(symmetry, distinct, &given.grids().collect::<Vec<_>>()),
+    };
     let mut bytes = Vec::with_capacity(8 * form.len());
     form.iter().for_each(|number| bytes.extend(number.to_le_bytes()));
     xxh3_128(&bytes)
@@ -22,10 +27,11 @@ fn form(symmetry: Symmetry, distinct: Distinct, given: &[Cow<'_, Matrix>]) -> Ve
     let (m, n) = (a.rows, a.columns);
     let beside_rest = |left: Matrix| rest.iter().fold(left, |left, right| left.beside(right));
     let signs = |columns: usize| strict.then_some(columns);
-    match symmetry {
-        _ if distinct == Distinct::Exact => {
+    match if distinct == Distinct::Exact { Symmetry::Rigid } else { symmetry } {
+        Symmetry::Rigid | Symmetry::Of(..) => {
             given.iter().flat_map(|a| header_and_entries(a)).collect()
         }
+        Symmetry::Rows => least_grid(&beside_rest(a.clone()), &[m], &[], None),
         Symmetry::Matrix => {
             let least = |a: &Matrix| least_grid(a, &[a.rows], &[a.columns], signs(a.columns));
             if strict { least(a).min(least(&a.transpose())) } else { least(a) }

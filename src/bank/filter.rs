@@ -14,7 +14,7 @@ pub(crate) fn assess(
     chosen: &Values,
 ) -> Result<(Values, Cost), Reject> {
     let bounds = recipe.bounds;
-    for (slot, value) in kind.given.iter().zip(given.grids()) {
+    for (slot, value) in kind.given.iter().zip(given.grids()).filter(|(slot, _)| !slot.structural) {
         let (bound, reject) =
             if slot.rhs { (bounds.rhs, Reject::Rhs) } else { (bounds.entry, Reject::Entry) };
         require(value.height() <= bound, reject)?;
@@ -23,6 +23,7 @@ pub(crate) fn assess(
     let few_zeros = |slot: &Slot| {
         let value = given.get(slot).grid();
         slot.rhs
+            || slot.sparse
             || value.entries.len() == 1
             || value.count_zeros() <= value.entries.len() / 4 + (kind.spare_zeros)(recipe)
     };
@@ -66,6 +67,7 @@ pub(crate) fn is_trivial(slot: &Slot, value: &Matrix) -> bool {
         || (0..value.columns).any(|j| (0..value.rows).all(|i| value[(i, j)].is_zero()));
     match slot.shape {
         Shape::Number => false,
+        _ if slot.sparse => false,
         _ if value.rows == 1 || value.columns == 1 => value.is_zero(),
         _ => zero_row() || zero_column() || value.is_upper() || value.is_lower(),
     }

@@ -48,7 +48,7 @@ impl Bank {
                     .pools
                     .iter()
                     .zip(&pools)
-                    .filter(|(earlier, _)| earlier.kind.name == pool.kind.name);
+                    .filter(|(earlier, _)| earlier.kind.identity() == pool.kind.identity());
                 alike.any(|(_, Drawn { problems, .. })| {
                     (0..problems.len())
                         .any(|i| key_at(pool.kind, pool.distinct, problems, i) == Some(key))

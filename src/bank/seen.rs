@@ -7,15 +7,15 @@ use rayon::prelude::*;
 use super::canonical;
 use super::store::{Packed, Store};
 use crate::exact::checked;
-use crate::problem::{Distinct, Kind};
+use crate::problem::{Distinct, Identity, Kind};
 
 /// Problems by kind.
 #[derive(Default)]
-pub(crate) struct History(HashMap<&'static str, Store>);
+pub(crate) struct History(HashMap<Identity, Store>);
 
 impl History {
     pub(crate) fn add(&mut self, kind: &Kind, packed: &Packed) {
-        self.0.entry(kind.name).or_default().push(packed);
+        self.0.entry(kind.identity()).or_default().push(packed);
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -33,7 +33,7 @@ pub(crate) fn key_at(kind: &Kind, distinct: Distinct, store: &Store, index: usiz
 pub(crate) struct Seen {
     history: History,
     /// The keys, and how many of the kind's problems they cover.
-    keys: HashMap<(&'static str, Distinct), (HashSet<u128>, usize)>,
+    keys: HashMap<(Identity, Distinct), (HashSet<u128>, usize)>,
 }
 
 impl Seen {
@@ -43,8 +43,8 @@ impl Seen {
 
     /// The keys of every problem of `kind` so far. A pool adds its own, and then calls `record`.
     pub(crate) fn keys(&mut self, kind: &Kind, distinct: Distinct) -> &mut HashSet<u128> {
-        let store = self.history.0.entry(kind.name).or_default();
-        let (keys, covered) = self.keys.entry((kind.name, distinct)).or_default();
+        let store = self.history.0.entry(kind.identity()).or_default();
+        let (keys, covered) = self.keys.entry((kind.identity(), distinct)).or_default();
         keys.par_extend(
             (*covered..store.len())
                 .into_par_iter()
@@ -62,12 +62,12 @@ impl Seen {
                 .filter_map(|index| key_at(kind, distinct, store, index))
                 .collect()
         };
-        self.history.0.get(kind.name).map(keys).unwrap_or_default()
+        self.history.0.get(&kind.identity()).map(keys).unwrap_or_default()
     }
 
     pub(super) fn record(&mut self, kind: &Kind, distinct: Distinct, drawn: &Store) {
-        let store = self.history.0.entry(kind.name).or_default();
+        let store = self.history.0.entry(kind.identity()).or_default();
         store.append(drawn);
-        self.keys.entry((kind.name, distinct)).or_default().1 = store.len();
+        self.keys.entry((kind.identity(), distinct)).or_default().1 = store.len();
     }
 }

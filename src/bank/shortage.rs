@@ -75,6 +75,9 @@ pub(super) fn ran_out(pool: &Pool, found: usize) -> Error {
 
 /// What to do about an instructor's problem that the pool refuses.
 pub(super) fn help_with_own(pool: &Pool, given: &Values) -> String {
+    if !pool.kind.task.is_empty() || !pool.kind.is_repairable() {
+        return format!("`nicebank kinds {}` shows what it takes", pool.kind.name);
+    }
     let newest = kinds::named(pool.kind.name).unwrap_or(pool.kind);
     let solves = |kind: &Kind| kind.solved(given, &mut Work::default()).is_ok();
     if solves(newest) && !solves(pool.kind) {

@@ -50,6 +50,13 @@ fn given(args: &Args, kind: &Kind) -> Result<Values, Error> {
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let spec = one_pool(&args.kind, Vec::new())?;
     let (pool, kind) = (&spec.pools[0], spec.pools[0].kind);
+    if !kind.is_repairable() || kind.given.len() > 2 {
+        let error = Error::usage(format!(
+            "a problem of kind `{}` is more than a matrix and a vector",
+            kind.name
+        ));
+        return Err(error.help(format!("`nicebank generate {}` builds nice ones", kind.name)));
+    }
     let found =
         repairs(kind, &given(args, kind)?, 3 * pool.recipe.bounds.answer, args.limit.into());
     if found.is_empty() {

@@ -32,6 +32,9 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let (question, look) = (&posed.question, &pool.presentation);
     let instructions = describe_pool(pool, 1, 0, None, false).instructions;
     let mut prompt = question.prompt.clone();
+    if look.style == Style::Typed {
+        prompt.extend(question.statements());
+    }
     prompt.push(Block::Paragraph(instructions.fixed_scale));
     prompt.extend((look.style == Style::Typed).then_some(Block::Paragraph(instructions.entry)));
     let mut text = format!(

@@ -18,6 +18,8 @@ pub(crate) struct Edition {
     pub(crate) operation_spread: Option<u32>,
     /// Whether one blank may take several numbers, where blanks all weigh the same.
     pub(crate) joins_blanks: bool,
+    /// The names of the kinds that it has, unless it has them all.
+    names: Option<&'static str>,
     /// These stand in for the kinds of the same names.
     kinds: &'static [&'static Kind],
 }
@@ -31,6 +33,7 @@ pub(crate) static NEWEST: &Edition = &Edition {
     easy_pivots: true,
     operation_spread: Some(150),
     joins_blanks: true,
+    names: None,
     kinds: &[],
 };
 
@@ -41,6 +44,13 @@ impl Edition {
             "edition {0}: put `edition = {0}` at the top of the spec, or pass --edition {0}",
             self.number
         )
+    }
+
+    /// The edition that a pool of `kind` follows. Any spec can use a kind that came later.
+    pub(crate) fn or_later_for(&self, kind: &Kind) -> &'static Edition {
+        let has = |names: &str| names.split_whitespace().any(|name| name == kind.name);
+        let mut editions = ALL.into_iter().skip(self.number - 1);
+        editions.find(|edition| edition.names.is_none_or(has)).unwrap_or(NEWEST)
     }
 
     /// One of the kinds, as this edition has it.

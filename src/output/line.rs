@@ -9,7 +9,7 @@ use crate::bank::Candidate;
 use crate::error::{Error, Place, quoted};
 use crate::phrase::{Needs, pose, problem_id};
 use crate::problem::{Kind, Values, syntax};
-use crate::spec::{Node, Pool, Spec, matrices, read_kind};
+use crate::spec::{Node, Pool, Spec, matrices, read_kind, read_task};
 
 pub(super) const RESTORE: &str = "restore the file from a copy, or build it again from its spec";
 
@@ -30,6 +30,7 @@ impl<'a> Line<'a> {
             id: String,
             pool: String,
             kind: String,
+            task: Option<String>,
             given: Value,
         }
         let members: Members = serde_json::from_str(text).map_err(|error| {
@@ -42,6 +43,8 @@ impl<'a> Line<'a> {
         })?;
         let read = || {
             let kind = read_kind(&Node::from_text(&members.kind, Place::Unknown))?;
+            let task = members.task.as_ref().map(|task| Node::from_text(task, Place::Unknown));
+            let kind = read_task(kind, task.as_ref())?;
             Ok((kind, matrices::given(&Node::from_json(&members.given, &Place::Unknown), kind)?))
         };
         let (kind, given) = read().map_err(|error: Error| error.at(&place))?;
@@ -59,10 +62,9 @@ impl<'a> Line<'a> {
     /// The index of its pool in `spec`.
     pub(super) fn pool_in(&self, spec: &Spec) -> Result<usize, Error> {
         let name = Node::from_text(&self.pool, Place::Unknown).text("")?.trim().to_lowercase();
-        let found = spec
-            .pools
-            .iter()
-            .position(|pool| pool.name.to_lowercase() == name && pool.kind.name == self.kind.name);
+        let found = spec.pools.iter().position(|pool| {
+            pool.name.to_lowercase() == name && pool.kind.identity() == self.kind.identity()
+        });
         found.ok_or_else(|| {
             Error::unmet(format!("{MANIFEST} has no pool {} of this kind", quoted(&self.pool)))
                 .at(&self.place)

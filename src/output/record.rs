@@ -59,6 +59,9 @@ fn push_values(out: &mut String, slots: &[Slot], values: &Values) {
                     .padded_answer(value.entries[0].into()),
             ),
             Shape::Verdict(_) => push_string(out, values.verdict(*slot).0),
+            Shape::Words | Shape::Ticks => {
+                push_list(out, slot.words_in(values).unwrap_or_default(), push_string)
+            }
             Shape::Vector | Shape::List => push_list(out, &value.entries, number),
             Shape::Matrix | Shape::Vectors => {
                 push_list(out, 0..value.rows, |out, i| push_list(out, value.row(i), number))
@@ -87,6 +90,9 @@ pub(super) fn line(pool: &Pool, given: &Values, posed: &Posed) -> String {
     out.extend(["{\"id\":\"", &posed.question.id, "\",\"pool\":"]);
     push_string(&mut out, &pool.name);
     out.extend([",\"kind\":\"", pool.kind.name, "\","]);
+    if !pool.kind.task.is_empty() {
+        out.extend(["\"task\":\"", pool.kind.task, "\","]);
+    }
     push_given_and_answer(&mut out, pool.kind, given, &posed.answer);
     out.push_str(",\"fields\":");
     push_list(&mut out, &posed.fields(pool), |out, field| push_string(out, field));

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::ops::Range;
 
-use nicebank_formats::{Field, Number, Part};
+use nicebank_formats::{Field, Number, Part, Ticks};
 use xxhash_rust::xxh3::Xxh3DefaultBuilder;
 
-use crate::problem::Values;
+use crate::problem::{STATEMENTS, Values};
 
 /// A way to fill a field without working.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,6 +34,11 @@ pub(super) fn constant(keys: &[Number]) -> Guess {
     Guess::Constant(hash(keys.iter().flat_map(|key| [*key.numer(), *key.denom()])))
 }
 
+/// The statements to tick, a bit each.
+fn as_set(ticks: &Ticks) -> u64 {
+    ticks.right().into_iter().map(|place| 1 << place).sum()
+}
+
 impl Case {
     pub(super) fn new(given: &Values, form: &[Part]) -> Case {
         let given: Vec<(i64, i64)> = given
@@ -47,7 +52,8 @@ impl Case {
             .collect();
         let right = |field: Field<'_>| match field {
             Field::Menu(menu) => vec![constant(&[(menu.correct as i64).into()])],
-            Field::List(..) | Field::Ticks(_) => vec![constant(&field.keys())],
+            Field::Ticks(ticks) => vec![Guess::Constant(as_set(ticks))],
+            Field::List(..) => vec![constant(&field.keys())],
             Field::Number { key, .. } => {
                 let mut right = vec![constant(&[key])];
                 for (i, &(top, bottom)) in given.iter().enumerate() {
@@ -100,6 +106,24 @@ pub(super) fn share(cases: &[Case], weights: &[Vec<u32>]) -> f64 {
         })
     };
     (0..cases[0].right.len()).map(of_field).sum()
+}
+
+/// The share of the marks that the best fixed set of ticks earns, where those are the only field.
+pub(super) fn share_by_ticks(cases: &[Case]) -> f64 {
+    let earned = |ticked: u64, cases: &[Case]| -> f64 {
+        let own = |case: &Case| {
+            let Guess::Constant(right) = case.right[0][0] else { return 0.0 };
+            let net = (ticked & right).count_ones().saturating_sub((ticked & !right).count_ones());
+            f64::from(net) / f64::from(right.count_ones())
+        };
+        cases.iter().map(own).sum()
+    };
+    across_halves(cases.len(), |learned, scored| {
+        let sets =
+            (0..1 << STATEMENTS).map(|ticked| (earned(ticked, &cases[learned.clone()]), ticked));
+        let best = sets.max_by(|a, b| a.0.total_cmp(&b.0));
+        best.map_or(0.0, |(_, ticked)| earned(ticked, &cases[scored]))
+    })
 }
 
 /// How often all of `fields` can be guessed at once: as a whole, or each by its own best guess.

@@ -21,9 +21,14 @@ pub(super) type Candidate = (Values, Vec<&'static str>);
 /// The options for a problem, in an order that depends on `seed` alone.
 pub(super) fn choices(pool: &Pool, given: &Values, key: &Values, seed: [u8; 32]) -> Choices {
     let bare = pool.kind.bare_verdict.filter(|&(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
+    let asked: Vec<&Slot> = pool.kind.asked(&pool.recipe).collect();
     let options = match bare {
         _ if pool.kind.is_count() => counts(pool.kind.answer[0], &given[slot::A], key),
-        Some((slot, _)) if pool.kind.asked(&pool.recipe).count() == 1 => verdicts::alone(slot, key),
+        _ if let [slot] = asked[..]
+            && let Some(menu) = slot.menu() =>
+        {
+            verdicts::alone(pool, *slot, menu, key)
+        }
         Some(bare) => verdicts::options(pool, given, key, bare, seed),
         None => mistaken(pool, given, key, seed),
     };
@@ -179,6 +184,9 @@ fn differ(pool: &Pool, earlier: &Values, answer: &Values) -> bool {
     if !pool.kind.is_irrational() {
         let differs = |slot: &Slot| match slot.radical {
             Some(_) => slot.exact(earlier) != slot.exact(answer),
+            None if slot.shape == Shape::Ticks => {
+                pool.recipe.typed(slot, earlier) != pool.recipe.typed(slot, answer)
+            }
             None => earlier.get(slot) != answer.get(slot),
         };
         return pool.kind.asked(&pool.recipe).any(differs);

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text, Whole};
+use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text, Tick, Ticks, Whole};
 
-use super::radicals;
+use super::{radicals, steps};
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
 use crate::problem::{Value, Values, tex};
@@ -147,6 +147,15 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
             }));
             continue;
         }
+        if slot.shape == Shape::Ticks {
+            let tick = |(text, word): (Text, usize)| Tick { text, right: word == 0 };
+            let options = steps::statements(pool, given).into_iter().zip(answer.places(*slot));
+            parts.push(Part::Ticks(Ticks {
+                name: slot.name.into(),
+                options: options.map(tick).collect(),
+            }));
+            continue;
+        }
         if let Some(radical) = pool.recipe.printed_radical(slot) {
             parts.extend(radicals::form(pool, slot, radical, answer).into_iter().map(Part::Grid));
             continue;
@@ -182,6 +191,12 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
     parts
 }
 
+/// The numbers of the statements to tick.
+fn ticked(slot: &Slot, answer: &Values) -> String {
+    let ticked = (1..).zip(answer.places(*slot)).filter(|&(_, word)| word == 0);
+    ticked.map(|(number, _)| usize::to_string(&number)).collect::<Vec<_>>().join(", ")
+}
+
 /// The words of an answer, such as its outcome, and its formulas.
 pub(super) fn statement(pool: &Pool, answer: &Values) -> (Option<String>, Vec<Tex>) {
     let (mut words, mut formulas) = (None, Vec::new());
@@ -195,6 +210,9 @@ pub(super) fn statement(pool: &Pool, answer: &Values) -> (Option<String>, Vec<Te
                     pool.phrases.word(slot.name),
                     pool.phrases.word(answer.verdict(*slot).0)
                 ))
+            }
+            (Shape::Ticks, _) => {
+                words = Some(format!("{} {}.", pool.phrases.word(slot.name), ticked(slot, answer)))
             }
             _ => formulas.extend(
                 pieces(slot, &pool.recipe.typed(slot, answer))
@@ -217,6 +235,9 @@ pub(crate) fn plain_values<'a>(
             radicals::statement(slot, radical, values).into_iter().map(|(_, plain)| plain).collect()
         }
         (Value::Verdict(verdict), _) => vec![format!("{} = {}", slot.name, verdict.0)],
+        _ if let Some(words) = slot.words_in(values) => {
+            vec![format!("{} = {}", slot.name, words.join(" "))]
+        }
         _ => pieces(slot, &pool.recipe.typed(slot, values))
             .iter()
             .map(|piece| piece.plain(pool, slot))
@@ -229,7 +250,7 @@ pub(crate) fn plain_values<'a>(
 pub(super) fn option(pool: &Pool, answer: &Values) -> (String, Text) {
     let (words, formulas) = statement(pool, answer);
     let words = words.map_or(String::new(), |words| words + " ");
-    let numbers = pool.kind.asked(&pool.recipe).filter(|slot| slot.menu().is_none());
+    let numbers = pool.kind.asked(&pool.recipe).filter(|slot| !slot.is_chosen());
     let plain = plain_values(pool, numbers, answer);
     let mut typeset = Text::from(words.as_str());
     for (i, formula) in formulas.iter().enumerate() {

@@ -51,13 +51,18 @@ pub(crate) fn describe_pool(
     let any_sign = kind.asked(&pool.recipe).any(|slot| pool.whole(slot, 0).is_some());
     let scale = if any_sign { "entry.whole-scale" } else { "entry.fixed-scale" };
     let size = match (pool.recipe.rows, pool.recipe.columns) {
+        _ if kind.sizes == Sizes::Fixed => String::new(),
         (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
         (rows, columns) => format!("{rows}x{columns}"),
     };
     formats::Pool {
         name: pool.name.clone(),
         origin: pool.name.clone(),
-        tags: vec![kind.name.into(), size],
+        tags: [kind.name, kind.task, &size]
+            .into_iter()
+            .filter(|tag| !tag.is_empty())
+            .map(Into::into)
+            .collect(),
         count,
         draw: look.draw.min(count),
         points: look.points.into(),
@@ -82,6 +87,10 @@ pub(crate) fn describe_pool(
     }
 }
 
+pub(super) fn has_ticks(pool: &Pool) -> bool {
+    pool.kind.answer.iter().any(|slot| slot.shape == Shape::Ticks)
+}
+
 pub(super) fn has_spare_room(pool: &Pool) -> bool {
     let size = (pool.recipe.rows, pool.recipe.columns);
     pool.kind.asked(&pool.recipe).any(|slot| (pool.kind.room)(&pool.recipe, size, *slot).is_some())
@@ -101,6 +110,10 @@ pub(super) fn rule(pool: &Pool, tolerance: Tolerance) -> &'static str {
 
 /// What to type. It follows from the rule alone, so it cannot tell which answers are fractions.
 fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
+    if has_ticks(pool) {
+        let is_whole = pool.presentation.marking == Marking::AllOrNothing;
+        return pool.phrases.text(if is_whole { "entry.ticks-whole" } else { "entry.ticks" });
+    }
     if pool.kind.asked(&pool.recipe).all(|slot| slot.menu().is_some()) {
         return Text::default();
     }

@@ -96,7 +96,10 @@ impl Marks {
         let (outline, fields) = (Outline::of(&model), model.iter().flat_map(Part::fields).count());
         let cases = forms.map(|(given, form)| Case::new(given, &form));
         let cases: Vec<Case> = cases.filter(|case| case.right.len() == fields).collect();
-        let equal = blind::share(&cases, &vec![vec![1; fields]; cases.len()]);
+        let equal = match model[..] {
+            [Part::Ticks(_)] => blind::share_by_ticks(&cases),
+            _ => blind::share(&cases, &vec![vec![1; fields]; cases.len()]),
+        };
         if !weighted || fields == 1 {
             let whole =
                 (look.marking == Marking::AllOrNothing).then(|| blind::chance(&cases, 0..fields));

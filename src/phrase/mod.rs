@@ -9,6 +9,7 @@ mod marks;
 mod open;
 mod question;
 mod radicals;
+mod steps;
 mod verdicts;
 
 pub(crate) use form::plain_values;

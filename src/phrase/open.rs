@@ -1,14 +1,15 @@
 //! A question without its conventions, for targets that can judge any right answer.
 
 use nicebank_formats::{
-    Entry, Input, Numbers, OpenForm, OpenProblem, Span, Table, Term, Test, Text, Tolerance,
+    Block, Entry, Input, Numbers, OpenForm, OpenProblem, Span, Table, Term, Test, Text, Tolerance,
 };
 
-use super::instructions::{has_spare_room, rule, sentences};
+use super::instructions::{has_spare_room, has_ticks, rule, sentences};
 use super::question::prompt;
+use super::steps::statements;
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
-use crate::problem::{Presence, Values};
+use crate::problem::{Presence, STATEMENTS, Values};
 use crate::spec::Pool;
 
 fn has_menu(pool: &Pool) -> bool {
@@ -19,7 +20,7 @@ fn has_menu(pool: &Pool) -> bool {
 fn is_rounded(pool: &Pool, slot: &Slot) -> bool {
     pool.presentation.tolerance != Tolerance::Exact
         && (pool.kind.condition)(&pool.recipe).is_none()
-        && slot.menu().is_none()
+        && !slot.is_chosen()
 }
 
 fn entry(pool: &Pool, slot: &Slot) -> Entry {
@@ -29,6 +30,7 @@ fn entry(pool: &Pool, slot: &Slot) -> Entry {
             Entry::Menu(options.iter().map(|option| pool.phrases.word(option.0).into()).collect())
         }
         Shape::Number | Shape::Count | Shape::Decimal => Entry::Number,
+        Shape::Ticks => Entry::Ticks(STATEMENTS),
         Shape::Vectors => Entry::Rows,
         _ if !has_menu(pool) && (pool.kind.room)(&pool.recipe, size, *slot).is_some() => {
             Entry::Rows
@@ -44,9 +46,9 @@ pub(super) fn form(pool: &Pool) -> OpenForm {
             Shape::List | Shape::Vectors => format!(r"{0}_1,{0}_2,\dots=", slot.label),
             _ => format!("{}=", slot.label),
         };
-        let label = match slot.menu() {
-            Some(_) => pool.phrases.word(slot.name).into(),
-            None => Text::from_iter([Span::Math(&formula)]),
+        let label = match slot.is_chosen() {
+            true => pool.phrases.word(slot.name).into(),
+            false => Text::from_iter([Span::Math(&formula)]),
         };
         Input { name: slot.name, label, entry: entry(pool, slot) }
     };
@@ -59,12 +61,15 @@ pub(super) fn form(pool: &Pool) -> OpenForm {
     let rounded = pool.kind.asked(recipe).any(|slot| is_rounded(pool, slot));
     let quadratic = pool.kind.options.contains(&"complex")
         && (Presence::may(recipe.complex) || Presence::may(recipe.roots));
+    let is_typed = pool.kind.asked(recipe).any(|slot| !slot.is_chosen());
+    let has_grid = inputs.iter().any(|input| input.entry == Entry::Grid);
     let keys = [
-        (true, if rounded { rule(pool, pool.presentation.tolerance) } else { "entry.any" }),
+        (has_ticks(pool), "entry.ticks-whole"),
+        (is_typed, if rounded { rule(pool, pool.presentation.tolerance) } else { "entry.any" }),
         (Presence::may(recipe.roots), "entry.any-roots"),
         (Presence::may(recipe.complex), "entry.any-complex"),
         (inputs.iter().any(|input| input.entry == Entry::Rows), "entry.any-rows"),
-        (has_menu(pool) && has_spare_room(pool), "entry.any-spare"),
+        (has_menu(pool) && has_spare_room(pool) && has_grid, "entry.any-spare"),
     ];
     OpenForm {
         inputs,
@@ -102,6 +107,7 @@ pub(super) fn problem(pool: &Pool, given: &Values, answer: &Values) -> OpenProbl
     let size = kind.size_of(given).unwrap_or_default();
     let givens = kind.given.iter().zip(given.grids());
     let mut known: Vec<(Term, Table)> = givens
+        .filter(|(slot, _)| !slot.structural)
         .map(|(slot, grid)| (slot.given(), table(&grid, (1, 1), |entry| entry.to_string())))
         .collect();
     for slot in kind.asked(&pool.recipe) {
@@ -114,6 +120,9 @@ pub(super) fn problem(pool: &Pool, given: &Values, answer: &Values) -> OpenProbl
                 vec![vec![(place.unwrap_or(0) + 1).to_string()]]
             }
             Shape::Decimal => table(&held, room, |entry| tolerance.model_answer(entry.into())),
+            Shape::Ticks => {
+                table(&pool.recipe.typed(slot, answer), room, |entry| entry.to_string())
+            }
             _ => table(&slot.exact(answer), room, |entry| entry.to_string()),
         };
         known.push((slot.key(), key));
@@ -128,9 +137,7 @@ pub(super) fn problem(pool: &Pool, given: &Values, answer: &Values) -> OpenProbl
         }
     }
     let is_bare = |(slot, bare)| answer.verdict(slot) == bare;
-    OpenProblem {
-        prompt: prompt(pool, given, answer, (kind.condition)(&pool.recipe)),
-        known,
-        menu_suffices: kind.bare_verdict.is_some_and(is_bare),
-    }
+    let mut prompt = prompt(pool, given, answer, (kind.condition)(&pool.recipe));
+    prompt.extend(statements(pool, given).into_iter().map(Block::Paragraph));
+    OpenProblem { prompt, known, menu_suffices: kind.bare_verdict.is_some_and(is_bare) }
 }

@@ -4,9 +4,10 @@ use nicebank_formats::{Block, Question, Style, Tex, Text};
 use sha2::{Digest, Sha256};
 
 use super::instructions::sentences;
+use super::steps::{in_words, told};
 use super::{comma, distractors, form, open};
 use crate::exact::checked;
-use crate::problem::{Condition, Kind, Reject, Step, Values, Work, slot, tex};
+use crate::problem::{Condition, Kind, Reject, Values, Work, slot, tex};
 use crate::spec::{Feedback, Pool};
 
 /// The parts of a question that take time and that not every use reads.
@@ -25,7 +26,7 @@ pub(crate) struct Posed {
 
 fn digest(kind: &Kind, given: &Values) -> [u8; 32] {
     let mut text = String::with_capacity(128);
-    text.push_str(kind.name);
+    text.extend([kind.name, if kind.task.is_empty() { "" } else { "/" }, kind.task]);
     for value in given.grids() {
         for (k, entry) in value.entries.iter().enumerate() {
             text.push(if k == 0 {
@@ -41,7 +42,7 @@ fn digest(kind: &Kind, given: &Values) -> [u8; 32] {
     Sha256::digest(text).into()
 }
 
-/// The kind, and 64 bits of the SHA-256 of `kind|1,2;3,7`. Stored banks depend on this formula.
+/// The kind, and 64 bits of the SHA-256 of `kind|1,2;3,7` or `kind/task|1,2;3,7`. Stored banks depend on this formula.
 pub(crate) fn problem_id(kind: &Kind, given: &Values) -> String {
     let [a, b, c, d, e, f, g, h, ..] = digest(kind, given);
     format!("{}_{:016x}", kind.name.replace('-', "_"), u64::from_be_bytes([a, b, c, d, e, f, g, h]))
@@ -54,15 +55,8 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
     let mut work = if worked { Work::narrated } else { Work::new }(pool.recipe.approach);
     let answer = kind.solved(given, &mut work)?;
     let effort = work.effort;
-    let in_words = |work: &mut Work| {
-        std::mem::take(&mut work.steps).into_iter().map(|step| match step {
-            Step::Sentence(key, formulas) => Block::Paragraph(pool.phrases.fill(key, &formulas)),
-            Step::Formulas(formulas) => Block::Formulas(formulas),
-            Step::Reduction(reduction) => Block::Reduction(reduction),
-        })
-    };
     checked(|| {
-        let mut solution: Vec<Block> = in_words(&mut work).collect();
+        let mut solution = in_words(pool, &mut work);
         if needs.solution && look.feedback != Feedback::None {
             let (words, formulas) = form::statement(pool, &answer);
             let lead = pool.phrases.text("step.answer");
@@ -73,7 +67,7 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
             solution.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
         }
         kind.prove(given, &answer, &mut work)?;
-        solution.extend(in_words(&mut work));
+        solution.extend(in_words(pool, &mut work));
         let choices = (needs.choices || look.style == Style::Choice)
             .then(|| distractors::choices(pool, given, &answer, digest(kind, given)));
         let (id, prompt) = (problem_id(kind, given), prompt(pool, given, &answer, None));
@@ -89,6 +83,10 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
             solution,
             effort,
         };
+        if look.style == Style::Choice {
+            let statements: Vec<Block> = question.statements().collect();
+            question.prompt.extend(statements);
+        }
         if look.decimal_comma {
             comma::write_commas(&mut question);
         }
@@ -96,7 +94,7 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
     })?
 }
 
-/// The task, the given values that its template does not place itself, and the convention
+/// Any setting, the task, the given values that its template does not place itself, and the convention
 /// unless a `condition` takes its place.
 pub(super) fn prompt(
     pool: &Pool,
@@ -112,7 +110,7 @@ pub(super) fn prompt(
     for slot in kind.given {
         if phrases.uses(&key, slot.name) {
             values.push((slot.name, form::bare_tex(pool, slot, given)));
-        } else {
+        } else if kind.setting.is_none() {
             formulas.extend(
                 form::pieces(slot, &given.get(slot).grid())
                     .iter()
@@ -123,7 +121,8 @@ pub(super) fn prompt(
     if pool.recipe.as_equations && values.len() == 1 {
         formulas = vec![Tex(tex::equations(&given[slot::A], &given[slot::B]))];
     }
-    let mut blocks = vec![Block::Paragraph(phrases.fill(&key, &values))];
+    let mut blocks = kind.setting.map_or_else(Vec::new, |setting| told(pool, setting, given));
+    blocks.push(Block::Paragraph(phrases.fill(&key, &values)));
     blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
     if condition.is_some() {
         return blocks;

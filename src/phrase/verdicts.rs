@@ -6,15 +6,18 @@
 use super::distractors::{Candidate, mistaken};
 use crate::exact::Q;
 use crate::problem::slot::Slot;
-use crate::problem::{Draw, Tuning, Values, Verdict, Work, values};
+use crate::problem::{Draw, Slip, Tuning, Values, Verdict, Work, values};
 use crate::spec::Pool;
 
 const FARTHEST_MISREADING: i64 = 3;
 
 /// The options where the verdict is all that is asked.
-pub(super) fn alone(slot: Slot, key: &Values) -> Vec<Candidate> {
-    let other = Verdict::of(key.verdict(slot) == Verdict::NO);
-    vec![(key.clone(), Vec::new()), (values![slot = other], vec!["verdict"])]
+pub(super) fn alone(pool: &Pool, slot: Slot, menu: &[Verdict], key: &Values) -> Vec<Candidate> {
+    let own = pool.kind.mistakes.iter().find(|known| matches!(known.slip, Slip::Verdict));
+    let mistake = own.map_or("verdict", |known| known.name);
+    let others = menu.iter().filter(|&&other| other != key.verdict(slot));
+    let others = others.map(|&other| (values![slot = other], vec![mistake]));
+    [(key.clone(), Vec::new())].into_iter().chain(others).collect()
 }
 
 /// The key, then the wrong answers.

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
 
-use crate::exact::Q;
+use crate::exact::{Matrix, Q};
 
 /// How often a choice is tried again before its problem is given up.
 const RETRIES: usize = 8;
@@ -145,6 +145,16 @@ impl Draw {
     #[inline]
     pub(crate) fn entry(&mut self) -> Q {
         self.small(self.tuning.spread)
+    }
+
+    /// A matrix of [`Draw::small`] integers.
+    pub(crate) fn matrix(&mut self, rows: usize, columns: usize, most: i64) -> Matrix {
+        Matrix::from_fn(rows, columns, |_, _| self.small(most))
+    }
+
+    /// A vector of [`Draw::nonzero`] integers.
+    pub(crate) fn full_vector(&mut self, length: usize, most: i64) -> Matrix {
+        Matrix::from_fn(length, 1, |_, _| self.nonzero(most))
     }
 
     /// The numbers `0..count` in some order.

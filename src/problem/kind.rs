@@ -21,6 +21,9 @@ pub(crate) fn built(given: Values, chosen: Values) -> Result<Built, Reject> {
 /// What a problem gives, and its answer.
 pub(crate) type Solved = (Values, Values);
 
+/// The name of a kind and of its task.
+pub(crate) type Identity = (&'static str, &'static str);
+
 type Size = (usize, usize);
 type Solve = fn(&Values, &mut Work) -> Result<Values, Reject>;
 type Admit = fn(&Recipe, &Values, &Values) -> Result<(), Reject>;
@@ -28,6 +31,10 @@ type Admit = fn(&Recipe, &Values, &Values) -> Result<(), Reject>;
 pub(crate) struct Kind {
     /// Its name in a spec, and the section of the wording that holds its sentences.
     pub(crate) name: &'static str,
+    /// Which of its tasks this is, if the kind has several. Each has values and a form of its own.
+    pub(crate) task: &'static str,
+    /// The tasks besides this one, which is the default.
+    pub(crate) other_tasks: &'static [&'static Kind],
     /// What its pools are called by default.
     pub(crate) title: &'static str,
     pub(crate) summary: &'static str,
@@ -66,6 +73,10 @@ pub(crate) struct Kind {
     /// The rows and columns that the form has for a slot in a problem of this size, where those of
     /// the value itself would give the answer away. Students fill the spare boxes with zeros.
     pub(crate) room: fn(&Recipe, Size, Slot) -> Option<Size>,
+    /// Writes what comes before the prompt, where the given values are not shown as they are held.
+    pub(crate) setting: Option<fn(&Values, &mut Work)>,
+    /// Writes a sentence for each statement that can be ticked.
+    pub(crate) statements: fn(&Values, &mut Work),
     /// The name of its prompt in the wording.
     pub(crate) prompt: fn(&Recipe) -> &'static str,
     /// The sentences that leave one right answer. A name without a section is in the kind's own.
@@ -86,6 +97,8 @@ impl Kind {
     /// What most kinds have in common. The rest is for each to state.
     pub(crate) const USUAL: Kind = Kind {
         name: "",
+        task: "",
+        other_tasks: &[],
         title: "",
         summary: "",
         sizes: Sizes::Square,
@@ -110,6 +123,8 @@ impl Kind {
         fraction_free: |_| false,
         asks: |_, _| true,
         room: |_, _, _| None,
+        setting: None,
+        statements: |_, _| {},
         prompt: |_| "prompt",
         conventions: |_| vec!["convention"],
         condition: |_| None,
@@ -120,6 +135,16 @@ impl Kind {
         mistakes: &[],
     };
 
+    /// Itself and its other tasks.
+    pub(crate) fn tasks(&self) -> impl Iterator<Item = &Kind> {
+        std::iter::once(self).chain(self.other_tasks.iter().copied())
+    }
+
+    /// Only problems that share this can be duplicates.
+    pub(crate) fn identity(&self) -> Identity {
+        (self.name, self.task)
+    }
+
     /// The key of one of its sentences in the wording.
     pub(crate) fn wording_key(&self, name: &str) -> String {
         if name.contains('.') { name.into() } else { [self.name, ".", name].concat() }
@@ -128,6 +153,11 @@ impl Kind {
     /// Whether its answer is irrational, and so needs a tolerance.
     pub(crate) fn is_irrational(&self) -> bool {
         self.answer.iter().any(|slot| slot.shape == Shape::Decimal)
+    }
+
+    /// Whether every given value is a number to calculate with, which an edit could make nicer.
+    pub(crate) fn is_repairable(&self) -> bool {
+        self.given.iter().all(|slot| !slot.structural)
     }
 
     /// Whether its answer is a count, to which no tolerance applies.
@@ -145,6 +175,7 @@ impl Kind {
                     Side::Columns => *columns.get_or_insert(length),
                     Side::One | Side::Varies => 1,
                     Side::Free => length,
+                    Side::Exactly(expected) => expected,
                 };
                 if length != expected {
                     return Err(format!(
@@ -156,6 +187,9 @@ impl Kind {
             if value.height() > Bounds::WIDEST.entry {
                 return Err(format!("{} has a number above {}", slot.name, Bounds::WIDEST.entry));
             }
+        }
+        if self.sizes == Sizes::Fixed {
+            return Ok(self.default_size);
         }
         let rows = rows.unwrap_or(0);
         let columns = columns.unwrap_or(if self.sizes == Sizes::Vector { 1 } else { rows });

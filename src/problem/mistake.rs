@@ -64,6 +64,8 @@ pub(crate) enum Slip {
     Transpose,
     /// The answer is a count, and the options are the counts that it could be.
     Count,
+    /// Another option of the menu is taken.
+    Verdict,
     /// A change of the kind's own.
     Own(fn(&mut Values, &mut Draw)),
 }
@@ -76,7 +78,12 @@ impl Slip {
             Slip::Nudge(_) | Slip::Decimal => 0,
             Slip::Sign(_) => 1,
             Slip::Negate | Slip::NegateRow | Slip::NegateColumn | Slip::Unnormalise => 2,
-            Slip::SwapRows | Slip::SwapColumns | Slip::Transpose | Slip::Count | Slip::Own(_) => 3,
+            Slip::SwapRows
+            | Slip::SwapColumns
+            | Slip::Transpose
+            | Slip::Count
+            | Slip::Verdict
+            | Slip::Own(_) => 3,
         }
     }
 
@@ -93,6 +100,11 @@ impl Mistake {
         let (rows, columns) = (draw.order(right.rows), draw.order(right.columns));
         match self.slip {
             Slip::Own(change) => change(answer, draw),
+            Slip::Verdict => {
+                let mut others = self.slot.menu().unwrap_or_default().to_vec();
+                others.retain(|&other| other != key.verdict(self.slot));
+                answer.set(self.slot, draw.choose(&others));
+            }
             slip => {
                 answer.edit(self.slot, |value| slip.apply(value, &right, &rows, &columns, draw))
             }
@@ -149,7 +161,7 @@ impl Slip {
             Slip::SwapRows => *value = value.pick_rows(&swapped(rows)),
             Slip::SwapColumns => *value = value.pick_columns(&swapped(columns)),
             Slip::Transpose if value.rows == value.columns => *value = value.transpose(),
-            Slip::Transpose | Slip::Count | Slip::Own(_) => {}
+            Slip::Transpose | Slip::Count | Slip::Verdict | Slip::Own(_) => {}
         }
     }
 }

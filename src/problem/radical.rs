@@ -83,10 +83,11 @@ impl Recipe {
         slot.radical.filter(|_| Presence::may(self.roots) || Presence::may(self.complex))
     }
 
-    /// The numbers in the boxes of `slot`, with those that its convention prints.
+    /// The numbers in the boxes of `slot`, with those that its convention prints. A tick is a 1.
     pub(crate) fn typed<'a>(&self, slot: &Slot, answer: &'a Values) -> Cow<'a, Matrix> {
         let held = answer.get(slot).grid();
         Cow::Owned(match self.printed_radical(slot) {
+            None if slot.shape == Shape::Ticks => held.map(|word| i64::from(word.is_zero()).into()),
             None if slot.radical.is_some() => slot.exact(answer).map(|number| number.rational),
             Some(Radical::UnitColumns(_)) => {
                 held.transpose().beside(&Matrix::vector(squared_lengths(&held)))

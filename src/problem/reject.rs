@@ -1,5 +1,9 @@
 //! Why a problem does not belong in a pool.
 
+use std::ops::RangeInclusive;
+
+use crate::exact::Q;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Reject {
     /// It has no single exact answer of its kind, or its pins contradict each other.
@@ -59,4 +63,14 @@ impl From<crate::exact::Overflow> for Reject {
 /// Rejects unless `holds`.
 pub(crate) fn require(holds: bool, reject: Reject) -> Result<(), Reject> {
     if holds { Ok(()) } else { Err(reject) }
+}
+
+/// A given number that has to be whole and in `range`, or else is unsuitable for `reason`.
+pub(crate) fn whole_in(
+    number: Q,
+    range: RangeInclusive<usize>,
+    reason: &'static str,
+) -> Result<usize, Reject> {
+    let whole = usize::try_from(number.numerator()).ok().filter(|_| number.is_integer());
+    whole.filter(|whole| range.contains(whole)).ok_or(Reject::Unsuitable(reason))
 }

@@ -16,6 +16,10 @@ pub(crate) enum Sizes {
     Basis,
     /// As `Any`, or a single row or column.
     Every,
+    /// Square, up to 4.
+    Small,
+    /// The kind decides, so `size` does not apply.
+    Fixed,
 }
 
 pub(crate) const LARGEST: usize = 6;
@@ -25,6 +29,8 @@ impl Sizes {
         (if self == Sizes::Every { 1 } else { 2 }..=LARGEST).contains(&rows)
             && match self {
                 Sizes::Square => columns == rows,
+                Sizes::Small => columns == rows && rows <= 4,
+                Sizes::Fixed => true,
                 Sizes::Any => (2..=LARGEST).contains(&columns),
                 Sizes::Tall => (2..=rows).contains(&columns),
                 Sizes::Thin => (1..rows).contains(&columns),
@@ -37,6 +43,8 @@ impl Sizes {
     pub(crate) fn describe(self) -> &'static str {
         match self {
             Sizes::Square => "square, from 2 to 6",
+            Sizes::Small => "square, from 2 to 4",
+            Sizes::Fixed => "fixed",
             Sizes::Any => "any shape from 2x2 to 6x6",
             Sizes::Tall => "square or tall, from 2x2 to 6x6",
             Sizes::Thin => "more rows than columns, from 2x1 to 6x5",

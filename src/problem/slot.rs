@@ -22,6 +22,10 @@ pub(crate) enum Shape {
     Vectors,
     /// One of these, in the order of its menu.
     Verdict(&'static [Verdict]),
+    /// A column of words from the slot's vocabulary, each held as its place there.
+    Words,
+    /// Such a word for each statement of a question. The vocabulary's first means that it is ticked.
+    Ticks,
 }
 
 /// The places to which an irrational answer is stored: three beyond the finest tolerance.
@@ -37,7 +41,11 @@ pub(crate) enum Side {
     Varies,
     /// It is no part of the size.
     Free,
+    Exactly(usize),
 }
+
+/// The word at a place. Ids depend on the places, so a vocabulary only ever grows at its end.
+pub(crate) type Vocabulary = fn(usize) -> Option<&'static str>;
 
 /// The number that the convention puts at a row and column of a value, given the whole answer.
 pub(crate) type Printed = fn(&Values, usize, usize) -> Option<i64>;
@@ -57,6 +65,9 @@ pub(crate) struct Slot {
     pub(crate) decimals: bool,
     /// A value that has many zeros by its nature.
     pub(crate) sparse: bool,
+    /// A given that says what is asked, such as the number of a row. No bound applies to it.
+    pub(crate) structural: bool,
+    pub(crate) vocabulary: Option<Vocabulary>,
     /// An answer whose columns are eigenvectors.
     pub(crate) scalable: bool,
     /// An answer whose vectors each take one box, so that other right ones can be listed.
@@ -82,6 +93,7 @@ impl Slot {
                 (Side::One, Side::One)
             }
             Shape::Vector | Shape::List => (Side::Rows, Side::One),
+            Shape::Words | Shape::Ticks => (Side::Free, Side::One),
             Shape::Matrix => (Side::Rows, Side::Columns),
             Shape::Vectors => (Side::Columns, Side::Rows),
         };
@@ -94,6 +106,8 @@ impl Slot {
             rhs: false,
             decimals: false,
             sparse: false,
+            structural: false,
+            vocabulary: None,
             scalable: false,
             whole: None,
             augmented: false,
@@ -106,6 +120,35 @@ impl Slot {
     /// A matrix whose symbol is its name.
     pub(crate) const fn matrix(name: &'static str) -> Slot {
         Slot::new(name, name, Shape::Matrix)
+    }
+
+    /// A number whose symbol is its name.
+    pub(crate) const fn number(name: &'static str) -> Slot {
+        Slot::new(name, name, Shape::Number)
+    }
+
+    /// A list of any length, without a symbol.
+    pub(crate) const fn list(name: &'static str) -> Slot {
+        Slot::new(name, name, Shape::List).sides(Side::Free, Side::One)
+    }
+
+    pub(crate) const fn words(name: &'static str, vocabulary: Vocabulary) -> Slot {
+        Slot { vocabulary: Some(vocabulary), ..Slot::new(name, "", Shape::Words).structural() }
+    }
+
+    pub(crate) const fn ticks(name: &'static str, vocabulary: Vocabulary) -> Slot {
+        Slot { shape: Shape::Ticks, ..Slot::words(name, vocabulary) }
+    }
+
+    /// The words that it holds, if it has a vocabulary.
+    pub(crate) fn words_in(&self, values: &Values) -> Option<Vec<&'static str>> {
+        let vocabulary = self.vocabulary?;
+        Some(values.places(*self).into_iter().filter_map(vocabulary).collect())
+    }
+
+    /// Whether students answer it by choosing, and type no number.
+    pub(crate) fn is_chosen(&self) -> bool {
+        matches!(self.shape, Shape::Verdict(_) | Shape::Ticks)
     }
 
     /// The value that these numbers are in this slot.
@@ -132,6 +175,19 @@ impl Slot {
 
     pub(crate) const fn sides(self, rows: Side, columns: Side) -> Slot {
         Slot { sides: (rows, columns), ..self }
+    }
+
+    /// A column of just this length.
+    pub(crate) const fn of_length(self, length: usize) -> Slot {
+        self.sides(Side::Exactly(length), Side::One)
+    }
+
+    pub(crate) const fn structural(self) -> Slot {
+        Slot { structural: true, sparse: true, ..self }
+    }
+
+    pub(crate) const fn rhs(self) -> Slot {
+        Slot { rhs: true, ..self }
     }
 
     pub(crate) const fn whole(self, whole: Whole) -> Slot {

@@ -1,5 +1,8 @@
 //! The changes that leave a problem the same problem.
 
+use super::Values;
+use crate::exact::Matrix;
+
 /// Which changes count as a relabelling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Distinct {
@@ -33,4 +36,10 @@ pub(crate) enum Symmetry {
     Pairs,
     /// The order of two vectors and of their coordinates; the sign of a coordinate.
     Pair,
+    /// The order of the rows of all values together; nothing.
+    Rows,
+    /// Nothing at all.
+    Rigid,
+    /// The changes of another symmetry, to these matrices in place of the given values.
+    Of(&'static Symmetry, fn(&Values) -> Vec<Matrix>),
 }

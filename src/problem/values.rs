@@ -65,6 +65,13 @@ impl From<usize> for Value {
     }
 }
 
+/// Places in a vocabulary, or other whole numbers, as a column.
+impl From<Vec<usize>> for Value {
+    fn from(places: Vec<usize>) -> Value {
+        Matrix::vector(places.into_iter().map(|place| Q::from(place as i64))).into()
+    }
+}
+
 impl From<Verdict> for Value {
     fn from(verdict: Verdict) -> Value {
         Value::Verdict(verdict)
@@ -140,6 +147,11 @@ impl Values {
     pub(crate) fn number(&self, slot: Slot) -> Q {
         let Value::Number(number) = self.get(&slot) else { not_held(slot.name, "number") };
         *number
+    }
+
+    /// Where in its vocabulary each word of `slot` is.
+    pub(crate) fn places(&self, slot: Slot) -> Vec<usize> {
+        self[slot].entries.iter().map(|place| place.numerator() as usize).collect()
     }
 
     pub(crate) fn count(&self, slot: Slot) -> usize {

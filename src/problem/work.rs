@@ -12,6 +12,8 @@ const ROW_OPERATION: u32 = 2;
 pub(crate) enum Step {
     /// The key of a sentence in the wording, and a formula for each of its variables.
     Sentence(&'static str, Vec<(&'static str, String)>),
+    /// The same, in the paragraph of the sentence before it.
+    Sequel(&'static str, Vec<(&'static str, String)>),
     Formulas(Vec<Tex>),
     Reduction(Reduction),
 }
@@ -142,6 +144,13 @@ impl Work {
         u.iter().zip(v).fold(Q::ZERO, |sum, (&a, &b)| self.less(sum, -a, b))
     }
 
+    /// The sum of some multiples of matrices, of which there is at least one.
+    pub(crate) fn combination(&mut self, terms: &[(Q, &Matrix)]) -> Matrix {
+        Matrix::from_fn(terms[0].1.rows, terms[0].1.columns, |i, j| {
+            terms.iter().fold(Q::ZERO, |sum, &(weight, term)| self.less(sum, -weight, term[(i, j)]))
+        })
+    }
+
     pub(crate) fn product(&mut self, a: &Matrix, b: &Matrix) -> Matrix {
         let columns = b.transpose();
         Matrix::from_fn(a.rows, b.columns, |i, j| self.dot(a.row(i), columns.row(j)))
@@ -165,6 +174,17 @@ impl Work {
     ) {
         if self.narrated {
             self.steps.push(Step::Sentence(key, values().into()));
+        }
+    }
+
+    /// The same, without starting a paragraph.
+    pub(crate) fn go_on<const N: usize>(
+        &mut self,
+        key: &'static str,
+        values: impl FnOnce() -> [(&'static str, String); N],
+    ) {
+        if self.narrated {
+            self.steps.push(Step::Sequel(key, values().into()));
         }
     }
 

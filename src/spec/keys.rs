@@ -96,6 +96,7 @@ pub(crate) static KEYS: &[Key] = {
     key("working-space", Both, Integer(0, 18), "The room to work on paper, in centimetres (default: 5)"),
     key("wording", Both, Syntax::Wording, "Templates that replace the usual sentences, as { prompt = \"…\" }"),
     key("wording-file", Both, Syntax::Path, "A file of such templates, relative to the spec"),
+    key("task", Kind, Syntax::Name, "What is asked, for a kind that has several tasks (default: its first)"),
     key("method", Kind, Word(&Method::NAMES), "The route that the effort and the solution follow (default: by kind and size)"),
     key("rank", Kind, Integer(1, 6), "The rank of the matrix"),
     key("free", Kind, Integer(0, 5), "The number of free variables: another way to set the rank"),

@@ -6,8 +6,8 @@ use super::node::{Node, Raw};
 use super::{pasted, syntax};
 use crate::error::{Error, quoted};
 use crate::exact::{Matrix, Q};
-use crate::problem::slot::{Shape, Slot};
-use crate::problem::syntax::number;
+use crate::problem::slot::{Shape, Slot, Vocabulary};
+use crate::problem::syntax::{number, plain_signs};
 use crate::problem::{Kind, LARGEST, Pin, PinGrid, Pins, Values};
 
 /// The rows, columns and cells of a value written as text or as lists. A vector becomes a column.
@@ -66,8 +66,32 @@ fn slot_named<'a>(slots: &'a [Slot], name: &str) -> Option<&'a Slot> {
     exact.or_else(|| slots.iter().find(|slot| slot.name.eq_ignore_ascii_case(name)))
 }
 
+/// Words in a list or in one text, as their places in `vocabulary`.
+fn words(node: &Node, slot: &Slot, vocabulary: Vocabulary) -> Result<Matrix, Error> {
+    let known: Vec<&str> = (0..).map_while(vocabulary).collect();
+    let mut places = Vec::new();
+    for item in node.items().iter().flat_map(Node::items) {
+        for text in
+            item.text(slot.name)?.split([' ', ',', ';', '\n']).filter(|text| !text.is_empty())
+        {
+            let place = known.iter().position(|word| word.eq_ignore_ascii_case(&plain_signs(text)));
+            places.push(place.ok_or_else(|| {
+                let error = item.error(format!("in {}, {} is unknown", slot.name, quoted(text)));
+                error.suggest(text, known.iter().copied())
+            })?);
+        }
+    }
+    if !(1..=LARGEST).contains(&places.len()) {
+        return Err(node.error(format!("{} takes 1 to {LARGEST} words", slot.name)));
+    }
+    Ok(Matrix::vector(places.into_iter().map(|place| Q::from(place as i64))))
+}
+
 /// One value of a problem.
 pub(crate) fn value(node: &Node, slot: &Slot) -> Result<Matrix, Error> {
+    if let Some(vocabulary) = slot.vocabulary {
+        return words(node, slot, vocabulary);
+    }
     let (rows, columns, entries) = grid(node, slot, number)?;
     Ok(Matrix { rows, columns, entries })
 }
@@ -183,7 +207,10 @@ pub(crate) fn given_json(kind: &Kind, given: &Values) -> Value {
         kind.given
             .iter()
             .zip(given.grids())
-            .map(|(slot, value)| (slot.name.to_owned(), rows(&value)))
+            .map(|(slot, value)| {
+                let words = slot.words_in(given).map(|words| json!([words]));
+                (slot.name.to_owned(), words.unwrap_or_else(|| rows(&value)))
+            })
             .collect(),
     )
 }

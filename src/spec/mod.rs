@@ -25,7 +25,7 @@ pub(crate) use pool::Pool;
 pub(crate) use presentation::{Feedback, Marking};
 pub(crate) use quiz::{PRACTICE, Share};
 pub(crate) use schema::schema;
-pub(crate) use settings::read_kind;
+pub(crate) use settings::{read_kind, read_task};
 
 use crate::editions::{self, Edition};
 use crate::error::{Error, Place};

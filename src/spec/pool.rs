@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use super::keys::{self, Scope};
 use super::node::Node;
 use super::presentation::{self, Presentation};
-use super::settings::{Settings, read_kind};
+use super::settings::{Settings, read_kind, read_task};
 use super::{Neighbours, add_wording, matrices, recipe, wording_json};
 use crate::editions::{self, Edition};
 use crate::error::{Error, Place};
@@ -61,10 +61,17 @@ impl Pool {
                 .help("add a line such as kind = \"inverse\"; `nicebank kinds` lists them")
         };
         let newest = read_kind(stated.node("kind").ok_or_else(no_kind)?)?;
+        let newest = read_task(newest, stated.node("task"))?;
+        let edition = edition.or_later_for(newest);
         let kind = edition.form_of(newest);
-        let foreign = |name: &&str| {
-            (keys::named(name).is_some_and(|key| key.scope == Scope::Kind) || *name == "fractions")
-                && !kind.options.contains(name)
+        let foreign = |&name: &&str| match name {
+            "task" => kind.task.is_empty(),
+            "size" => kind.sizes == Sizes::Fixed,
+            _ => {
+                (keys::named(name).is_some_and(|key| key.scope == Scope::Kind)
+                    || name == "fractions")
+                    && !kind.options.contains(&name)
+            }
         };
         if let Some(name) = stated.names().find(foreign) {
             let error = Error::usage(format!("`{name}` does not apply to kind `{}`", kind.name))
@@ -111,6 +118,7 @@ impl Pool {
         let mut merged = bank_wording.clone();
         merged.0.extend(wording.0.clone());
         let usual_name = match kind.sizes {
+            Sizes::Fixed => kind.title.into(),
             Sizes::Vector => format!("{} in R{}", kind.title, size.0),
             _ => format!("{} {}x{}", kind.title, size.0, size.1),
         };
@@ -231,7 +239,9 @@ impl Pool {
         {
             json.insert("tolerance".into(), json!(self.presentation.tolerance.to_string()));
         }
-        if self.own.is_empty() || self.sets("size") {
+        if self.kind.sizes == Sizes::Fixed {
+            json.shift_remove("size");
+        } else if self.own.is_empty() || self.sets("size") {
             json.insert(
                 "size".into(),
                 json!(format!("{}x{}", self.recipe.rows, self.recipe.columns)),

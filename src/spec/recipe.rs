@@ -8,7 +8,7 @@ use crate::error::{Error, Place};
 use crate::exact::Q;
 use crate::problem::slot::{Side, X};
 use crate::problem::{
-    Approach, Bounds, Kind, Method, Outcome, Pins, Presence, Recipe, Solved, Values, Work,
+    Approach, Bounds, Kind, Method, Outcome, Pins, Presence, Recipe, Sizes, Solved, Values, Work,
 };
 
 const PRESENCES: [Presence; 3] = [Presence::Never, Presence::Required, Presence::Allowed];
@@ -140,6 +140,9 @@ fn approach(edition: &Edition, kind: &Kind, settings: &Settings) -> Result<Appro
 
 /// The size that the spec states, or else the one that its pins or own problems have.
 fn size(kind: &Kind, settings: &Settings, pins: &Pins, own: &[(Values, Place)]) -> (usize, usize) {
+    if kind.sizes == Sizes::Fixed {
+        return kind.default_size;
+    }
     let pinned = |side: Side| {
         let mut set = kind
             .pins
@@ -204,6 +207,7 @@ fn check_pin_sizes(
             Side::One => 1,
             Side::Varies => varying,
             Side::Free => own,
+            Side::Exactly(length) => length,
         };
         let (height, width) = (
             length(slot.sides.0, rank, grid.rows),

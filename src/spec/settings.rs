@@ -191,6 +191,14 @@ pub(crate) fn read_kind(node: &Node) -> Result<&'static Kind, Error> {
     Ok(kinds::named(name).unwrap_or(kinds::ALL[0]))
 }
 
+/// The task of `kind` that `node` names. Without a node it is the first.
+pub(crate) fn read_task(kind: &'static Kind, node: Option<&Node>) -> Result<&'static Kind, Error> {
+    let Some(node) = node.filter(|_| !kind.task.is_empty()) else { return Ok(kind) };
+    let names: Vec<&str> = kind.tasks().map(|own| own.task).collect();
+    let name = word(node, "task", node.text("task")?, &names)?;
+    Ok(kind.tasks().find(|own| own.task == name).unwrap_or(kind))
+}
+
 fn read_formats(node: &Node) -> Result<Vec<&'static Format>, Error> {
     let known: Vec<&str> =
         Format::all().iter().map(|format| format.name()).chain(["jsonl"]).collect();

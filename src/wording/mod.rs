@@ -12,6 +12,7 @@ use toml::de::DeTable;
 use crate::error::{Error, Place, quoted};
 use crate::kinds;
 use crate::problem::Kind;
+use crate::problem::slot::Slot;
 use template::{Flaw, Template, variables};
 
 pub(crate) const ENGLISH: &str = include_str!("en.toml");
@@ -89,7 +90,7 @@ impl Wording {
         let wanted = |key: &str| match (kind, kind_of(key)) {
             (None, _) => key.starts_with("word."),
             (Some(kind), Some(owner)) => {
-                owner.name == kind.name || key.ends_with(".method") || key == "eigenvalues.check"
+                owner.name == kind.name || key.ends_with(".method") || key.contains(".check")
             }
             (Some(_), None) => true,
         };
@@ -105,7 +106,9 @@ impl Wording {
             );
         }
         let phrases = Phrases(phrases);
-        for menu in [&["unique", "infinite", "none"][..], &["yes", "no"]] {
+        let slots = kinds::ALL.iter().flat_map(|kind| kind.tasks()).flat_map(|task| task.answer);
+        for menu in slots.filter_map(Slot::menu) {
+            let menu: Vec<&str> = menu.iter().map(|verdict| verdict.0).collect();
             for (i, word) in menu.iter().enumerate() {
                 if let Some(twin) = menu[..i].iter().find(|other| {
                     phrases.word(other).to_lowercase() == phrases.word(word).to_lowercase()
@@ -143,7 +146,10 @@ fn compile(key: &str, source: &str, constants: &[(&str, Value)]) -> Result<Templ
         formulas.push("r".into());
     }
     if let Some(kind) = kind_of(key).filter(|_| key.contains(".prompt")) {
-        formulas.extend(kind.given.iter().map(|slot| slot.name.to_owned()));
+        let given = kind.tasks().flat_map(|task| task.given).filter(|slot| !slot.structural);
+        formulas.extend(given.map(|slot| slot.name.to_owned()));
+        formulas.sort();
+        formulas.dedup();
     }
     let template = Template::compile(source, constants, &formulas)?;
     if key.starts_with("word.")

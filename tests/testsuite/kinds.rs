@@ -19,7 +19,7 @@ fn a(problem: &Value) -> Rows {
 
 #[test]
 fn every_kind_is_right_at_every_size() {
-    for kind in kinds() {
+    for kind in first_kinds() {
         for size in 2..=6 {
             right(&format!(
                 "kind = '{kind}', size = {size}, count = {}",
@@ -55,7 +55,7 @@ fn rectangular_shapes_are_right() {
 
 #[test]
 fn the_oracle_notices_a_changed_answer() {
-    for kind in kinds() {
+    for kind in first_kinds() {
         let mut problem = draw(&format!("kind = '{kind}', count = 1")).remove(0);
         let mut entry =
             problem["answer"].as_object_mut().unwrap().values_mut().next_back().unwrap();
@@ -70,7 +70,7 @@ fn the_oracle_notices_a_changed_answer() {
 #[test]
 fn defaults_give_enough_problems() {
     let first = ["lu", "rank", "inverse", "qr", "system", "eigenvalues", "diagonalize"];
-    for kind in kinds() {
+    for kind in first_kinds() {
         let wanted = match &*kind {
             kind if first.contains(&kind) => {
                 [("size = 2,", 50), ("size = 3,", 5_000), ("size = 4,", 5_000)]
@@ -121,7 +121,7 @@ fn no_eigenvalue_can_be_read_off_the_diagonal() {
 #[test]
 fn stated_bounds_hold_for_every_number() {
     for kind in
-        kinds().iter().filter(|kind| !["angle", "distance", "power"].contains(&kind.as_str()))
+        first_kinds().iter().filter(|kind| !["angle", "distance", "power"].contains(&kind.as_str()))
     {
         for problem in right(&format!("kind = '{kind}', max-entry = 7, max-answer = 9, count = 10"))
         {

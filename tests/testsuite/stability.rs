@@ -4,7 +4,7 @@ use crate::support::*;
 
 #[test]
 fn the_problems_drawn_for_every_kind_are_pinned() {
-    let sized = kinds().into_iter().flat_map(|kind| {
+    let sized = first_kinds().into_iter().flat_map(|kind| {
         ["", ", size = 2", ", size = 5"].map(|size| format!("kind = '{kind}'{size}"))
     });
     let options = [

@@ -25,6 +25,15 @@ pub fn kinds() -> Vec<String> {
     .unwrap()
 }
 
+/// The kinds that edition 1 was released with.
+pub fn first_kinds() -> Vec<String> {
+    let names =
+        "product system rref general-solution rank inverse lu plu determinant span independence
+        null-space subspaces cr coordinates transformation distance angle projection least-squares
+        gram-schmidt qr eigenvalues eigenvector diagonalize power markov spectral cholesky svd";
+    names.split_whitespace().map(Into::into).collect()
+}
+
 /// The problems of a spec that has `pool` as its one pool.
 #[track_caller]
 pub fn draw(pool: &str) -> Vec<Value> {
@@ -41,9 +50,11 @@ pub fn draw_in(edition: u8, pool: &str) -> Vec<Value> {
     )
 }
 
-/// Every kind in every edition.
+/// Every kind in every edition that has it.
 pub fn kinds_by_edition() -> Vec<(u8, String)> {
-    kinds().into_iter().flat_map(|kind| [(1, kind.clone()), (2, kind)]).collect()
+    let first = first_kinds().into_iter().flat_map(|kind| [(1, kind.clone()), (2, kind)]);
+    let later = kinds().into_iter().filter(|kind| !first_kinds().contains(kind));
+    first.chain(later.map(|kind| (2, kind))).collect()
 }
 
 pub fn ids(problems: &[Value]) -> Vec<&str> {

@@ -58,6 +58,8 @@ fn neighbours(symmetry: Symmetry, strict: bool, given: &Values) -> Vec<Values> {
             (&[ALL_ROWS, COLUMNS, &[(1, false)]], &[ALL_ROWS, COLUMNS, &[(1, false)]])
         }
         Symmetry::Pair => (&[ALL_ROWS], &[ALL_ROWS]),
+        Symmetry::Rows => (&[ALL_ROWS], &[]),
+        Symmetry::Rigid | Symmetry::Of(..) => (&[], &[]),
     };
     let length =
         |axis: Axis| if axis[0].1 { given[axis[0].0].rows } else { given[axis[0].0].columns };
@@ -93,7 +95,7 @@ fn neighbours(symmetry: Symmetry, strict: bool, given: &Values) -> Vec<Values> {
 
 #[test]
 fn keys_agree_with_orbits_found_by_brute_force() {
-    let cases: [(Symmetry, &[(usize, usize)]); 11] = [
+    let cases: [(Symmetry, &[(usize, usize)]); 12] = [
         (Symmetry::Matrix, &[(3, 3)]),
         (Symmetry::Equations, &[(3, 2), (3, 1)]),
         (Symmetry::Span, &[(2, 3), (3, 1)]),
@@ -105,6 +107,7 @@ fn keys_agree_with_orbits_found_by_brute_force() {
         (Symmetry::Product, &[(2, 2), (2, 2)]),
         (Symmetry::Pairs, &[(2, 2), (2, 2)]),
         (Symmetry::Pair, &[(4, 1), (4, 1)]),
+        (Symmetry::Rows, &[(3, 2), (3, 1)]),
     ];
     let mut draw = Draw::random([7; 32], 0, Tuning::PLAIN);
     for ((symmetry, sizes), level) in

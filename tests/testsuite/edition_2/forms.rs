@@ -57,7 +57,9 @@ fn every_question_of_a_pool_has_the_same_words_and_boxes() {
         "kind = 'spectral', repeated = 'allowed'",
         "kind = 'cholesky', roots = 'allowed'",
     ];
-    for pool in kinds().iter().map(|kind| format!("kind = '{kind}'")).chain(mixed.map(Into::into)) {
+    for pool in
+        first_kinds().iter().map(|kind| format!("kind = '{kind}'")).chain(mixed.map(Into::into))
+    {
         let (problems, seen) = posed(&format!("{pool}, count = 24"));
         let shapes: HashSet<_> =
             seen.iter().map(|seen| numbers.replace_all(&seen.stem, "")).collect();

@@ -38,7 +38,9 @@ fn no_orthogonal_factor_is_in_more_than_a_third_of_a_pool() {
 
 #[test]
 fn the_first_entry_often_fails_to_divide_its_column() {
-    for kind in kinds().iter().filter(|kind| !["lu", "plu", "cholesky"].contains(&kind.as_str())) {
+    for kind in
+        first_kinds().iter().filter(|kind| !["lu", "plu", "cholesky"].contains(&kind.as_str()))
+    {
         let divides = |problem: &Value| {
             let (name, first) = problem["given"].as_object().unwrap().iter().next().unwrap();
             let column =

@@ -5,7 +5,7 @@ use crate::oracle;
 
 #[test]
 fn every_kind_is_right_at_every_size() {
-    for kind in kinds() {
+    for kind in first_kinds() {
         for size in 2..=6 {
             right(&format!(
                 "kind = '{kind}', size = {size}, count = {}",
@@ -51,7 +51,7 @@ fn any_shape_is_right() {
 
 #[test]
 fn the_oracle_notices_a_changed_answer() {
-    for kind in kinds() {
+    for kind in first_kinds() {
         for mut problem in draw_in(2, &format!("kind = '{kind}', count = 2")) {
             let mut entry = problem["answer"]
                 .as_object_mut()
@@ -161,7 +161,7 @@ fn the_other_options_do_what_they_say() {
 
 #[test]
 fn there_are_enough_problems() {
-    for kind in kinds() {
+    for kind in first_kinds() {
         assert_eq!(draw_in(2, &format!("kind = '{kind}', count = 3000")).len(), 3_000);
     }
     for kind in ["spectral", "svd", "markov", "eigenvalues", "rref", "null-space", "cr"] {
