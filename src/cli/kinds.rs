@@ -4,49 +4,84 @@ use std::fmt::Write;
 
 use super::generate::one_pool;
 use super::{Report, terminal};
-use crate::error::{Error, Place};
+use crate::error::{Error, Place, quoted};
 use crate::kinds;
 use crate::output::posed;
 use crate::phrase::{Needs, plain_values};
-use crate::problem::Kind;
+use crate::problem::{Kind, Sizes};
 use crate::spec::keys::{self, Syntax};
 use crate::spec::{Node, read_kind};
 use crate::{Bank, editions};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// One kind, to see it with a worked solution
+    /// One kind, to see it with a worked solution; any other word is searched for
     kind: Option<String>,
+    /// Which of that kind's tasks to show
+    #[arg(long, value_name = "NAME", requires = "kind")]
+    task: Option<String>,
+    /// List only the kinds whose chapter or description has this word
+    #[arg(long, short, value_name = "WORD", conflicts_with = "kind")]
+    search: Option<String>,
     /// The edition to describe
     #[arg(long, value_name = "N", default_value_t = editions::NEWEST.number.to_string())]
     edition: String,
 }
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
-    if let Some(name) = &args.kind {
-        return Ok(describe(
-            read_kind(&Node::from_text(name, Place::Unknown))?,
-            &args.edition,
-            true,
-        )?
-        .into());
+    let named = args.kind.as_ref().map(|name| read_kind(&Node::from_text(name, Place::Unknown)));
+    if let Some(Ok(kind)) = named {
+        return Ok(describe(kind, args.task.as_deref(), &args.edition, true)?.into());
     }
-    let entries = kinds::ALL
-        .iter()
-        .map(|kind| describe(kind, &args.edition, false))
-        .collect::<Result<Vec<_>, _>>()?;
-    let ending = "`nicebank kinds KIND` explains a kind's options and works its example.\n`nicebank generate --help` lists the keys that all kinds share.\n";
+    let wanted = args.kind.as_ref().or(args.search.as_ref()).map_or("", String::as_str);
+    let mut text = String::new();
+    for (chapter, kinds) in kinds::CHAPTERS {
+        let found = kinds.iter().filter(|kind| is_about(chapter, kind, wanted));
+        let entries = found.map(|kind| describe(kind, None, &args.edition, false));
+        let entries = entries.collect::<Result<Vec<_>, _>>()?;
+        if !entries.is_empty() {
+            let _ = writeln!(
+                text,
+                "{chapter}\n{}\n\n{}",
+                "=".repeat(chapter.len()),
+                entries.join("\n")
+            );
+        }
+    }
+    if text.is_empty() {
+        let error = Error::usage(format!("no kind is about {}", quoted(wanted)));
+        return Err(named
+            .and_then(Result::err)
+            .unwrap_or(error.help("`nicebank kinds` lists them all")));
+    }
+    let ending = "`nicebank kinds KIND` explains a kind's options and works its example.\n`nicebank kinds --search WORD` lists only the kinds that are about a word.\n`nicebank generate --help` lists the keys that all kinds share.\n";
     let edition = format!(
         "These are the kinds of edition {0}, which `edition = {0}` or --edition {0} chooses.",
         args.edition
     );
-    Ok(format!("{}\n{edition}\n{ending}", entries.join("\n")).into())
+    Ok(format!("{text}{edition}\n{ending}").into())
 }
 
-fn describe(kind: &Kind, edition: &str, in_full: bool) -> Result<String, Error> {
-    let keys = [("edition", edition), ("count", "1"), ("difficulty", "any")]
-        .map(|(key, value)| (key, Node::from_text(value, Place::Unknown)));
-    let bank = Bank::draw(one_pool(kind.name, keys.into())?)?;
+/// Whether each word of `wanted` is in what describes the kind.
+fn is_about(chapter: &str, kind: &Kind, wanted: &str) -> bool {
+    let texts =
+        kind.tasks().flat_map(|task| [chapter, task.name, task.task, task.title, task.summary]);
+    let text = texts.collect::<Vec<_>>().join(" ").to_lowercase();
+    wanted.to_lowercase().split_whitespace().all(|word| text.contains(word))
+}
+
+fn describe(
+    kind: &Kind,
+    task: Option<&str>,
+    edition: &str,
+    in_full: bool,
+) -> Result<String, Error> {
+    let tasks: Vec<&Kind> = kind.tasks().filter(|own| !own.task.is_empty()).collect();
+    let keys = [("edition", edition), ("count", "1"), ("difficulty", "any")];
+    let keys = keys.into_iter().chain(task.map(|task| ("task", task)));
+    let keys: Vec<_> =
+        keys.map(|(key, value)| (key, Node::from_text(value, Place::Unknown))).collect();
+    let bank = Bank::draw(one_pool(kind.name, keys)?)?;
     let (pool, kind) = (&bank.spec.pools[0], bank.spec.pools[0].kind);
     let given = bank.pools[0].problems.get(kind, 0);
     let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
@@ -58,7 +93,12 @@ fn describe(kind: &Kind, edition: &str, in_full: bool) -> Result<String, Error> 
             let _ = writeln!(text, "  {label:9}{content}");
         }
     };
-    line("size", format!("{} (default {}x{})", kind.sizes.describe(), recipe.rows, recipe.columns));
+    if kind.sizes != Sizes::Fixed {
+        line(
+            "size",
+            format!("{} (default {}x{})", kind.sizes.describe(), recipe.rows, recipe.columns),
+        );
+    }
     let rhs = if kind.given.iter().any(|slot| slot.rhs) {
         format!("max-rhs {}, ", bounds.rhs)
     } else {
@@ -73,10 +113,15 @@ fn describe(kind: &Kind, edition: &str, in_full: bool) -> Result<String, Error> 
     );
     line("pin", kind.pins.iter().map(|slot| slot.name).collect::<Vec<_>>().join(", "));
     if !in_full {
+        line("task", tasks.iter().map(|own| own.task).collect::<Vec<_>>().join(", "));
         line("options", kind.options.join(", "));
         line("example", plain_values(pool, kind.given, &given));
         line("answer", plain_values(pool, kind.asked(recipe), &posed.answer));
         return Ok(text);
+    }
+    line("given", kind.given.iter().map(|slot| slot.name).collect::<Vec<_>>().join(", "));
+    for (i, own) in tasks.iter().enumerate() {
+        line(if i == 0 { "task" } else { "" }, format!("{}: {}", own.task, own.summary));
     }
     for (i, key) in kind.options.iter().filter_map(|name| keys::named(name)).enumerate() {
         let values = match key.syntax {
@@ -92,7 +137,8 @@ fn describe(kind: &Kind, edition: &str, in_full: bool) -> Result<String, Error> 
             format!("{}{values}\n{:13}{}", key.name, "", key.help),
         );
     }
-    let example =
-        terminal::blocks(&posed.question.prompt) + &terminal::blocks(&posed.question.solution);
+    let question = &posed.question;
+    let blocks = [&question.prompt, &question.statements().collect(), &question.solution];
+    let example = blocks.map(|blocks| terminal::blocks(blocks)).concat();
     Ok(format!("{text}\n{}\n", example.trim_end()))
 }

@@ -4,12 +4,13 @@ use nicebank_formats::Format;
 use serde_json::{Value, json};
 
 use crate::kinds;
-use crate::problem::Kind;
+use crate::problem::{Kind, Sizes};
 use crate::spec::keys::{KEYS, Key, QUIZ_KEYS, Scope, Syntax};
 
 fn key(key: &Key) -> Value {
     let (control, words): (_, &[&str]) = match key.syntax {
         Syntax::Word(words) => ("word", words),
+        _ if key.name == "task" => ("word", &[]),
         Syntax::Flag => ("word", &["true", "false"]),
         Syntax::Moment => ("moment", &[]),
         Syntax::Prose => ("prose", &[]),
@@ -30,23 +31,27 @@ fn key(key: &Key) -> Value {
     json!({ "name": key.name, "help": key.help, "scope": scope, "control": control, "words": words })
 }
 
-fn kind(kind: &Kind) -> Value {
+fn kind(chapter: &str, kind: &Kind) -> Value {
     json!({
         "name": kind.name,
         "title": kind.title,
         "summary": kind.summary,
-        "chapter": kinds::chapter(kind),
+        "chapter": chapter,
         "options": kind.options,
         "methods": kind.methods.iter().map(|method| method.name()).collect::<Value>(),
         "given": kind.given.iter().map(|slot| slot.name).collect::<Value>(),
-        "size": format!("{}x{}", kind.default_size.0, kind.default_size.1),
+        "size": (kind.sizes != Sizes::Fixed).then(|| format!("{}x{}", kind.default_size.0, kind.default_size.1)),
+        "task": kind.task,
+        "otherTasks": kind.other_tasks.iter().map(|task| self::kind(chapter, task)).collect::<Value>(),
     })
 }
 
 pub(super) fn describe() -> Value {
+    let kinds =
+        kinds::CHAPTERS.iter().flat_map(|(chapter, all)| all.iter().map(|own| kind(chapter, own)));
     json!({
-        "chapters": kinds::CHAPTERS.map(|(chapter, _)| chapter),
-        "kinds": kinds::ALL.iter().map(|own| kind(own)).collect::<Value>(),
+        "chapters": kinds::CHAPTERS.iter().map(|(chapter, _)| *chapter).collect::<Value>(),
+        "kinds": kinds.collect::<Value>(),
         "keys": KEYS.iter().chain(QUIZ_KEYS).map(key).collect::<Value>(),
         "formats": Format::all().iter().map(|format| json!({ "name": format.name(), "usage": format.usage() })).collect::<Value>(),
     })

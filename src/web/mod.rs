@@ -24,6 +24,9 @@ struct Request {
     task: String,
     spec: String,
     pool: usize,
+    /// The `task` of the pool that a problem is for.
+    #[serde(rename = "poolTask")]
+    pool_task: String,
     /// The name of a file, the kind of a problem, or what an LMS calls one.
     name: String,
     given: Value,
@@ -111,7 +114,7 @@ fn perform(
             json!({ "pools": spec()?.pools.iter().map(|pool| json!({ "name": pool.name, "count": pool.wanted() })).collect::<Value>() })
         }
         "sample" => question::sample(spec()?, request.pool)?,
-        "repair" => question::repair(&request.name, &request.given)?,
+        "repair" => question::repair(&request.name, &request.pool_task, &request.given)?,
         "capacity" => bank::capacity(&spec()?, request.pool, dropped)?,
         "find" => bank::find(spec(), &request.name, dropped)?,
         "build" => return bank::build(spec()?, dropped, progress),

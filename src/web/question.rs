@@ -48,9 +48,13 @@ pub(super) fn sample(mut spec: Spec, pool: usize) -> Result<Value, Error> {
 }
 
 /// A pasted problem in plain numbers, and its nearest nice ones. One without edits is nice already.
-pub(super) fn repair(kind: &str, given: &Value) -> Result<Value, Error> {
+pub(super) fn repair(kind: &str, task: &str, given: &Value) -> Result<Value, Error> {
+    let mut pool = json!({ "kind": kind });
+    if !task.is_empty() {
+        pool["task"] = task.into();
+    }
     let spec = Spec::read(
-        &Node::from_json(&json!({ "edition": 2, "pool": { "kind": kind } }), &Place::Unknown),
+        &Node::from_json(&json!({ "edition": 2, "pool": pool }), &Place::Unknown),
         &Dropped(Files::new()),
     )?;
     let (pool, kind) = (&spec.pools[0], spec.pools[0].kind);

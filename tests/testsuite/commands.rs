@@ -43,6 +43,21 @@ fn kinds_shows_an_example_of_each_without_raw_tex() {
     }
 }
 
+#[test]
+fn kinds_lists_by_chapter_and_searches_by_a_word() {
+    let scratch = Scratch::new();
+    let found = scratch.ok(&["kinds", "Eigenvec"]);
+    assert!(
+        found.starts_with("Eigenvalues\n=====") && found.contains("\neigenvector: "),
+        "{found}"
+    );
+    assert!(!found.contains("\ninverse: "));
+    let found = scratch.ok(&["kinds", "--search", "span"]);
+    assert!(found.contains("\nspan: ") && !found.contains("Check"), "{found}");
+    scratch.fails(&["kinds", "invrese"], 2, "did you mean `inverse`?");
+    scratch.fails(&["kinds", "--search", "zebra"], 2, "no kind is about");
+}
+
 fn repairs(kind: &str, flags: &[&str]) -> Vec<Value> {
     let mut found: Vec<Value> =
         serde_json::from_str(&Scratch::new().ok(&[&["repair", kind, "--json"], flags].concat()))

@@ -3,7 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Files, Progress, Reply, Request } from "./engine";
 
-export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; size: string };
+export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; size: string | null; task: string; otherTasks: Kind[] };
 export type Key = { name: string; help: string; scope: string; control: string; words: string[] };
 export type Catalog = { chapters: string[]; kinds: Kind[]; keys: Key[]; formats: { name: string; usage: string }[] };
 export type Question = { id: string; pool: string; html: string };

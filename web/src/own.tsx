@@ -15,7 +15,7 @@ export function OwnProblems({ desk, pool, kind }: { desk: Desk; pool: number; ki
   const { spec } = desk;
   const [pasted, setPasted] = useState<Record<string, string>>({});
   const isWhole = kind.given.every((name) => pasted[name]?.trim());
-  const [reply, isFresh] = useReply<Repairs>(isWhole ? { task: "repair", name: kind.name, given: pasted } : null, 300);
+  const [reply, isFresh] = useReply<Repairs>(isWhole ? { task: "repair", name: kind.name, poolTask: kind.task, given: pasted } : null, 300);
   const own = listed(spec.tables("pool")[pool].matrices);
   // Without a count of its own, a pool would shrink to the listed problems.
   const counted = own.length || spec.shown(["pool", pool], "count") ? spec : spec.set(["pool", pool], "count", spec.shown([], "count") || USUAL_COUNT);

@@ -10,7 +10,7 @@ import { OwnProblems } from "./own";
 import { QuestionView } from "./question";
 import { removePool, renamePool, sameName } from "./term";
 
-const FIRST = ["name", "size", "count", "difficulty"];
+const FIRST = ["name", "task", "topic", "size", "count", "difficulty"];
 
 function Capacity({ desk, pool, count }: { desk: Desk; pool: number; count: number }): JSX.Element {
   const [reply, isFresh] = useReply<{ size: number; exact: boolean }>(desk.fault ? null : { task: "capacity", spec: desk.spec.text, pool }, 900, desk.files);
@@ -32,14 +32,24 @@ function Pool({ desk: outer, index, removed }: { desk: Desk; index: number; remo
   const [reply, isFresh] = useReply<Sample>({ task: "sample", spec: spec.text, pool: index }, 150, outer.files);
   const [place, setPlace] = useState(0);
   const desk = { ...outer, fault: outer.fault ?? (isFresh ? reply?.error : undefined) };
-  const kind = catalog.kinds.find(({ name }) => sameName(name, spec.shown(["pool", index], "kind")));
-  const keys = catalog.keys.filter((key) => key.control !== "own" && (key.scope === "pool" || (key.scope === "kind" && kind?.options.includes(key.name))));
+  const usual = catalog.kinds.find(({ name }) => sameName(name, spec.shown(["pool", index], "kind")));
+  const tasks = usual?.task ? [usual, ...usual.otherTasks] : [];
+  const kind = tasks.find(({ task }) => sameName(task, spec.shown(["pool", index], "task"))) ?? usual;
+  const applies = ({ name, scope }: Key): boolean => {
+    // A key that is set stays in view, so that it can be cleared.
+    if (scope !== "bank" && scope !== "quiz" && spec.shown(["pool", index], name)) return true;
+    if (name === "task") return tasks.length > 0;
+    if (name === "size") return kind?.size !== null;
+    return scope === "pool" || (scope === "kind" && kind?.options.includes(name) === true);
+  };
+  const keys = catalog.keys.filter((key) => key.control !== "own" && applies(key));
   const rename = (name: string): void => {
     if (name.trim() && !pools.some((other) => sameName(other, name))) desk.change(renamePool(spec, index, pools[index], name));
   };
   const special: Record<string, object> = {
     name: { commit: rename, usual: pools[index] },
     size: { usual: spec.shown([], "size") || kind?.size },
+    task: { words: tasks.map(({ task }) => task), usual: usual?.task },
     method: { words: kind?.methods },
   };
   const field = (key: Key): JSX.Element => <Field key={key.name} desk={desk} where={["pool", index]} of={key} {...special[key.name]} />;
@@ -56,7 +66,7 @@ function Pool({ desk: outer, index, removed }: { desk: Desk; index: number; remo
         <div class="fields">{FIRST.flatMap((name) => keys.filter((key) => key.name === name)).map(field)}</div>
         <Capacity desk={desk} pool={index} count={Number(spec.shown(["pool", index], "count") || spec.shown([], "count"))} />
         <details open={(atKey && further.includes(atKey)) || undefined}><summary>More options</summary><div class="fields">{further.map(field)}</div></details>
-        {kind && <OwnProblems desk={desk} pool={index} kind={kind} />}
+        {kind && <OwnProblems key={kind.task} desk={desk} pool={index} kind={kind} />}
         <button type="button" class="quiet" onClick={() => { desk.change(removePool(spec, index, pools[index])); removed(); }}>Remove this pool</button>
       </section>
       <section class="card" aria-label="What students see" aria-busy={!isFresh}>

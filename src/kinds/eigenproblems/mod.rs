@@ -5,3 +5,6 @@ pub(crate) mod eigenvalues;
 pub(crate) mod eigenvector;
 pub(crate) mod markov;
 pub(crate) mod power;
+
+pub(super) static KINDS: &[&super::Kind] =
+    &[&eigenvalues::KIND, &eigenvector::KIND, &diagonalize::KIND, &power::KIND, &markov::KIND];

@@ -6,3 +6,12 @@ pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
 pub(crate) mod projection;
 pub(crate) mod qr;
+
+pub(super) static KINDS: &[&super::Kind] = &[
+    &distance::KIND,
+    &angle::KIND,
+    &projection::KIND,
+    &least_squares::KIND,
+    &gram_schmidt::KIND,
+    &qr::KIND,
+];

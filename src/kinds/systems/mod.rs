@@ -4,3 +4,5 @@ pub(crate) mod general_solution;
 pub(crate) mod reducible;
 pub(crate) mod rref;
 pub(crate) mod system;
+
+pub(super) static KINDS: &[&super::Kind] = &[&system::KIND, &rref::KIND, &general_solution::KIND];

@@ -1,4 +1,4 @@
-//! Vector spaces and linear maps.
+//! Vector spaces.
 
 pub(crate) mod coordinates;
 pub(crate) mod cr;
@@ -7,4 +7,13 @@ pub(crate) mod null_space;
 pub(crate) mod rank;
 pub(crate) mod span;
 pub(crate) mod subspaces;
-pub(crate) mod transformation;
+
+pub(super) static KINDS: &[&super::Kind] = &[
+    &span::KIND,
+    &independence::KIND,
+    &rank::KIND,
+    &null_space::KIND,
+    &subspaces::KIND,
+    &cr::KIND,
+    &coordinates::KIND,
+];
