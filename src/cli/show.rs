@@ -52,7 +52,10 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         }
         text.push('\n');
     }
-    let fields = posed.fields(pool);
+    let fields = match question.ticks().filter(|_| look.style == Style::Typed) {
+        Some(ticks) => ticks.right().iter().map(|place| format!("({})", place + 1)).collect(),
+        None => posed.fields(pool),
+    };
     text.push_str(&format!(
         "A correct student enters: {}\n\nSolution\n--------\n\n",
         fields.join(if fields.iter().any(|field| field.contains(',')) { "; " } else { ", " })

@@ -139,13 +139,16 @@ pub(super) fn prompt(
 }
 
 impl Posed {
-    /// What a correct student enters, in the order of the form.
+    /// What a correct student enters, in the order of the form. A tick is 1, and no tick 0.
     pub(crate) fn fields(&self, pool: &Pool) -> Vec<String> {
         let look = &pool.presentation;
         if let Some(choices) =
             self.question.choices.as_ref().filter(|_| look.style == Style::Choice)
         {
             return vec![choices.options[choices.correct].plain.clone()];
+        }
+        if let Some(ticks) = self.question.ticks() {
+            return ticks.options.iter().map(|tick| u8::from(tick.right).to_string()).collect();
         }
         self.question.fields().map(|field| field.model_answer(look.tolerance)).collect()
     }

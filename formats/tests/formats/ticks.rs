@@ -14,25 +14,31 @@ fn ticks(right: &[usize]) -> Vec<Part> {
     vec![Part::Ticks(Ticks { name: "truth".into(), options: (1..=6).map(tick).collect() })]
 }
 
+fn response(ticked: &[usize]) -> Vec<&'static str> {
+    (1..=6).map(|number| if ticked.contains(&number) { "1" } else { "0" }).collect()
+}
+
 #[test]
 fn ticking_all_or_none_earns_nothing_and_a_wrong_tick_cancels_a_right_one() {
     for format in ["moodle", "canvas", "canvas-new", "qti21", "qti30"] {
         let seen = |right| read(format, &write_one(format, pool("Ticks", "exact"), ticks(right)));
         let (two, three) = (seen(&[2, 5]).remove(0), seen(&[1, 2, 6]).remove(0));
         for (question, typed, expected) in [
-            (&two, "2, 5", 1.0),
-            (&two, "5", 0.5),
-            (&two, "2, 3, 5", 0.5),
-            (&two, "1, 2", 0.0),
-            (&two, "1, 3", 0.0),
-            (&two, "", 0.0),
-            (&two, "1, 2, 3, 4, 5, 6", 0.0),
-            (&three, "1, 2, 6", 1.0),
-            (&three, "1, 2, 3", 1.0 / 3.0),
-            (&three, "1, 2, 3, 4, 5, 6", 0.0),
+            (&two, &[2, 5][..], 1.0),
+            (&two, &[5][..], 0.5),
+            (&two, &[2, 3, 5][..], 0.5),
+            (&two, &[1, 2][..], 0.0),
+            (&two, &[1, 3][..], 0.0),
+            (&two, &[][..], 0.0),
+            (&two, &[1, 2, 3, 4, 5, 6][..], 0.0),
+            (&three, &[1, 2, 6][..], 1.0),
+            (&three, &[1, 2, 3][..], 1.0 / 3.0),
+            (&three, &[1, 2, 3, 4, 5, 6][..], 0.0),
         ] {
-            let earned = (question.grade)(&[typed]);
-            assert!((earned - expected).abs() < 1e-5, "{format}, {typed:?}: {earned}");
+            let earned = (question.grade)(&response(typed));
+            // Moodle has 40%, 30% and 30% for thirds.
+            let slack = if format == "moodle" && expected == 1.0 / 3.0 { 0.04 } else { 1e-9 };
+            assert!((earned - expected).abs() < slack, "{format}, {typed:?}: {earned}");
         }
     }
 }
@@ -64,7 +70,7 @@ fn all_or_nothing_is_refused_where_ticks_earn_part_marks() {
         );
     }
     let seen = read("qti21", &write_one("qti21", whole(), ticks(&[2, 5]))).remove(0);
-    assert_eq!([(seen.grade)(&["2, 5"]), (seen.grade)(&["2"])], [1.0, 0.0]);
+    assert_eq!([&[2, 5][..], &[2]].map(|ticked| (seen.grade)(&response(ticked))), [1.0, 0.0]);
 }
 
 #[test]

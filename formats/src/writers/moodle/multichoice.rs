@@ -32,6 +32,15 @@ impl Answer {
     }
 }
 
+/// What each of so many right ticks earns, over and over. Moodle stores a third as 0.3333333, and
+/// three of those fall short of full marks.
+fn shares(right: usize) -> impl Iterator<Item = Wide> {
+    (0..).map(move |k| match right {
+        3 => Wide::new(if k % 3 == 0 { 4 } else { 3 }, 10),
+        _ => Wide::new(1, right as i128),
+    })
+}
+
 impl Multichoice {
     /// None for a question of boxes and menus.
     pub(super) fn of(bank: &Bank, pool: &Pool, question: &Question) -> Result<Option<Self>, Error> {
@@ -44,9 +53,11 @@ impl Multichoice {
             (Style::Typed, None) => return Ok(None),
             (Style::Typed, Some(ticks)) => {
                 pool.refuse_all_or_nothing("Moodle", question)?;
-                let share = Wide::new(1, ticks.right().len() as i128);
+                let [mut earned, mut lost] = [0; 2].map(|_| shares(ticks.right().len()));
                 let answers = ticks.options.iter().map(|tick| {
-                    answer(&tick.text, &Text::default(), if tick.right { share } else { -share })
+                    let share =
+                        if tick.right { earned.next() } else { lost.next().map(|share| -share) };
+                    answer(&tick.text, &Text::default(), share.unwrap_or_default())
                 });
                 (&pool.instructions.entry, answers.collect())
             }

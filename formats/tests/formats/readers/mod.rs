@@ -33,16 +33,20 @@ pub struct Seen {
 }
 
 pub fn read(format: &str, files: &Files) -> Vec<Seen> {
-    let own = files.iter().filter(|(path, _)| path.split('/').next() == Some(format));
-    own.flat_map(|(_, bytes)| match format {
-        "moodle" => moodle::read(std::str::from_utf8(bytes).unwrap()),
-        "canvas" | "canvas-new" => canvas::read(&unzip(bytes)),
-        "qti21" | "qti30" => qti::read(&unzip(bytes)),
-        "canvas-csv" => sheets::kansas(bytes),
-        "respondus" => sheets::respondus(bytes),
-        _ => panic!("no reader for {format}"),
-    })
-    .collect()
+    let mut own: Vec<_> =
+        files.iter().filter(|(path, _)| path.split('/').next() == Some(format)).collect();
+    // The file of pool 100 comes after that of pool 99.
+    own.sort_by_key(|(path, _)| path[format.len() + 1..].find(|c: char| !c.is_ascii_digit()));
+    own.into_iter()
+        .flat_map(|(_, bytes)| match format {
+            "moodle" => moodle::read(std::str::from_utf8(bytes).unwrap()),
+            "canvas" | "canvas-new" => canvas::read(&unzip(bytes)),
+            "qti21" | "qti30" => qti::read(&unzip(bytes)),
+            "canvas-csv" => sheets::kansas(bytes),
+            "respondus" => sheets::respondus(bytes),
+            _ => panic!("no reader for {format}"),
+        })
+        .collect()
 }
 
 pub fn unzip(bytes: &[u8]) -> BTreeMap<String, String> {
@@ -125,18 +129,13 @@ fn by_index(right: usize) -> Marking {
     by_rule(right.to_string(), move |typed| typed.parse() == Ok(right))
 }
 
-/// Ticks that each add their share, down to nothing in all. A response is their numbers, as `1, 4`.
+/// Ticks that each add their share, down to nothing in all. A response has `1` for each that is made.
 fn by_ticks(shares: Vec<f64>) -> Marking {
-    let right = (1..).zip(&shares).filter(|(_, share)| **share > 0.0);
-    let key = right.map(|(number, _)| usize::to_string(&number)).collect::<Vec<_>>().join(", ");
+    let keys = shares.iter().map(|share| u8::from(*share > 0.0).to_string()).collect();
+    let worth = shares.iter().map(|share| share.max(0.0)).collect();
     let grade = move |typed: &[&str]| {
-        let sum: f64 = ticked(typed[0]).filter_map(|index| shares.get(index)).sum();
-        (sum.max(0.0) * 1e6).round() / 1e6
+        let made = shares.iter().zip(typed).filter(|(_, text)| **text == "1");
+        (made.map(|(share, _)| share).sum::<f64>().max(0.0) * 1e9).round() / 1e9
     };
-    (vec![key], vec![1.0], Box::new(grade))
-}
-
-/// The places of the statements that a response ticks.
-fn ticked(response: &str) -> impl Iterator<Item = usize> {
-    response.split(", ").filter_map(|number| number.parse::<usize>().ok()?.checked_sub(1))
+    (keys, worth, Box::new(grade))
 }

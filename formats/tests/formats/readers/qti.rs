@@ -25,7 +25,18 @@ pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
         let chosen = |option: &Node<'_, '_>| !is_ticks(option.parent().unwrap());
         let options = all(root, "simplechoice").into_iter().filter(chosen).map(text).collect();
         let group = reference.parent().unwrap().attribute("title").unwrap().into();
-        let keys: Vec<String> = all(root, "correctresponse").into_iter().map(text).collect();
+        let mut keys: Vec<String> = all(root, "correctresponse").into_iter().map(text).collect();
+        if let Some(ticks) = all(root, "choiceinteraction").into_iter().find(|own| is_ticks(*own)) {
+            let is_right =
+                |option: Node<'_, '_>| keys[0].contains(option.attribute("identifier").unwrap());
+            keys = vec![
+                ticks
+                    .children()
+                    .map(|option| u8::from(is_right(option)).to_string())
+                    .collect::<Vec<_>>()
+                    .join(", "),
+            ];
+        }
         Seen {
             id,
             group,
@@ -55,7 +66,8 @@ fn score(xml: &str, typed: &[String]) -> f64 {
     for (field, typed) in fields.into_iter().zip(typed) {
         let response = attribute(field, "responseidentifier").unwrap();
         if is_ticks(field) {
-            let options = ticked(typed).filter_map(|index| field.children().nth(index));
+            let made = field.children().zip(typed.split(", ")).filter(|(_, text)| *text == "1");
+            let options = made.map(|(option, _)| option);
             values.insert(response, options.map(identifier).collect::<Vec<_>>().join("\n"));
             continue;
         }
