@@ -8,7 +8,7 @@ pub struct Tex(pub String);
 
 impl Tex {
     /// Whether it carries on the formula before it, and so needs no gap.
-    pub(crate) fn continues(&self) -> bool {
+    pub fn continues(&self) -> bool {
         self.0.starts_with('=') || self.0.starts_with("{}")
     }
 }

@@ -8,10 +8,28 @@ use unicode_width::UnicodeWidthStr;
 #[derive(Clone, Default)]
 pub(super) struct Picture(Vec<String>);
 
-const SYMBOLS: [(&str, &str); 24] = [
+const SYMBOLS: &[(&str, &str)] = &[
     (r"\left\lbrack", ""),
     (r"\right\rbrack", ""),
     (r"\leftrightarrow ", " ↔ "),
+    (r"\leftarrow ", "←"),
+    (r"\le ", " ≤ "),
+    (r"\ge ", " ≥ "),
+    (r"\ne ", " ≠ "),
+    (r"\oplus ", " ⊕ "),
+    (r"\odot ", " ⊙ "),
+    (r"\mapsto ", " ↦ "),
+    (r"\circ ", "∘"),
+    (r"\sigma^2_", "σ²"),
+    ("{}+", " + "),
+    ("{}-", " - "),
+    (r"\sigma", "σ"),
+    (r"\mu", "μ"),
+    (r"\dots", "…"),
+    (r"^\perp", "⊥"),
+    (r"\quad ", " "),
+    (r"\,", " "),
+    (">", " > "),
     (r"\lbrack", "["),
     (r"\rbrack", "]"),
     (r"\lambda", "λ"),
@@ -61,32 +79,46 @@ fn line(tex: &str) -> String {
     let (mut out, mut rest) = (String::new(), tex);
     while let Some(first) = rest.chars().next() {
         let command = |name: &str| rest.strip_prefix(name).map(argument);
-        let (text, after) =
-            if let Some((from, to)) = SYMBOLS.iter().find(|(from, _)| rest.starts_with(from)) {
-                ((*to).to_owned(), &rest[from.len()..])
-            } else if let Some((top, after)) = command(r"\frac").or_else(|| command(r"\dfrac")) {
-                let (bottom, after) = argument(after);
-                let gap = if after.starts_with(|c: char| c.is_alphabetic())
-                    || after.starts_with(r"\mathbf")
-                {
-                    " "
-                } else {
-                    ""
-                };
-                (format!("{}/{}{gap}", grouped(top), grouped(bottom)), after)
-            } else if let Some((inner, after)) = command(r"\sqrt") {
-                (format!("√{}", grouped(inner)), after)
-            } else if let Some((inner, after)) = command("^") {
-                (format!("^{}", grouped(inner)), after)
-            } else if let Some((inner, after)) = command(r"\hat") {
-                (format!("{}\u{302}", line(inner)), after)
-            } else if let Some((inner, after)) = command(r"\operatorname") {
-                (format!("{inner} "), after)
-            } else if let Some((inner, after)) = command(r"\mathbf").or_else(|| command("_")) {
-                (line(inner), after)
+        let (text, after) = if let Some((from, to)) =
+            SYMBOLS.iter().find(|(from, _)| rest.starts_with(from))
+        {
+            ((*to).to_owned(), &rest[from.len()..])
+        } else if let Some((top, after)) = command(r"\frac").or_else(|| command(r"\dfrac")) {
+            let (bottom, after) = argument(after);
+            let gap = if after.starts_with(|c: char| c.is_alphabetic())
+                || after.starts_with(r"\mathbf")
+            {
+                " "
             } else {
-                (first.to_string(), &rest[first.len_utf8()..])
+                ""
             };
+            (format!("{}/{}{gap}", grouped(top), grouped(bottom)), after)
+        } else if let Some((inner, after)) = command(r"\sqrt") {
+            (format!("√{}", grouped(inner)), after)
+        } else if let Some((inner, after)) = command("^") {
+            let (exponent, is_digits) =
+                (line(inner), inner.bytes().all(|byte| byte.is_ascii_digit()));
+            (
+                if is_digits || inner.len() == 1 {
+                    format!("^{exponent}")
+                } else {
+                    format!("^({exponent})")
+                },
+                after,
+            )
+        } else if let Some((inner, after)) = command("_").filter(|(inner, _)| inner.contains('+')) {
+            (format!("({inner})"), after)
+        } else if let Some((inner, after)) = command(r"\hat") {
+            (format!("{}\u{302}", line(inner)), after)
+        } else if let Some((inner, after)) = command(r"\operatorname") {
+            (format!("{inner} "), after)
+        } else if let Some((inner, after)) =
+            [r"\mathbf", r"\mathrm", r"\mathbb", "_"].into_iter().find_map(command)
+        {
+            (line(inner), after)
+        } else {
+            (first.to_string(), &rest[first.len_utf8()..])
+        };
         let binary = matches!(&*text, "+" | "-") && out.ends_with(|c: char| !" (".contains(c));
         out.extend(if binary { [" ", &text, " "] } else { ["", &text, ""] });
         rest = after;

@@ -2,7 +2,7 @@
 
 mod formula;
 
-use nicebank_formats::{Block, Span};
+use nicebank_formats::{Block, Span, Tex};
 use unicode_width::UnicodeWidthStr;
 
 use formula::Picture;
@@ -35,10 +35,10 @@ pub(super) fn table(header: &[&str], rows: impl Iterator<Item = Vec<String>>) ->
     rows.iter().map(line).collect()
 }
 
-/// Pictures side by side, on as many lines as they need.
-fn flow(pictures: impl IntoIterator<Item = Picture>, indent: usize, gap: usize) -> String {
+/// Pictures side by side, each after its gap, on as many lines as they need.
+fn flow(pictures: impl IntoIterator<Item = (usize, Picture)>, indent: usize) -> String {
     let mut lines: Vec<Picture> = Vec::new();
-    for picture in pictures {
+    for (gap, picture) in pictures {
         match lines.last_mut().filter(|line| line.width() + gap + picture.width() <= WIDTH) {
             Some(line) => *line = line.beside(&Picture::text(&" ".repeat(gap))).beside(&picture),
             None => lines.push(Picture::text(&" ".repeat(indent)).beside(&picture)),
@@ -61,10 +61,11 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                 let joined = words.pop().unwrap_or_default().beside(&pieces[0]);
                 words.extend(std::iter::once(joined).chain(pieces.into_iter().skip(1)));
             }
-            flow(words, 0, 1)
+            flow(words.into_iter().map(|word| (1, word)), 0)
         }
         Block::Formulas(formulas) => {
-            flow(formulas.iter().map(|tex| Picture::from_tex(&tex.0)), 4, 4)
+            let gap = |tex: &Tex| if tex.continues() { 0 } else { 4 };
+            flow(formulas.iter().map(|tex| (gap(tex), Picture::from_tex(&tex.0))), 4)
         }
         Block::Reduction(reduction) => {
             let stages = reduction.stages.iter().map(|stage| {
@@ -72,7 +73,8 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                     Picture::stack(stage.operations.iter().map(|tex| Picture::from_tex(&tex.0)));
                 operations.beside(&Picture::text("  ")).beside(&Picture::from_tex(&stage.result.0))
             });
-            flow(std::iter::once(Picture::from_tex(&reduction.start.0)).chain(stages), 4, 3)
+            let pictures = std::iter::once(Picture::from_tex(&reduction.start.0)).chain(stages);
+            flow(pictures.map(|picture| (3, picture)), 4)
         }
     };
     blocks
