@@ -25,6 +25,8 @@ const SPREADS: [i64; 11] = [1, 2, 3, 4, 6, 9, 12, 18, 30, 50, 99];
 const BAND_SAMPLE: usize = 300;
 /// The most problems that are kept to learn the marks from.
 const TYPICAL: usize = 300;
+/// The fewest of each class.
+const FEWEST_TYPICAL: usize = 40;
 /// Options that can make every answer too large for the default bounds, which then give way.
 const GROWING: [&str; 4] = ["power", "det", "eigenvalue-range", "solution-range"];
 /// A pinned pool with fewer problems than this keeps them all, whatever their effort.
@@ -171,10 +173,21 @@ impl<'a> Sampler<'a> {
         let band = band::choose(difficulty, &band::efforts_within(&samples, &operations))
             .ok_or_else(|| shortage::no_band(pool))?;
         let mut sampler = Sampler { pool, recipe, classes, band, operations, typical: Vec::new() };
-        let in_band = |sample: Vec<Sighting>| {
-            sample.into_iter().filter(|sighting| sampler.is_in_band(sighting.cost))
+        let in_band = |(sample, &class): (Vec<Sighting>, &(usize, Tuning))| {
+            let is_kept = |sighting: &Sighting| sampler.is_in_band(sighting.cost);
+            let mut kept: Vec<Sighting> = sample.into_iter().filter(is_kept).collect();
+            // A class that is seldom in the band would leave too few to learn the marks from.
+            let mut starts = (1024..1280).step_by(16);
+            while kept.len() < FEWEST_TYPICAL
+                && let Some(start) = starts.next()
+            {
+                let more =
+                    survey(kind, &sampler.recipe, class, start..start + 16, &mut Tally::default());
+                kept.extend(more.into_iter().filter(is_kept));
+            }
+            kept.into_iter()
         };
-        let mut kept: Vec<_> = sightings.into_iter().map(in_band).collect();
+        let mut kept: Vec<_> = sightings.into_iter().zip(&sampler.classes).map(in_band).collect();
         let round =
             || kept.iter_mut().map(|class| Some(class.next()?.problem)).collect::<Option<Vec<_>>>();
         let typical = std::iter::from_fn(round).flatten().take(TYPICAL).collect();
