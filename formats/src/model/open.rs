@@ -87,6 +87,8 @@ pub enum Term {
     Given(&'static str),
     /// The transpose.
     Transpose(&'static Term),
+    /// The diagonal matrix with the entries of a column.
+    Diagonal(&'static Term),
     /// The product, from left to right.
     Product(&'static [Term]),
 }
@@ -100,7 +102,7 @@ impl Term {
             Term::Low(name) => ("low", name),
             Term::High(name) => ("high", name),
             Term::Given(name) => ("given", name),
-            Term::Transpose(_) | Term::Product(_) => return None,
+            Term::Transpose(_) | Term::Diagonal(_) | Term::Product(_) => return None,
         };
         Some(format!("{sort}_{name}"))
     }

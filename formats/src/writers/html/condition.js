@@ -178,6 +178,7 @@ function judge(condition, typed) {
   const value = (term) => {
     if (typeof term !== "string") {
       const operands = /** @type {Term[]} */ (term.slice(1)).map(value);
+      if (term[0] === "diagonal") return operands[0].map(([x], i, all) => all.map((_, j) => (i === j ? x : ratio(0n))));
       return term[0] === "transpose" ? transpose(operands[0]) : operands.reduce(multiply);
     }
     if (term in condition.known) return condition.known[term].map((row) => row.map((text) => readEntry(text, true)));

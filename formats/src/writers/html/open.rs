@@ -11,6 +11,7 @@ use crate::{Bank, Entry, Input, Numbers, OpenForm, OpenProblem, Term};
 fn term(term: Term) -> Value {
     match term {
         Term::Transpose(inner) => json!(["transpose", self::term(*inner)]),
+        Term::Diagonal(inner) => json!(["diagonal", self::term(*inner)]),
         Term::Product(factors) => std::iter::once(json!("product"))
             .chain(factors.iter().copied().map(self::term))
             .collect(),

@@ -20,6 +20,7 @@ fn string(text: &str) -> String {
 pub(super) fn term(term: Term) -> String {
     match term {
         Term::Transpose(inner) => format!("nb_flip({})", self::term(*inner)),
+        Term::Diagonal(inner) => format!("apply(diag_matrix, nb_cells({}))", self::term(*inner)),
         Term::Product(factors) => {
             let factors = factors.iter().map(|&factor| self::term(factor));
             factors.reduce(|left, right| format!("nb_times({left}, {right})")).unwrap_or_default()
