@@ -241,7 +241,7 @@ impl Builder<'_> {
         if recipe.filtered
             && self.plan.rank > 1
             && self.plan.rank < self.plan.rows
-            && has_proportional_rows(&factors.a)
+            && factors.a.has_proportional_rows()
         {
             return Err(Reject::Degenerate);
         }
@@ -250,13 +250,4 @@ impl Builder<'_> {
         }
         Ok(factors)
     }
-}
-
-/// Such rows show the dependence without any work.
-fn has_proportional_rows(a: &Matrix) -> bool {
-    let proportional = |u: &[Q], v: &[Q]| {
-        let lead = u.iter().position(|entry| !entry.is_zero()).unwrap_or(0);
-        u.iter().zip(v).all(|(&x, &y)| x * v[lead] == y * u[lead])
-    };
-    (0..a.rows).any(|i| (0..i).any(|k| proportional(a.row(i), a.row(k))))
 }

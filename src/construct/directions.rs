@@ -7,13 +7,6 @@ use super::{Case, orthogonal_columns, signed_permutation};
 use crate::exact::{Matrix, Q};
 use crate::problem::{Draw, Recipe, Reject, require, squared_lengths};
 
-fn cross(u: &Matrix, v: &Matrix) -> Matrix {
-    let (u, v) = (&u.entries, &v.entries);
-    Matrix::vector(
-        (0..3).map(|i| u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]),
-    )
-}
-
 fn leaves_the_axes(direction: &Matrix) -> bool {
     direction.rows - direction.count_zeros() > 1
 }
@@ -24,8 +17,8 @@ fn triple(least: i64, longest: i64, draw: &mut Draw) -> Option<Matrix> {
         |most: i64, draw: &mut Draw| Matrix::from_fn(3, 1, |_, _| draw.within(&(-most..=most)));
     let first = draw.until(|draw| Some(vector(least, draw).primitive()).filter(leaves_the_axes))?;
     let directions = draw.until(|draw| {
-        let second = cross(&first, &vector(2, draw)).primitive();
-        let three = [first.clone(), cross(&first, &second).primitive(), second];
+        let second = first.cross(&vector(2, draw)).primitive();
+        let three = [first.clone(), first.cross(&second).primitive(), second];
         let fits = |w: &Matrix| leaves_the_axes(w) && w.dot(w).height() <= longest;
         three.iter().all(fits).then(|| Matrix::from_columns(&three))
     })?;

@@ -140,6 +140,16 @@ impl Matrix {
         Matrix { rows: self.rows, columns: self.columns + other.columns, entries }
     }
 
+    /// This matrix with `other` below it.
+    pub(crate) fn above(&self, other: &Matrix) -> Matrix {
+        let entries = [&self.entries[..], &other.entries].concat();
+        Matrix { rows: self.rows + other.rows, columns: self.columns, entries }
+    }
+
+    pub(crate) fn trace(&self) -> Q {
+        self.diagonal_entries().into_iter().sum()
+    }
+
     pub(crate) fn swap_rows(&mut self, a: usize, b: usize) {
         for j in 0..self.columns {
             self.entries.swap(a * self.columns + j, b * self.columns + j);
@@ -159,6 +169,14 @@ impl Matrix {
 
     pub(crate) fn dot(&self, other: &Matrix) -> Q {
         self.entries.iter().zip(&other.entries).map(|(&a, &b)| a * b).sum()
+    }
+
+    /// Of two vectors with three entries.
+    pub(crate) fn cross(&self, other: &Matrix) -> Matrix {
+        let (u, v) = (&self.entries, &other.entries);
+        Matrix::vector(
+            (0..3).map(|i| u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]),
+        )
     }
 
     /// The multiple with coprime integer entries, of which the first non-zero is positive.
@@ -187,6 +205,15 @@ impl Matrix {
 
     pub(crate) fn is_integer(&self) -> bool {
         self.entries.iter().all(|entry| entry.is_integer())
+    }
+
+    /// Such rows show a dependence without any work.
+    pub(crate) fn has_proportional_rows(&self) -> bool {
+        let proportional = |u: &[Q], v: &[Q]| {
+            let lead = u.iter().position(|entry| !entry.is_zero()).unwrap_or(0);
+            u.iter().zip(v).all(|(&x, &y)| x * v[lead] == y * u[lead])
+        };
+        (0..self.rows).any(|i| (0..i).any(|k| proportional(self.row(i), self.row(k))))
     }
 
     pub(crate) fn is_upper(&self) -> bool {

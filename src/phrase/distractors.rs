@@ -141,8 +141,9 @@ fn two_by_two(
     let mut options: Vec<Candidate> = vec![(key.clone(), Vec::new())];
     for made in [&pair[..1], &pair[1..], &pair[..]] {
         let mut answer = key.clone();
-        made.iter()
-            .for_each(|&(mistake, stream)| mistake.make(&mut answer, key, &mut draw(stream)));
+        made.iter().for_each(|&(mistake, stream)| {
+            mistake.make(given, &mut answer, key, &mut draw(stream))
+        });
         if is_plausible(pool, key, &answer)
             && checked(|| (pool.kind.is_also_right)(given, &answer)) != Ok(true)
             && options.iter().all(|(other, _)| differ(pool, other, &answer))

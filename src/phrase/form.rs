@@ -18,14 +18,11 @@ pub(super) struct Piece {
     value: Matrix,
 }
 
-/// The letters of a symbol: `x` for `\hat{\mathbf{x}}`.
+/// The letters of a symbol: `x` for `\hat{\mathbf{x}}`. Any longer formula takes the name of its slot.
 fn plain_name(slot: &Slot) -> &'static str {
-    let (label, inner) = (slot.label, slot.label.rsplit('{').next().unwrap_or(""));
-    let letters = if label.starts_with(r"\hat") || label.starts_with(r"\mathbf") {
-        inner.trim_end_matches('}')
-    } else {
-        label.trim_start_matches('\\')
-    };
+    let bold = slot.label.trim_start_matches(r"\hat{").strip_prefix(r"\mathbf{");
+    let letters =
+        bold.map_or(slot.label.trim_start_matches('\\'), |rest| rest.trim_end_matches('}'));
     if !letters.is_empty() && letters.bytes().all(|byte| byte.is_ascii_alphabetic()) {
         letters
     } else {

@@ -19,6 +19,7 @@ pub(super) fn in_words(pool: &Pool, work: &mut Work) -> Vec<Block> {
                 };
                 Block::Paragraph(sentences([start, pool.phrases.fill(key, &formulas)]))
             }
+            Step::Break => Block::Paragraph(Text::default()),
             Step::Formulas(formulas) => Block::Formulas(formulas),
             Step::Reduction(reduction) => Block::Reduction(reduction),
         };

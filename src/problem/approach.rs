@@ -1,5 +1,7 @@
 //! How a pool's problems are to be worked.
 
+use super::{Recipe, Solved};
+
 /// One of the usual routes to an answer. Each kind lists those that it has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Method {
@@ -71,4 +73,9 @@ impl Approach {
     pub(crate) fn is_arranged<T: Ord>(self, values: &[T]) -> bool {
         values.is_sorted_by(|a, b| if self.descending { a >= b } else { a <= b })
     }
+}
+
+/// Settles the recipe of a kind that always brings up easy pivots, and so has no `swaps`.
+pub(crate) fn with_easy_pivots(recipe: &mut Recipe, _: &[Solved]) {
+    recipe.approach.easy_pivots = true;
 }

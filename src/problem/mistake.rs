@@ -68,6 +68,8 @@ pub(crate) enum Slip {
     Verdict,
     /// A change of the kind's own.
     Own(fn(&mut Values, &mut Draw)),
+    /// The same, in view of the given values.
+    Misread(fn(&Values, &mut Values, &mut Draw)),
 }
 
 impl Slip {
@@ -83,7 +85,8 @@ impl Slip {
             | Slip::Transpose
             | Slip::Count
             | Slip::Verdict
-            | Slip::Own(_) => 3,
+            | Slip::Own(_)
+            | Slip::Misread(_) => 3,
         }
     }
 
@@ -95,11 +98,12 @@ impl Slip {
 
 impl Mistake {
     /// Spoils `answer`. Where it does so depends only on `key` and `draw`.
-    pub(crate) fn make(self, answer: &mut Values, key: &Values, draw: &mut Draw) {
+    pub(crate) fn make(self, given: &Values, answer: &mut Values, key: &Values, draw: &mut Draw) {
         let right = key.get(&self.slot).grid();
         let (rows, columns) = (draw.order(right.rows), draw.order(right.columns));
         match self.slip {
             Slip::Own(change) => change(answer, draw),
+            Slip::Misread(change) => change(given, answer, draw),
             Slip::Verdict => {
                 let mut others = self.slot.menu().unwrap_or_default().to_vec();
                 others.retain(|&other| other != key.verdict(self.slot));
@@ -161,7 +165,7 @@ impl Slip {
             Slip::SwapRows => *value = value.pick_rows(&swapped(rows)),
             Slip::SwapColumns => *value = value.pick_columns(&swapped(columns)),
             Slip::Transpose if value.rows == value.columns => *value = value.transpose(),
-            Slip::Transpose | Slip::Count | Slip::Verdict | Slip::Own(_) => {}
+            Slip::Transpose | Slip::Count | Slip::Verdict | Slip::Own(_) | Slip::Misread(_) => {}
         }
     }
 }

@@ -66,6 +66,26 @@ impl Outcome {
     }
 }
 
+/// What the facts of a conceptual question are about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Topic {
+    Invertibility,
+    Rank,
+    Determinants,
+    Eigenvalues,
+    Orthogonality,
+}
+
+impl Topic {
+    pub(crate) const ALL: [Topic; 5] = [
+        Topic::Invertibility,
+        Topic::Rank,
+        Topic::Determinants,
+        Topic::Eigenvalues,
+        Topic::Orthogonality,
+    ];
+}
+
 /// What to construct. An option is `None` where the spec leaves it to the kind.
 #[derive(Clone, Debug)]
 pub(crate) struct Recipe {
@@ -99,6 +119,7 @@ pub(crate) struct Recipe {
     pub(crate) as_equations: bool,
     /// Whether a verdict has to come with the numbers that show it.
     pub(crate) witness: bool,
+    pub(crate) topic: Option<Topic>,
     pub(crate) pins: Pins,
 }
 

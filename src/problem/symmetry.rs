@@ -1,7 +1,7 @@
 //! The changes that leave a problem the same problem.
 
 use super::Values;
-use crate::exact::Matrix;
+use crate::exact::{Matrix, Q};
 
 /// Which changes count as a relabelling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,4 +42,15 @@ pub(crate) enum Symmetry {
     Rigid,
     /// The changes of another symmetry, to these matrices in place of the given values.
     Of(&'static Symmetry, fn(&Values) -> Vec<Matrix>),
+}
+
+/// A number far above any given one. In the matrices of [`Symmetry::Of`] it sets a place apart, or
+/// ties a row to a column.
+pub(crate) fn mark() -> Q {
+    1_000_000_007.into()
+}
+
+/// `[a column; row mark]`, in which `column` moves with the rows of `a` and `row` with its columns.
+pub(crate) fn bordered(a: &Matrix, column: &Matrix, row: &Matrix) -> Matrix {
+    a.beside(column).above(&row.above(&Matrix::vector([mark()])).transpose())
 }

@@ -14,6 +14,8 @@ pub(crate) enum Step {
     Sentence(&'static str, Vec<(&'static str, String)>),
     /// The same, in the paragraph of the sentence before it.
     Sequel(&'static str, Vec<(&'static str, String)>),
+    /// The end of a paragraph, after which a sequel starts a new one.
+    Break,
     Formulas(Vec<Tex>),
     Reduction(Reduction),
 }
@@ -186,6 +188,10 @@ impl Work {
         if self.narrated {
             self.steps.push(Step::Sequel(key, values().into()));
         }
+    }
+
+    pub(crate) fn end_paragraph(&mut self) {
+        self.steps.extend(self.narrated.then_some(Step::Break));
     }
 
     /// Writes a line of formulas.

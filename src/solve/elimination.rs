@@ -40,9 +40,20 @@ impl Work {
 
     /// An echelon form, by swaps and replacements alone, and its pivot columns.
     pub(crate) fn echelon(&mut self, matrix: Matrix, bar: usize) -> (Matrix, Vec<usize>) {
+        let searched = matrix.columns;
+        self.echelon_within(matrix, bar, searched)
+    }
+
+    /// The same with pivots only in the first `searched` columns.
+    pub(crate) fn echelon_within(
+        &mut self,
+        matrix: Matrix,
+        bar: usize,
+        searched: usize,
+    ) -> (Matrix, Vec<usize>) {
         let easy = self.approach.easy_pivots;
         let (mut tableau, mut pivots) = (Tableau::new(self, matrix, bar), Vec::new());
-        for column in 0..tableau.matrix.columns {
+        for column in 0..searched {
             let row = pivots.len();
             let found = if easy {
                 tableau.bring_up_easy_pivot(row, column, false)
@@ -58,6 +69,26 @@ impl Work {
             }
         }
         (tableau.finish(), pivots)
+    }
+
+    /// The last row, once the others have cleared it up to the diagonal, if they can. `letters` are
+    /// added to its last entries.
+    pub(crate) fn clear_last_row(
+        &mut self,
+        matrix: Matrix,
+        letters: &'static [&'static str],
+    ) -> Option<Vec<Q>> {
+        let last = matrix.rows - 1;
+        let mut tableau = Tableau::ending_in(self, matrix, last + 1, letters);
+        for column in 0..last {
+            let source = (column..last).find(|&i| !tableau.matrix[(i, column)].is_zero())?;
+            tableau.swap(column, source);
+            for target in column + 1..=last {
+                tableau.clear(target, column, column);
+            }
+            tableau.end_stage();
+        }
+        Some(tableau.finish().row(last)[last..].to_vec())
     }
 
     /// Gauss-Jordan elimination with pivots in the first `searched` columns. Gives the result and

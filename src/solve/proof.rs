@@ -112,13 +112,12 @@ impl Work {
 
     /// The sums of the first n powers of the eigenvalues determine them, and are traces.
     pub(crate) fn check_spectrum(&mut self, a: &Matrix, values: &[Surd]) -> bool {
-        let trace = |matrix: &Matrix| matrix.diagonal_entries().into_iter().sum::<Q>();
         self.say("eigenvalues.check");
         self.show(|| {
             let bracketed: Vec<String> =
                 values.iter().map(|&value| format!("({})", tex::surd(value))).collect();
             [
-                format!(r"{}={}=\operatorname{{tr}}A", bracketed.join("+"), tex::number(trace(a))),
+                format!(r"{}={}=\operatorname{{tr}}A", bracketed.join("+"), tex::number(a.trace())),
                 format!(r"{}={}=\det A", bracketed.concat(), tex::number(determinant(a))),
             ]
         });
@@ -128,7 +127,7 @@ impl Work {
                 power = &power * a;
                 powers.iter_mut().zip(values).for_each(|(power, &value)| *power = *power * value);
             }
-            powers.iter().copied().sum::<Surd>() == trace(&power).into()
+            powers.iter().copied().sum::<Surd>() == power.trace().into()
         })
     }
 

@@ -10,17 +10,37 @@ pub(crate) struct Tableau<'w> {
     pub(crate) matrix: Matrix,
     /// How many columns stand left of the bar.
     bar: usize,
+    /// The letters that stand in the last entries, each added to the number there.
+    letters: &'static [&'static str],
     record: Option<Reduction>,
     /// The operations since the last matrix that was written down.
     pending: Vec<Tex>,
 }
 
+fn drawn(matrix: &Matrix, bar: usize, letters: &[&str]) -> Tex {
+    Tex(if letters.is_empty() {
+        tex::barred(matrix, bar)
+    } else {
+        tex::ending_in(matrix, bar, letters)
+    })
+}
+
 impl<'w> Tableau<'w> {
     pub(crate) fn new(work: &'w mut Work, matrix: Matrix, bar: usize) -> Self {
+        Tableau::ending_in(work, matrix, bar, &[])
+    }
+
+    /// With letters in its last row, which therefore is never scaled, moved or added to another.
+    pub(super) fn ending_in(
+        work: &'w mut Work,
+        matrix: Matrix,
+        bar: usize,
+        letters: &'static [&'static str],
+    ) -> Self {
         let record = work
             .is_narrated()
-            .then(|| Reduction { start: Tex(tex::barred(&matrix, bar)), stages: Vec::new() });
-        Tableau { work, matrix, bar, record, pending: Vec::new() }
+            .then(|| Reduction { start: drawn(&matrix, bar, letters), stages: Vec::new() });
+        Tableau { work, matrix, bar, letters, record, pending: Vec::new() }
     }
 
     pub(crate) fn name(&mut self, operation: impl FnOnce() -> String) {
@@ -36,7 +56,7 @@ impl<'w> Tableau<'w> {
             let operations = std::mem::take(&mut self.pending);
             record
                 .stages
-                .push(Stage { operations, result: Tex(tex::barred(&self.matrix, self.bar)) });
+                .push(Stage { operations, result: drawn(&self.matrix, self.bar, self.letters) });
         }
     }
 

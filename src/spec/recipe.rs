@@ -8,7 +8,8 @@ use crate::error::{Error, Place};
 use crate::exact::Q;
 use crate::problem::slot::{Side, X};
 use crate::problem::{
-    Approach, Bounds, Kind, Method, Outcome, Pins, Presence, Recipe, Sizes, Solved, Values, Work,
+    Approach, Bounds, Kind, Method, Outcome, Pins, Presence, Recipe, Sizes, Solved, Topic, Values,
+    Work,
 };
 
 const PRESENCES: [Presence; 3] = [Presence::Never, Presence::Required, Presence::Allowed];
@@ -85,6 +86,7 @@ pub(super) fn read(
         as_equations: kind.options.contains(&"display")
             && settings.text("display") != Some("matrix"),
         witness: settings.flag("witness").unwrap_or(false),
+        topic: settings.choice("topic", &Topic::ALL),
         pins,
     };
     let solved = |(given, _): &(Values, Place)| {

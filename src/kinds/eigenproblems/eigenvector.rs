@@ -9,7 +9,7 @@ pub(crate) const VECTOR: Slot = Slot {
     scalable: true,
     ..Slot::new("vector", r"\mathbf{x}", Shape::Vector).whole(Whole::EitherSign)
 };
-const EIGENSPACE: Slot = Slot { label: r"\mathbf{x}", ..BASIS.whole(Whole::EitherSign) };
+pub(super) const EIGENSPACE: Slot = Slot { label: r"\mathbf{x}", ..BASIS.whole(Whole::EitherSign) };
 
 pub(crate) const ANY: Condition = Condition::new(&[Test::Basis(
     Term::Transpose(&VECTOR.typed()),

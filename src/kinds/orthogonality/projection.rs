@@ -3,7 +3,7 @@
 use super::least_squares::{self, X_HAT};
 use crate::kinds::prelude::*;
 
-const PROJECTION: Slot = Slot::new("projection", r"\mathbf{p}", Shape::Vector);
+pub(super) const PROJECTION: Slot = Slot::new("projection", r"\mathbf{p}", Shape::Vector);
 
 pub(crate) static KIND: Kind = Kind {
     name: "projection",

@@ -4,7 +4,7 @@ use crate::construct::{directions, rational_qr, triangular_mix, vary_first_entry
 use crate::kinds::prelude::*;
 use crate::solve::Manner;
 
-const ORTHONORMAL: Slot = Slot::unit_columns("Q", 'n');
+pub(super) const ORTHONORMAL: Slot = Slot::unit_columns("Q", 'n');
 pub(crate) const TRIANGULAR: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
 const R: Slot = Slot { radical: Some(Radical::RowsTimesLengths(&ORTHONORMAL)), ..TRIANGULAR };
 

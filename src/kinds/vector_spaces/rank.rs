@@ -3,7 +3,7 @@
 use crate::kinds::prelude::*;
 use crate::kinds::systems::reducible::REDUCIBLE;
 
-const RANK: Slot = Slot::new("rank", r"\operatorname{rank}A", Shape::Count);
+pub(crate) const RANK: Slot = Slot::new("rank", r"\operatorname{rank}A", Shape::Count);
 
 pub(crate) static KIND: Kind = Kind {
     name: "rank",

@@ -98,7 +98,7 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
 }
 
 /// Writes out `c₁v₁ + c₂v₂ + …` for the first vectors, and compares it with `target`.
-pub(super) fn check_combination(
+pub(crate) fn check_combination(
     vectors: &Matrix,
     weights: &Matrix,
     name: &str,

@@ -1,5 +1,9 @@
 //! Numbers, matrices and expressions in TeX.
 
+mod symbolic;
+
+pub(crate) use symbolic::*;
+
 use crate::exact::{Matrix, Q, Surd, push_digits};
 
 #[inline(always)]
@@ -77,9 +81,13 @@ pub(crate) fn determinant(matrix: &Matrix) -> String {
 
 /// A matrix with a bar after `left` columns, if it has more.
 pub(crate) fn barred(value: &Matrix, left: usize) -> String {
+    barred_with(value, left, push_number)
+}
+
+fn barred_with<T: Copy>(value: &Matrix<T>, left: usize, entry: impl Fn(&mut String, T)) -> String {
     const COLUMNS: &str = "cccccc";
     if left >= value.columns {
-        return matrix(value);
+        return array(value, &[r"\begin{bmatrix}"], r"\end{bmatrix}", entry);
     }
     // Square brackets are spelled out, because Canvas looks for blanks between them.
     let open = [
@@ -89,7 +97,7 @@ pub(crate) fn barred(value: &Matrix, left: usize) -> String {
         &COLUMNS[..value.columns - left],
         "}",
     ];
-    array(value, &open, r"\end{array}\right\rbrack", push_number)
+    array(value, &open, r"\end{array}\right\rbrack", entry)
 }
 
 /// A matrix in decimals if they all end within two places.
