@@ -1,8 +1,10 @@
 //! Systems of linear equations.
 
 pub(crate) mod general_solution;
+mod parameter;
 pub(crate) mod reducible;
 pub(crate) mod rref;
 pub(crate) mod system;
 
-pub(super) static KINDS: &[&super::Kind] = &[&system::KIND, &rref::KIND, &general_solution::KIND];
+pub(super) static KINDS: &[&super::Kind] =
+    &[&system::KIND, &rref::KIND, &general_solution::KIND, &parameter::KIND];

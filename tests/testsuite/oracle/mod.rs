@@ -1,5 +1,6 @@
 //! The definition of each kind's answer, in arithmetic that shares nothing with nicebank's.
 
+pub mod course;
 mod first;
 mod second;
 pub mod surds;

@@ -3,12 +3,12 @@
 use super::surds::{self, Sums, directions, lift, parts, product, transpose};
 use super::*;
 
-fn dot(u: &[R], v: &[R]) -> R {
+pub(super) fn dot(u: &[R], v: &[R]) -> R {
     u.iter().zip(v).map(|(x, y)| x * y).sum()
 }
 
 /// The non-zero vectors that Gram-Schmidt leaves of these rows.
-fn gram_schmidt(vectors: &Rows) -> Rows {
+pub(super) fn gram_schmidt(vectors: &Rows) -> Rows {
     let mut basis: Rows = Vec::new();
     for vector in vectors {
         let rest = basis.iter().fold(vector.clone(), |rest, w| {
@@ -20,7 +20,7 @@ fn gram_schmidt(vectors: &Rows) -> Rows {
 }
 
 /// Whether each row of `found` starts positive and is a multiple of that row of `expected`.
-fn along(found: &[Vec<R>], expected: &[Vec<R>]) -> bool {
+pub(super) fn along(found: &[Vec<R>], expected: &[Vec<R>]) -> bool {
     found.len() == expected.len()
         && leads_positive(&t(&found.to_vec()))
         && found.iter().zip(expected).all(|(u, v)| rank(&vec![u.clone(), v.clone()]) == 1)
@@ -43,7 +43,7 @@ fn upper_with_positive_diagonal(a: &Sums) -> bool {
 }
 
 /// The solution of `ax = b` whose free variables are 0, if there is one.
-fn particular(a: &Rows, b: &Rows) -> Option<Rows> {
+pub(super) fn particular(a: &Rows, b: &Rows) -> Option<Rows> {
     let ((reduced, pivots, _), n) = (eliminate(&beside(a, b)), a[0].len());
     let entry = |j| {
         pivots.iter().position(|&pivot| pivot == j).map_or(R::zero(), |i| reduced[i][n].clone())
@@ -52,7 +52,7 @@ fn particular(a: &Rows, b: &Rows) -> Option<Rows> {
 }
 
 /// Whether a matrix whose real eigenvalues are tenths up to 100 has a basis of eigenvectors.
-fn is_diagonalizable(a: &Rows) -> bool {
+pub(super) fn is_diagonalizable(a: &Rows) -> bool {
     let denominator = if a.iter().flatten().all(R::is_integer) { 1 } else { 10 };
     let tried =
         (-100 * denominator..=100 * denominator).map(|k: i32| R::new(k.into(), denominator.into()));
@@ -187,6 +187,6 @@ pub fn is_right_in_edition_2(problem: &Value, keys: &str) -> bool {
                 })
                 && directions(&u).is_some_and(|found| along(&found[rank(&a)..], &open))
         }
-        _ => is_right(problem),
+        _ => course::is_right(problem).unwrap_or_else(|| is_right(problem)),
     }
 }

@@ -1,0 +1,37 @@
+use super::formula::{close, value};
+use super::vector_spaces::{combined, on_pairs};
+use super::*;
+
+/// What trying all of these elements says of a function.
+pub fn map_verdict(elements: &[Vec<f64>], at: &dyn Fn(&[f64]) -> f64) -> &'static str {
+    let zero = vec![0.0; elements[0].len()];
+    let sums = elements.iter().step_by(5).all(|u| {
+        elements.iter().step_by(7).all(|v| close(at(&combined(u, 1.0, v)), at(u) + at(v)))
+    });
+    let multiples = elements
+        .iter()
+        .all(|v| [-2.0, 0.5, 3.0].iter().all(|&k| close(at(&combined(&zero, k, v)), k * at(v))));
+    match (close(at(&zero), 0.0), sums, multiples) {
+        (false, ..) => "moves-zero",
+        (_, true, true) => "linear",
+        (_, false, true) => "keeps-multiples",
+        (_, false, false) => "keeps-neither",
+        (_, true, false) => "no option of the menu",
+    }
+}
+
+const FORMULAS: [(&str, &str); 13] = [
+    ("combination", "t+cs"),
+    ("squares-cancel", "(t+c)^2-t^2-c^2"),
+    ("constants-cancel", "(s+c)-(t+c)"),
+    ("root-of-cube", "c(t^3)^{1/3}"),
+    ("offset", "t+c"),
+    ("squares-leave-constant", "(t+c)^2-t^2"),
+    ("products-leave-constant", "(s+c)(t+1)-st"),
+    ("root-of-product", "c(s^2t)^{1/3}"),
+    ("root-added", "ct+(st^2)^{1/3}"),
+    ("product", "cst"),
+    ("square", "t+cs^2"),
+    ("absolute", "c|t|"),
+    ("square-less-constant", "(t+c)^2-c^2"),
+];

@@ -1,0 +1,96 @@
+use super::formula::{close, holds};
+use super::*;
+
+/// An element for each pair of values of the two given forms, from -6 to 6.
+pub fn elements(problem: &Value) -> Vec<Vec<f64>> {
+    let mut forms = Problem(problem).given("forms");
+    if problem["task"] == "polynomials" {
+        let on_powers = |form: &Vec<R>| match form[0].is_zero() {
+            true => vec![int(1), form[1].clone(), &form[1] * &form[1]],
+            false => vec![int(0), int(1), &form[1] * int(2)],
+        };
+        forms = forms.iter().map(on_powers).collect();
+    }
+    let [s, t] = [0, 1].map(|k| particular(&forms, &column(&identity(2)[k])).unwrap().concat());
+    let at = |(a, b): (i64, i64)| {
+        s.iter().zip(&t).map(|(s, t)| (s * int(a) + t * int(b)).to_f64().unwrap()).collect()
+    };
+    pairs().map(at).collect()
+}
+
+fn pairs() -> impl Iterator<Item = (i64, i64)> {
+    (-6..=6).flat_map(|a| (-6..=6).map(move |b| (a, b)))
+}
+
+/// Those pairs themselves, and a formula in `s`, `t` and `c` at one of them.
+pub(super) fn on_pairs<T>(
+    p: Problem<'_>,
+    table: &[(&str, &'static str)],
+    read: fn(&str, formula::Letters<'_>) -> T,
+) -> (Vec<Vec<f64>>, impl Fn(&[f64]) -> T + use<T>) {
+    let tex = table.iter().find(|(name, _)| *name == p.words("rule")[0]).unwrap().1;
+    let c = p.list("c")[0].to_f64().unwrap();
+    let at =
+        move |pair: &[f64]| read(tex, &|name, _| [pair[0], pair[1], c]["stc".find(name).unwrap()]);
+    (pairs().map(|(s, t)| vec![s as f64, t as f64]).collect(), at)
+}
+
+pub(super) fn combined(u: &[f64], k: f64, v: &[f64]) -> Vec<f64> {
+    u.iter().zip(v).map(|(u, v)| u + k * v).collect()
+}
+
+/// What trying all of these elements says of a set.
+pub fn set_verdict(elements: &[Vec<f64>], contains: &dyn Fn(&[f64]) -> bool) -> &'static str {
+    let (zero, members) =
+        (vec![0.0; elements[0].len()], Vec::from_iter(elements.iter().filter(|v| contains(v))));
+    let sums = members.iter().all(|u| members.iter().all(|v| contains(&combined(u, 1.0, v))));
+    let multiples =
+        members.iter().all(|v| [-2.0, 0.5, 3.0].iter().all(|&k| contains(&combined(&zero, k, v))));
+    match (contains(&zero), sums, multiples) {
+        (false, ..) => "no-zero",
+        (_, true, true) => "subspace",
+        (_, true, false) => "only-sums",
+        (_, false, true) => "only-multiples",
+        (_, false, false) => "not-closed",
+    }
+}
+
+const CONDITIONS: [(&str, &str); 20] = [
+    ("both-zero", "s=0,t=0"),
+    ("proportional", "s=ct"),
+    ("squares-vanish", "s^2+ct^2=0"),
+    ("equal-cubes", "s^3=t^3"),
+    ("offset", "s=t+c"),
+    ("fixed", "s=c,t=0"),
+    ("greater", "s>ct"),
+    ("hyperbola", "st=c"),
+    ("half-plane", r"s\ge ct"),
+    ("quadrant", r"s\ge 0,t\le 0"),
+    ("ray", r"s\ge 0,t=0"),
+    ("wedge", r"s\ge c|t|"),
+    ("product-zero", "st=0"),
+    ("equal-squares", "s^2=t^2"),
+    ("same-sign", r"st\ge 0"),
+    ("larger-size", r"|s|\ge c|t|"),
+    ("parabola", "s=ct^2"),
+    ("disc", r"s^2+t^2\le c"),
+    ("absolute", "s=c|t|"),
+    ("above-parabola", r"s\ge t^2"),
+];
+
+/// Whether an axiom holds of one coordinate, at numbers too odd to agree by chance.
+fn keeps_axiom(name: &str, sum: &[R], multiple: &[R]) -> bool {
+    let [sum, multiple] =
+        [sum, multiple].map(|row| Vec::from_iter(row.iter().map(|x| x.to_f64().unwrap())));
+    let add = |u: f64, v: f64| sum[0] * u + sum[1] * v + sum[2];
+    let by = |a: f64, u: f64| multiple[1] * a.powf(multiple[0]) * u + multiple[2] * a + multiple[3];
+    let (a, b, u, v, w) = (1.37, -2.91, 0.713, 5.09, -3.331);
+    match name {
+        "commutative" => close(add(u, v), add(v, u)),
+        "associative" => close(add(add(u, v), w), add(u, add(v, w))),
+        "unit" => close(by(1.0, u), u),
+        "scalars-multiply" => close(by(a, by(b, u)), by(a * b, u)),
+        "vectors-distribute" => close(by(a, add(u, v)), add(by(a, u), by(a, v))),
+        _ => close(by(a + b, u), add(by(a, u), by(b, u))),
+    }
+}
