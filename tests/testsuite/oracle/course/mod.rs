@@ -92,6 +92,7 @@ fn is_spectrum(a: &Rows, values: &[R]) -> bool {
 pub(super) fn is_right(problem: &Value) -> Option<bool> {
     let oracle = match problem["kind"].as_str().unwrap() {
         "parameter" => systems::parameter,
+        "word-problem" => systems::word_problem,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
