@@ -2,7 +2,9 @@
 
 pub(crate) mod inverse;
 pub(crate) mod lu;
+mod matrix_expression;
 pub(crate) mod plu;
 pub(crate) mod product;
 
-pub(super) static KINDS: &[&super::Kind] = &[&product::KIND, &inverse::KIND, &lu::KIND, &plu::KIND];
+pub(super) static KINDS: &[&super::Kind] =
+    &[&product::KIND, &matrix_expression::KIND, &inverse::KIND, &lu::KIND, &plu::KIND];

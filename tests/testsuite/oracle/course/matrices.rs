@@ -14,3 +14,18 @@ fn operated(p: Problem<'_>, mut a: Rows) -> Rows {
     }
     a
 }
+
+pub(super) fn matrix_expression(p: Problem<'_>) -> bool {
+    let g = |name| p.given(name);
+    let sum = |x: &Rows, y: &Rows| {
+        plus(&times(&p.list("scalars")[0], x), &times(&p.list("scalars")[1], y))
+    };
+    p.answer("result")
+        == match p.task() {
+            "combination" => sum(&g("A"), &t(&g("B"))),
+            "product" => sum(&mul(&g("A"), &t(&g("B"))), &g("C")),
+            "vector" => sum(&mul(&g("A"), &g("u")), &g("v")),
+            "polynomial" => plus(&mul(&g("A"), &g("A")), &sum(&g("A"), &identity(g("A").len()))),
+            _ => mul(&g("S"), &g("T")),
+        }
+}

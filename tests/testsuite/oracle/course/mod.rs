@@ -93,6 +93,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
     let oracle = match problem["kind"].as_str().unwrap() {
         "parameter" => systems::parameter,
         "word-problem" => systems::word_problem,
+        "matrix-expression" => matrices::matrix_expression,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
