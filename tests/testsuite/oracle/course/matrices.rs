@@ -29,3 +29,13 @@ pub(super) fn matrix_expression(p: Problem<'_>) -> bool {
             _ => mul(&g("S"), &g("T")),
         }
 }
+
+pub(super) fn lu_solve(p: Problem<'_>) -> bool {
+    match p.task() {
+        "inverse" => solve(&p.given("inverse"), &p.answer("x")) == Some(p.given("b")),
+        _ => {
+            solve(&p.given("L"), &p.given("b")) == Some(p.answer("y"))
+                && solve(&p.given("U"), &p.answer("y")) == Some(p.answer("x"))
+        }
+    }
+}

@@ -94,6 +94,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "parameter" => systems::parameter,
         "word-problem" => systems::word_problem,
         "matrix-expression" => matrices::matrix_expression,
+        "lu-solve" => matrices::lu_solve,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
