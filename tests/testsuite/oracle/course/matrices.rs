@@ -39,3 +39,8 @@ pub(super) fn lu_solve(p: Problem<'_>) -> bool {
         }
     }
 }
+
+pub(super) fn elementary_matrix(p: Problem<'_>) -> bool {
+    let a = p.given("A");
+    p.answer("E") == operated(p, identity(a.len())) && p.answer("B") == operated(p, a)
+}

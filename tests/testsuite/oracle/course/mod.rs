@@ -95,6 +95,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "word-problem" => systems::word_problem,
         "matrix-expression" => matrices::matrix_expression,
         "lu-solve" => matrices::lu_solve,
+        "elementary-matrix" => matrices::elementary_matrix,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
