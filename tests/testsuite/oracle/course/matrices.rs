@@ -44,3 +44,21 @@ pub(super) fn elementary_matrix(p: Problem<'_>) -> bool {
     let a = p.given("A");
     p.answer("E") == operated(p, identity(a.len())) && p.answer("B") == operated(p, a)
 }
+
+pub(super) fn determinant_rules(p: Problem<'_>) -> bool {
+    let n = index(&p.list("n")[0]);
+    let ones: Rows = (0..n).map(|i| (0..n).map(|j| int((i >= j).into())).collect()).collect();
+    let [a, b] = [0, 1].map(|k| {
+        let mut upper = t(&ones);
+        upper[k][k] = p.list("determinants")[k].clone();
+        mul(&ones, &upper)
+    });
+    let power = |a: &Rows, k: usize| match p.list("powers")[k].to_i64().unwrap() {
+        -1 => solve(a, &identity(n)).unwrap(),
+        1 => t(a),
+        exponent => (0..exponent).fold(identity(n), |power, _| mul(&power, a)),
+    };
+    p.is("multiple", det(&times(&p.list("c")[0], &a)))
+        && p.is("product", det(&mul(&power(&a, 0), &power(&b, 1))))
+        && p.is("changed", det(&operated(p, b)))
+}

@@ -96,6 +96,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "matrix-expression" => matrices::matrix_expression,
         "lu-solve" => matrices::lu_solve,
         "elementary-matrix" => matrices::elementary_matrix,
+        "determinant-rules" => matrices::determinant_rules,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
