@@ -5,12 +5,15 @@ pub(crate) mod cr;
 pub(crate) mod independence;
 pub(crate) mod null_space;
 pub(crate) mod rank;
+pub(crate) mod reach;
 pub(crate) mod span;
+mod span_condition;
 pub(crate) mod subspaces;
 
 pub(super) static KINDS: &[&super::Kind] = &[
     &span::KIND,
     &independence::KIND,
+    &span_condition::KIND,
     &rank::KIND,
     &null_space::KIND,
     &subspaces::KIND,

@@ -97,6 +97,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "lu-solve" => matrices::lu_solve,
         "elementary-matrix" => matrices::elementary_matrix,
         "determinant-rules" => matrices::determinant_rules,
+        "span-condition" => vector_spaces::span_condition,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

@@ -1,6 +1,24 @@
 use super::formula::{close, holds};
 use super::*;
 
+pub(super) fn span_condition(p: Problem<'_>) -> bool {
+    let vectors = p.given("vectors");
+    let (n, found) = (vectors[0].len(), rank(&vectors));
+    if p.task() == "basis" {
+        let verdict = match (found == vectors.len(), found == n) {
+            (true, true) => "a-basis",
+            (true, false) => "only-independent",
+            (false, true) => "only-spanning",
+            (false, false) => "no-basis",
+        };
+        return p.says("vectors_are", verdict) && p.is("rank", found);
+    }
+    let normal = [p.answer("weights"), vec![vec![int(-1)]]].concat();
+    found + 1 == n
+        && is_zero(&mul(&vectors, &normal))
+        && particular(&t(&vectors), &[p.given("b"), p.answer("h")].concat()).is_some()
+}
+
 /// An element for each pair of values of the two given forms, from -6 to 6.
 pub fn elements(problem: &Value) -> Vec<Vec<f64>> {
     let mut forms = Problem(problem).given("forms");
