@@ -1,11 +1,13 @@
 //! Vector spaces.
 
+mod basis_of_span;
 pub(crate) mod coordinates;
 pub(crate) mod cr;
 pub(crate) mod independence;
 pub(crate) mod null_space;
 pub(crate) mod rank;
 pub(crate) mod reach;
+pub(crate) mod spaces;
 pub(crate) mod span;
 mod span_condition;
 pub(crate) mod subspaces;
@@ -14,6 +16,7 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &span::KIND,
     &independence::KIND,
     &span_condition::KIND,
+    &basis_of_span::KIND,
     &rank::KIND,
     &null_space::KIND,
     &subspaces::KIND,

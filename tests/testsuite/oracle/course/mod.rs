@@ -98,6 +98,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "elementary-matrix" => matrices::elementary_matrix,
         "determinant-rules" => matrices::determinant_rules,
         "span-condition" => vector_spaces::span_condition,
+        "basis-of-span" => vector_spaces::basis_of_span,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

@@ -19,6 +19,14 @@ pub(super) fn span_condition(p: Problem<'_>) -> bool {
         && particular(&t(&vectors), &[p.given("b"), p.answer("h")].concat()).is_some()
 }
 
+pub(super) fn basis_of_span(p: Problem<'_>) -> bool {
+    let vectors = p.given("vectors");
+    let weights = |k: usize| particular(&t(&vectors[..k].to_vec()), &column(&vectors[k]));
+    let kept = (0..vectors.len()).filter(|&k| k == 0 || weights(k).is_none());
+    p.answer("kept").concat() == kept.map(|k| int(k as i64 + 1)).collect::<Vec<_>>()
+        && Some(p.answer("weights")) == (1..vectors.len()).find_map(weights)
+}
+
 /// An element for each pair of values of the two given forms, from -6 to 6.
 pub fn elements(problem: &Value) -> Vec<Vec<f64>> {
     let mut forms = Problem(problem).given("forms");
