@@ -6,6 +6,7 @@ pub(crate) mod cr;
 pub(crate) mod independence;
 pub(crate) mod null_space;
 pub(crate) mod rank;
+mod rank_nullity;
 pub(crate) mod reach;
 pub(crate) mod spaces;
 pub(crate) mod span;
@@ -18,6 +19,7 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &span_condition::KIND,
     &basis_of_span::KIND,
     &rank::KIND,
+    &rank_nullity::KIND,
     &null_space::KIND,
     &subspaces::KIND,
     &cr::KIND,

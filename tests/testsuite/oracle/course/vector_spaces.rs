@@ -120,3 +120,19 @@ fn keeps_axiom(name: &str, sum: &[R], multiple: &[R]) -> bool {
         _ => close(by(a + b, u), add(by(a, u), by(b, u))),
     }
 }
+
+pub(super) fn rank_nullity(p: Problem<'_>) -> bool {
+    let ([m, n], found) =
+        ([0, 1].map(|k| index(&p.list("shape")[k])), index(&p.answer("rank")[0][0]));
+    let a: Rows =
+        (0..m).map(|i| (0..n).map(|j| int((i == j && i < found).into())).collect()).collect();
+    let known = match p.words("known")[0] {
+        "null-space" | "free-variables" => special(&a).len(),
+        "left-null-space" | "zero-rows" => special(&t(&a)).len(),
+        _ => rank(&a),
+    };
+    rank(&a) == found
+        && known == index(&p.list("value")[0])
+        && p.is("nullity", special(&a).len())
+        && p.is("left_nullity", special(&t(&a)).len())
+}
