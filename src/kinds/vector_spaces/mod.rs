@@ -1,6 +1,7 @@
 //! Vector spaces.
 
 mod basis_of_span;
+mod change_of_basis;
 pub(crate) mod coordinates;
 pub(crate) mod cr;
 pub(crate) mod independence;
@@ -24,4 +25,5 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &subspaces::KIND,
     &cr::KIND,
     &coordinates::KIND,
+    &change_of_basis::KIND,
 ];

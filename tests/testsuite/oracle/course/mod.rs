@@ -100,6 +100,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "span-condition" => vector_spaces::span_condition,
         "basis-of-span" => vector_spaces::basis_of_span,
         "rank-nullity" => vector_spaces::rank_nullity,
+        "change-of-basis" => vector_spaces::change_of_basis,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

@@ -136,3 +136,9 @@ pub(super) fn rank_nullity(p: Problem<'_>) -> bool {
         && p.is("nullity", special(&a).len())
         && p.is("left_nullity", special(&t(&a)).len())
 }
+
+pub(super) fn change_of_basis(p: Problem<'_>) -> bool {
+    let (b, c) = (p.given("B"), p.given("C"));
+    solve(&c, &b) == Some(p.answer("P"))
+        && solve(&c, &mul(&b, &p.given("x"))) == Some(p.answer("coordinates"))
+}
