@@ -12,13 +12,16 @@ pub(crate) mod reach;
 pub(crate) mod spaces;
 pub(crate) mod span;
 mod span_condition;
+mod subspace;
 pub(crate) mod subspaces;
+pub(crate) mod two_forms;
 
 pub(super) static KINDS: &[&super::Kind] = &[
     &span::KIND,
     &independence::KIND,
     &span_condition::KIND,
     &basis_of_span::KIND,
+    &subspace::KIND,
     &rank::KIND,
     &rank_nullity::KIND,
     &null_space::KIND,

@@ -99,6 +99,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "determinant-rules" => matrices::determinant_rules,
         "span-condition" => vector_spaces::span_condition,
         "basis-of-span" => vector_spaces::basis_of_span,
+        "subspace" => vector_spaces::subspace,
         "rank-nullity" => vector_spaces::rank_nullity,
         "change-of-basis" => vector_spaces::change_of_basis,
         _ => return None,

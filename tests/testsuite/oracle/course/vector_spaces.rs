@@ -121,6 +121,20 @@ fn keeps_axiom(name: &str, sum: &[R], multiple: &[R]) -> bool {
     }
 }
 
+pub(super) fn subspace(p: Problem<'_>) -> bool {
+    if p.task() == "operations" {
+        let kept =
+            |name| (0..2).all(|i| keeps_axiom(name, &p.given("sum")[i], &p.given("multiple")[i]));
+        let words = p
+            .words("properties")
+            .into_iter()
+            .map(|name| if kept(name) { "holds" } else { "fails" });
+        return p.says("axioms", words.collect::<Vec<_>>());
+    }
+    let (pairs, contains) = on_pairs(p, &CONDITIONS, holds);
+    p.says("set", set_verdict(&pairs, &contains))
+}
+
 pub(super) fn rank_nullity(p: Problem<'_>) -> bool {
     let ([m, n], found) =
         ([0, 1].map(|k| index(&p.list("shape")[k])), index(&p.answer("rank")[0][0]));
