@@ -35,3 +35,8 @@ const FORMULAS: [(&str, &str); 13] = [
     ("absolute", "c|t|"),
     ("square-less-constant", "(t+c)^2-c^2"),
 ];
+
+pub(super) fn linearity(p: Problem<'_>) -> bool {
+    let (pairs, at) = on_pairs(p, &FORMULAS, value);
+    p.says("map", map_verdict(&pairs, &at))
+}

@@ -102,6 +102,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "subspace" => vector_spaces::subspace,
         "rank-nullity" => vector_spaces::rank_nullity,
         "change-of-basis" => vector_spaces::change_of_basis,
+        "linearity" => linear_maps::linearity,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
