@@ -1,6 +1,8 @@
 //! Linear maps and their matrices.
 
 mod linearity;
+mod one_to_one_onto;
 pub(crate) mod transformation;
 
-pub(super) static KINDS: &[&super::Kind] = &[&transformation::KIND, &linearity::KIND];
+pub(super) static KINDS: &[&super::Kind] =
+    &[&transformation::KIND, &linearity::KIND, &one_to_one_onto::KIND];

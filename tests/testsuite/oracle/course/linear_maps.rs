@@ -40,3 +40,15 @@ pub(super) fn linearity(p: Problem<'_>) -> bool {
     let (pairs, at) = on_pairs(p, &FORMULAS, value);
     p.says("map", map_verdict(&pairs, &at))
 }
+
+pub(super) fn one_to_one_onto(p: Problem<'_>) -> bool {
+    let a = p.given("A");
+    let is_onto = identity(a.len()).iter().all(|unit| particular(&a, &column(unit)).is_some());
+    let verdict = match (special(&a).is_empty(), is_onto) {
+        (true, true) => "bijective",
+        (true, false) => "only-one-to-one",
+        (false, true) => "only-onto",
+        (false, false) => "neither",
+    };
+    p.says("map_is", verdict) && p.is("rank", rank(&a)) && p.is("nullity", special(&a).len())
+}

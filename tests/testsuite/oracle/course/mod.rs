@@ -103,6 +103,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "rank-nullity" => vector_spaces::rank_nullity,
         "change-of-basis" => vector_spaces::change_of_basis,
         "linearity" => linear_maps::linearity,
+        "one-to-one-onto" => linear_maps::one_to_one_onto,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
