@@ -52,3 +52,23 @@ pub(super) fn one_to_one_onto(p: Problem<'_>) -> bool {
     };
     p.says("map_is", verdict) && p.is("rank", rank(&a)) && p.is("nullity", special(&a).len())
 }
+
+pub(super) fn polynomial_map(p: Problem<'_>) -> bool {
+    let c = &p.list("c")[0];
+    if p.task() == "matrices" {
+        let image = |unit: &Vec<R>| {
+            let x: Rows = unit.chunks(2).map(<[R]>::to_vec).collect();
+            plus(&mul(&mul(&p.given("A"), &x), &p.given("B")), &times(c, &t(&x))).concat()
+        };
+        return t(&p.answer("matrix")) == identity(4).iter().map(image).collect::<Rows>();
+    }
+    let (q, slope, point) = (p.list("q"), p.list("derivative"), &p.list("t")[0]);
+    let image = |k: usize| {
+        let mut image: Vec<R> = q.iter().map(|own| own * point.pow(k as i32)).collect();
+        image[k] += c + &slope[1] * int(k as i64);
+        image[k.saturating_sub(1)] += &slope[0] * int(k as i64);
+        image
+    };
+    let basis = if p.task() == "basis" { p.given("basis") } else { identity(q.len()) };
+    solve(&basis, &mul(&t(&(0..q.len()).map(image).collect()), &basis)) == Some(p.answer("matrix"))
+}

@@ -104,6 +104,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "change-of-basis" => vector_spaces::change_of_basis,
         "linearity" => linear_maps::linearity,
         "one-to-one-onto" => linear_maps::one_to_one_onto,
+        "polynomial-map" => linear_maps::polynomial_map,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
