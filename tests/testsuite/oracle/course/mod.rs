@@ -105,6 +105,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "linearity" => linear_maps::linearity,
         "one-to-one-onto" => linear_maps::one_to_one_onto,
         "polynomial-map" => linear_maps::polynomial_map,
+        "eigenspace" => eigenproblems::eigenspace,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
