@@ -1,6 +1,7 @@
 //! Eigenvalues and eigenvectors.
 
 pub(crate) mod diagonalize;
+mod eigen_rules;
 mod eigenspace;
 pub(crate) mod eigenvalues;
 pub(crate) mod eigenvector;
@@ -13,5 +14,6 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &eigenspace::KIND,
     &diagonalize::KIND,
     &power::KIND,
+    &eigen_rules::KIND,
     &markov::KIND,
 ];

@@ -9,3 +9,26 @@ pub(super) fn eigenspace(p: Problem<'_>) -> bool {
         && p.is("multiplicity", special(&power).len())
         && p.says("diagonalizable", if is_diagonalizable(&a) { "yes" } else { "no" })
 }
+
+pub(super) fn eigen_rules(p: Problem<'_>) -> bool {
+    let (values, weights) = (p.list("eigenvalues"), p.list("coefficients"));
+    let n = values.len();
+    let vectors: Rows =
+        (0..n).map(|i| (0..n).map(|j| int(1 + i.min(j) as i64)).collect()).collect();
+    let stretched = |by: &[R]| {
+        t(&t(&vectors).iter().zip(by).map(|(v, k)| v.iter().map(|x| x * k).collect()).collect())
+    };
+    let inverse = |a: &Rows| solve(a, &identity(n)).unwrap();
+    let a = mul(&stretched(&values), &inverse(&vectors));
+    let powers =
+        [identity(n), if p.task() == "inverse" { inverse(&a) } else { a.clone() }, mul(&a, &a)];
+    let b = weights
+        .iter()
+        .zip(&powers)
+        .map(|(k, power)| times(k, power))
+        .reduce(|x, y| plus(&x, &y))
+        .unwrap();
+    mul(&b, &vectors) == stretched(&p.answer("images").concat())
+        && p.is("trace", diagonal(&b).iter().sum::<R>())
+        && p.is("determinant", det(&b))
+}

@@ -106,6 +106,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "one-to-one-onto" => linear_maps::one_to_one_onto,
         "polynomial-map" => linear_maps::polynomial_map,
         "eigenspace" => eigenproblems::eigenspace,
+        "eigen-rules" => eigenproblems::eigen_rules,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
