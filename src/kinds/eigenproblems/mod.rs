@@ -1,6 +1,7 @@
 //! Eigenvalues and eigenvectors.
 
 pub(crate) mod diagonalize;
+mod dynamical_system;
 mod eigen_rules;
 mod eigenspace;
 pub(crate) mod eigenvalues;
@@ -16,4 +17,5 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &power::KIND,
     &eigen_rules::KIND,
     &markov::KIND,
+    &dynamical_system::KIND,
 ];

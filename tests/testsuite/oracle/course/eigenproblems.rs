@@ -32,3 +32,16 @@ pub(super) fn eigen_rules(p: Problem<'_>) -> bool {
         && p.is("trace", diagonal(&b).iter().sum::<R>())
         && p.is("determinant", det(&b))
 }
+
+pub(super) fn dynamical_system(p: Problem<'_>) -> bool {
+    let (a, values, terms) =
+        (p.given("A"), p.answer("eigenvalues").concat(), t(&p.answer("terms")));
+    // The k-th derivative at 0 of the continuous solution is this same sum.
+    let mut state = p.given("start");
+    let follows = |k: i32| {
+        let next = mul(&a, &state);
+        std::mem::replace(&mut state, next)
+            == mul(&terms, &column(&Vec::from_iter(values.iter().map(|value| value.pow(k)))))
+    };
+    is_spectrum(&a, &values) && values.is_sorted() && (0..6).all(follows)
+}

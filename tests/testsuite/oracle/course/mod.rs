@@ -107,6 +107,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "polynomial-map" => linear_maps::polynomial_map,
         "eigenspace" => eigenproblems::eigenspace,
         "eigen-rules" => eigenproblems::eigen_rules,
+        "dynamical-system" => eigenproblems::dynamical_system,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
