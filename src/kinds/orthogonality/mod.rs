@@ -2,6 +2,7 @@
 
 pub(crate) mod angle;
 pub(crate) mod distance;
+mod dot_cross;
 pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
 pub(crate) mod projection;
@@ -10,6 +11,7 @@ pub(crate) mod qr;
 pub(super) static KINDS: &[&super::Kind] = &[
     &distance::KIND,
     &angle::KIND,
+    &dot_cross::KIND,
     &projection::KIND,
     &least_squares::KIND,
     &gram_schmidt::KIND,

@@ -108,6 +108,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "eigenspace" => eigenproblems::eigenspace,
         "eigen-rules" => eigenproblems::eigen_rules,
         "dynamical-system" => eigenproblems::dynamical_system,
+        "dot-cross" => orthogonality::dot_cross,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

@@ -10,3 +10,30 @@ fn best_fit(a: &Rows, b: &Rows) -> (Rows, Rows) {
 fn squared_length(v: &Rows) -> R {
     dot(&v.concat(), &v.concat())
 }
+
+pub(super) fn dot_cross(p: Problem<'_>) -> bool {
+    let edges = |points: &Rows| minus(&points[1..].to_vec(), &vec![points[0].clone(); 2]);
+    let is_on = |plane: &[R], point: &Vec<R>| dot(plane, point) == plane[3];
+    match p.task() {
+        "products" => {
+            let cofactor = |unit: &Vec<R>| det(&vec![unit.clone(), p.list("u"), p.list("v")]);
+            p.is("dot", dot(&p.list("u"), &p.list("v")))
+                && p.answer("cross").concat() == Vec::from_iter(identity(3).iter().map(cofactor))
+        }
+        "area" => p.is("n", det(&mul(&edges(&p.given("points")), &t(&edges(&p.given("points")))))),
+        "volume" => p.is("volume", det(&vec![p.list("u"), p.list("v"), p.list("w")]).abs()),
+        "plane" => {
+            let plane = p.answer("plane");
+            primitive(&plane)
+                && rank(&edges(&p.given("points"))) == 2
+                && p.given("points").iter().all(|point| is_on(&plane.concat(), point))
+        }
+        _ => {
+            let (plane, point) = (p.list("plane"), p.answer("point").concat());
+            let points = [p.given("points"), vec![point.clone()]].concat();
+            is_on(&plane, &point)
+                && rank(&edges(&points)) == 1
+                && !points.iter().all(|own| is_on(&plane, own))
+        }
+    }
+}
