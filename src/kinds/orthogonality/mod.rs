@@ -5,6 +5,7 @@ pub(crate) mod distance;
 mod dot_cross;
 pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
+mod orthogonal_set;
 pub(crate) mod projection;
 pub(crate) mod qr;
 
@@ -12,6 +13,7 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &distance::KIND,
     &angle::KIND,
     &dot_cross::KIND,
+    &orthogonal_set::KIND,
     &projection::KIND,
     &least_squares::KIND,
     &gram_schmidt::KIND,

@@ -109,6 +109,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "eigen-rules" => eigenproblems::eigen_rules,
         "dynamical-system" => eigenproblems::dynamical_system,
         "dot-cross" => orthogonality::dot_cross,
+        "orthogonal-set" => orthogonality::orthogonal_set,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

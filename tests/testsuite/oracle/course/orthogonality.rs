@@ -37,3 +37,10 @@ pub(super) fn dot_cross(p: Problem<'_>) -> bool {
         }
     }
 }
+
+pub(super) fn orthogonal_set(p: Problem<'_>) -> bool {
+    let mut vectors = p.given("vectors");
+    *vectors.last_mut().unwrap().last_mut().unwrap() += &p.answer("h")[0][0];
+    upper(&mul(&vectors, &t(&vectors)))
+        && solve(&t(&vectors), &p.given("y")) == Some(p.answer("weights"))
+}
