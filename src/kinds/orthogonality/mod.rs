@@ -5,6 +5,7 @@ pub(crate) mod distance;
 mod dot_cross;
 pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
+mod orthogonal_complement;
 mod orthogonal_set;
 pub(crate) mod projection;
 pub(crate) mod qr;
@@ -14,6 +15,7 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &angle::KIND,
     &dot_cross::KIND,
     &orthogonal_set::KIND,
+    &orthogonal_complement::KIND,
     &projection::KIND,
     &least_squares::KIND,
     &gram_schmidt::KIND,

@@ -110,6 +110,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "dynamical-system" => eigenproblems::dynamical_system,
         "dot-cross" => orthogonality::dot_cross,
         "orthogonal-set" => orthogonality::orthogonal_set,
+        "orthogonal-complement" => orthogonality::orthogonal_complement,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

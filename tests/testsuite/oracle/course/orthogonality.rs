@@ -44,3 +44,7 @@ pub(super) fn orthogonal_set(p: Problem<'_>) -> bool {
     upper(&mul(&vectors, &t(&vectors)))
         && solve(&t(&vectors), &p.given("y")) == Some(p.answer("weights"))
 }
+
+pub(super) fn orthogonal_complement(p: Problem<'_>) -> bool {
+    p.answer("basis") == special(&p.given("vectors"))
+}
