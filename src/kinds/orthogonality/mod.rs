@@ -6,6 +6,7 @@ mod dot_cross;
 pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
 mod orthogonal_complement;
+mod orthogonal_decomposition;
 mod orthogonal_set;
 pub(crate) mod projection;
 pub(crate) mod qr;
@@ -17,6 +18,7 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &orthogonal_set::KIND,
     &orthogonal_complement::KIND,
     &projection::KIND,
+    &orthogonal_decomposition::KIND,
     &least_squares::KIND,
     &gram_schmidt::KIND,
     &qr::KIND,

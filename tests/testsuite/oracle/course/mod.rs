@@ -111,6 +111,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "dot-cross" => orthogonality::dot_cross,
         "orthogonal-set" => orthogonality::orthogonal_set,
         "orthogonal-complement" => orthogonality::orthogonal_complement,
+        "orthogonal-decomposition" => orthogonality::orthogonal_decomposition,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

@@ -48,3 +48,10 @@ pub(super) fn orthogonal_set(p: Problem<'_>) -> bool {
 pub(super) fn orthogonal_complement(p: Problem<'_>) -> bool {
     p.answer("basis") == special(&p.given("vectors"))
 }
+
+pub(super) fn orthogonal_decomposition(p: Problem<'_>) -> bool {
+    let (_, rest) = best_fit(&p.given("A"), &p.given("b"));
+    p.answer("projection") == minus(&p.given("b"), &rest)
+        && p.answer("z") == rest
+        && p.is("squared_distance", squared_length(&rest))
+}
