@@ -1,6 +1,7 @@
 //! Orthogonality and least squares.
 
 pub(crate) mod angle;
+mod curve_fit;
 pub(crate) mod distance;
 mod dot_cross;
 pub(crate) mod gram_schmidt;
@@ -20,6 +21,7 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &projection::KIND,
     &orthogonal_decomposition::KIND,
     &least_squares::KIND,
+    &curve_fit::KIND,
     &gram_schmidt::KIND,
     &qr::KIND,
 ];

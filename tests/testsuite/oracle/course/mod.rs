@@ -112,6 +112,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "orthogonal-set" => orthogonality::orthogonal_set,
         "orthogonal-complement" => orthogonality::orthogonal_complement,
         "orthogonal-decomposition" => orthogonality::orthogonal_decomposition,
+        "curve-fit" => orthogonality::curve_fit,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

@@ -55,3 +55,10 @@ pub(super) fn orthogonal_decomposition(p: Problem<'_>) -> bool {
         && p.answer("z") == rest
         && p.is("squared_distance", squared_length(&rest))
 }
+
+pub(super) fn curve_fit(p: Problem<'_>) -> bool {
+    let (points, terms) = (p.given("points"), if p.task() == "line" { 2 } else { 3 });
+    let design = points.iter().map(|point| (0..terms).map(|k| point[0].pow(k)).collect()).collect();
+    let (x, rest) = best_fit(&design, &column(&t(&points)[1]));
+    p.answer("coefficients") == x && p.is("error", squared_length(&rest))
+}
