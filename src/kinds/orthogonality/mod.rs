@@ -9,6 +9,7 @@ pub(crate) mod least_squares;
 mod orthogonal_complement;
 mod orthogonal_decomposition;
 mod orthogonal_set;
+mod orthonormal_basis;
 pub(crate) mod projection;
 pub(crate) mod qr;
 
@@ -23,5 +24,6 @@ pub(super) static KINDS: &[&super::Kind] = &[
     &least_squares::KIND,
     &curve_fit::KIND,
     &gram_schmidt::KIND,
+    &orthonormal_basis::KIND,
     &qr::KIND,
 ];

@@ -113,6 +113,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "orthogonal-complement" => orthogonality::orthogonal_complement,
         "orthogonal-decomposition" => orthogonality::orthogonal_decomposition,
         "curve-fit" => orthogonality::curve_fit,
+        "orthonormal-basis" => orthogonality::orthonormal_basis,
         _ => return None,
     };
     Some(oracle(Problem(problem)))

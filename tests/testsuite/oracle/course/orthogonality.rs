@@ -62,3 +62,12 @@ pub(super) fn curve_fit(p: Problem<'_>) -> bool {
     let (x, rest) = best_fit(&design, &column(&t(&points)[1]));
     p.answer("coefficients") == x && p.is("error", squared_length(&rest))
 }
+
+pub(super) fn orthonormal_basis(p: Problem<'_>) -> bool {
+    let same_way =
+        |(u, v): (&Vec<R>, Vec<R>)| dot(u, &v).is_positive() && rank(&vec![u.clone(), v]) == 1;
+    let expected = gram_schmidt(&t(&p.given("A")));
+    surds::directions(&surds::read(&p.0["answer"]["Q"])).is_some_and(|found| {
+        found.len() == expected.len() && found.iter().zip(expected).all(same_way)
+    })
+}
