@@ -1,7 +1,9 @@
 //! Symmetric matrices and the SVD.
 
 pub(crate) mod cholesky;
+mod quadratic_form;
 pub(crate) mod spectral;
 pub(crate) mod svd;
 
-pub(super) static KINDS: &[&super::Kind] = &[&spectral::KIND, &cholesky::KIND, &svd::KIND];
+pub(super) static KINDS: &[&super::Kind] =
+    &[&spectral::KIND, &quadratic_form::KIND, &cholesky::KIND, &svd::KIND];

@@ -45,3 +45,21 @@ pub(super) fn dynamical_system(p: Problem<'_>) -> bool {
     };
     is_spectrum(&a, &values) && values.is_sorted() && (0..6).all(follows)
 }
+
+pub(super) fn quadratic_form(p: Problem<'_>) -> bool {
+    let (a, coefficients, values) =
+        (p.answer("A"), p.given("coefficients"), p.answer("eigenvalues").concat());
+    let (least, greatest) = (values.iter().min().unwrap(), values.iter().max().unwrap());
+    let verdict = match (least.signum().to_i8().unwrap(), greatest.signum().to_i8().unwrap()) {
+        (1, _) => "positive-definite",
+        (0, _) => "positive-semidefinite",
+        (_, 1) => "indefinite",
+        (_, 0) => "negative-semidefinite",
+        _ => "negative-definite",
+    };
+    plus(&a, &a) == plus(&coefficients, &t(&coefficients))
+        && is_spectrum(&a, &values)
+        && p.says("form", verdict)
+        && p.is("minimum", least)
+        && p.is("maximum", greatest)
+}

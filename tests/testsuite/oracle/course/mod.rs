@@ -108,6 +108,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "eigenspace" => eigenproblems::eigenspace,
         "eigen-rules" => eigenproblems::eigen_rules,
         "dynamical-system" => eigenproblems::dynamical_system,
+        "quadratic-form" => eigenproblems::quadratic_form,
         "dot-cross" => orthogonality::dot_cross,
         "orthogonal-set" => orthogonality::orthogonal_set,
         "orthogonal-complement" => orthogonality::orthogonal_complement,
