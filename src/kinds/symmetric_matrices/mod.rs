@@ -2,8 +2,9 @@
 
 pub(crate) mod cholesky;
 mod quadratic_form;
+mod singular_values;
 pub(crate) mod spectral;
 pub(crate) mod svd;
 
 pub(super) static KINDS: &[&super::Kind] =
-    &[&spectral::KIND, &quadratic_form::KIND, &cholesky::KIND, &svd::KIND];
+    &[&spectral::KIND, &quadratic_form::KIND, &cholesky::KIND, &singular_values::KIND, &svd::KIND];

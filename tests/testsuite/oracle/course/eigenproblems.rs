@@ -63,3 +63,15 @@ pub(super) fn quadratic_form(p: Problem<'_>) -> bool {
         && p.is("minimum", least)
         && p.is("maximum", greatest)
 }
+
+pub(super) fn singular_values(p: Problem<'_>) -> bool {
+    let (a, mut squares, x) = (p.given("A"), p.answer("squares").concat(), p.answer("direction"));
+    let (gram, count) = (mul(&t(&a), &a), squares.len());
+    squares.resize(gram.len(), int(0));
+    count == a.len().min(gram.len())
+        && is_spectrum(&gram, &squares)
+        && squares.is_sorted_by(|x, y| x >= y)
+        && squares[0] > squares[1]
+        && mul(&gram, &x) == times(&squares[0], &x)
+        && primitive(&x)
+}

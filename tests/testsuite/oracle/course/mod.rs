@@ -109,6 +109,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "eigen-rules" => eigenproblems::eigen_rules,
         "dynamical-system" => eigenproblems::dynamical_system,
         "quadratic-form" => eigenproblems::quadratic_form,
+        "singular-values" => eigenproblems::singular_values,
         "dot-cross" => orthogonality::dot_cross,
         "orthogonal-set" => orthogonality::orthogonal_set,
         "orthogonal-complement" => orthogonality::orthogonal_complement,
