@@ -1,5 +1,6 @@
 //! The kinds of problem, a file each, in the chapters of a textbook.
 
+pub(crate) mod concepts;
 pub(crate) mod determinants;
 pub(crate) mod eigenproblems;
 pub(crate) mod linear_maps;
@@ -23,6 +24,7 @@ pub(crate) static CHAPTERS: &[(&str, &[&Kind])] = &[
     ("Eigenvalues", eigenproblems::KINDS),
     ("Orthogonality", orthogonality::KINDS),
     ("Symmetric matrices", symmetric_matrices::KINDS),
+    ("Concepts", concepts::KINDS),
 ];
 
 pub(crate) static ALL: LazyLock<Vec<&Kind>> =

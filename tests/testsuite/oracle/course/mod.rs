@@ -5,6 +5,7 @@ pub mod formula;
 mod linear_maps;
 mod matrices;
 mod orthogonality;
+mod statements;
 mod systems;
 mod vector_spaces;
 
@@ -116,6 +117,7 @@ pub(super) fn is_right(problem: &Value) -> Option<bool> {
         "orthogonal-decomposition" => orthogonality::orthogonal_decomposition,
         "curve-fit" => orthogonality::curve_fit,
         "orthonormal-basis" => orthogonality::orthonormal_basis,
+        "which-statements" => statements::which_statements,
         _ => return None,
     };
     Some(oracle(Problem(problem)))
