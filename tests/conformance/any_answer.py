@@ -13,7 +13,18 @@ from typing import Any, TypedDict
 Rows = list[list[str]]
 Answer = dict[str, Rows]
 
-MENU = {"yes": "1", "no": "2", "unique": "1", "infinite": "2", "none": "3"}
+MENUS = [
+    "yes no",
+    "unique infinite none",
+    "a-basis only-independent only-spanning no-basis",
+    "subspace no-zero only-sums only-multiples not-closed",
+    "linear moves-zero keeps-multiples keeps-neither",
+    "bijective only-one-to-one only-onto neither",
+    "positive-definite positive-semidefinite indefinite negative-semidefinite negative-definite",
+]
+MENU = {word: str(place) for menu in MENUS for place, word in enumerate(menu.split(), 1)}
+# Each is one vector, of which any multiple is right.
+DIRECTIONS = ("vector", "direction", "plane")
 BASES = ("basis", "column", "row", "null", "left_null")
 
 
@@ -72,12 +83,12 @@ def other_plu(a: Rows, key: Rows) -> Answer:
 def other_answer(problem: dict[str, Any], key: Answer) -> Answer:
     """The values that change in another right answer."""
     kind, other = problem["kind"], {}
-    for name in (*BASES, "vector"):
+    for name in (*BASES, *DIRECTIONS):
         if name in key:
             rows = scaled(key[name], Fraction(-3, 2))
-            if name != "vector" and kind != "gram-schmidt":
+            if name in BASES and kind != "gram-schmidt":
                 rows = [added(rows[0], rows[-1]), *rows[1:]]
-            other[name] = rows if name == "vector" else rows[::-1]
+            other[name] = rows[::-1] if name in BASES else rows
     if kind == "general-solution":
         moved = added([row[0] for row in key["particular"]], key["basis"][0])
         other["particular"] = [[text] for text in moved]
@@ -88,6 +99,10 @@ def other_answer(problem: dict[str, Any], key: Answer) -> Answer:
     elif kind == "qr":
         top = [negated(text) for text in key["R"][0]]
         other = {"Q": first_column_negated(key["Q"]), "R": [top, *key["R"][1:]]}
+    elif kind == "orthonormal-basis":
+        other = {"Q": [row[::-1] for row in first_column_negated(key["Q"])]}
+    elif kind == "dynamical-system":
+        other = {name: rows[::-1] for name, rows in key.items()}
     elif kind == "svd":
         other = {name: first_column_negated(key[name]) for name in "UV"}
     elif kind == "eigenvalues":
@@ -100,6 +115,9 @@ def other_answer(problem: dict[str, Any], key: Answer) -> Answer:
 
 
 def responses(problem: dict[str, Any]) -> Iterator[Response]:
+    if problem["answer"].keys() & {"truth", "axioms"}:
+        # Ticks have no form of this sort in the preview.
+        return
     key = {name: as_rows(name, value) for name, value in problem["answer"].items()}
     yield Response(label="key", about="", values=key, right=True)
     if other := other_answer(problem, key):
@@ -115,12 +133,12 @@ def responses(problem: dict[str, Any]) -> Iterator[Response]:
             changes = [("unreduced", f"{2 * number}/2", True), ("sum", f"{number - 1}+1", False)]
             changes += [("product", f"1*{number}", False), ("command", f"ratsimp({number})", False)]
         # A lone entry of a vector could be any multiple.
-        if name not in (*BASES, "vector", "P", "particular"):
+        if name not in (*BASES, *DIRECTIONS, "P", "particular"):
             changes.append(("near miss", "977", False))
         for label, text, right in changes:
             changed = [[text, *rows[0][1:]], *rows[1:]]
             yield Response(label=label, about=name, values=key | {name: changed}, right=right)
-        if name in (*BASES, "vector", "P") and rows != [["0"]]:
+        if name in (*BASES, *DIRECTIONS, "P") and rows != [["0"]]:
             spoiled = {
                 "zero": scaled(rows, Fraction(0)),
                 "dependent": [rows[0]] * max(len(rows), 2),
@@ -128,7 +146,7 @@ def responses(problem: dict[str, Any]) -> Iterator[Response]:
             if name in BASES:
                 spoiled["too few"] = rows[1:] or [["0"]]
             for label, wrong in spoiled.items():
-                if name != "vector" or label == "zero":
+                if name not in DIRECTIONS or label == "zero":
                     yield Response(label=label, about=name, values=key | {name: wrong}, right=False)
 
 

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 
-/** @typedef {{label: string, values: string[], right: boolean}} Response */
+/** @typedef {{label: string, values: string[], right: boolean, share?: number}} Response */
 
 /**
  * @param {string} path The output of responses.py.

@@ -15,6 +15,7 @@ function answer(values) {
   form.querySelectorAll("[data-key]").forEach((field, i) => {
     if (field instanceof HTMLInputElement) field.value = values[i];
     else if (field instanceof HTMLSelectElement) field.selectedIndex = [...field.options].findIndex((o) => o.text === values[i]);
+    else if (field.matches(".ticks")) field.querySelectorAll("input").forEach((box, k) => (box.checked = values[i].split(", ").includes(String(k + 1))));
     else field.querySelectorAll("input")[Number(values[i])].click();
   });
   form.requestSubmit();
@@ -26,8 +27,8 @@ function answer(values) {
  * @param {{ about: string, values: Record<string, string[][]> }} response
  */
 function answerFreely({ about, values }) {
-  const part = /** @type {HTMLElement} */ (document.querySelector("[data-condition]"));
-  if (about && !part.querySelector(`[data-input=typed_${about}]`)) return null;
+  const part = document.querySelector("[data-condition]");
+  if (!part || (about && !part.querySelector(`[data-input=typed_${about}]`))) return null;
   for (const input of /** @type {NodeListOf<HTMLTextAreaElement>} */ (part.querySelectorAll("[data-input]"))) {
     input.value = (values[String(input.dataset.input).slice("typed_".length)] ?? []).map((row) => row.join(" ")).join("\n");
   }

@@ -10,13 +10,26 @@ import sys
 from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 
 class Response(TypedDict):
     label: str
     values: list[str]
     right: bool
+    # The share of the mark, where the documented rules give it.
+    share: NotRequired[float]
+
+
+# A wrong option of each menu, for any key but itself; and then for that key.
+MENUS = {
+    "outcome": ("none", "one"),
+    "vectors_are": ("independent, but not spanning", "spanning, but not independent"),
+    "set": ("is a subspace", "does not contain zero"),
+    "map": ("is linear", "does not send zero to zero"),
+    "map_is": ("only onto", "only one-to-one"),
+    "form": ("indefinite", "positive definite"),
+}
 
 
 def margin(rule: str, key: Fraction) -> Fraction:
@@ -53,12 +66,32 @@ def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
         yield Response(label=f"multiple: {label}", values=values, right=factor != 0)
 
 
+def ticks(fields: list[str]) -> Iterator[Response]:
+    """Each response is one value: the numbers of the statements that it ticks."""
+    right = [str(number) for number, tick in enumerate(fields, 1) if tick == "1"]
+    wrong = [number for number in "123456" if number not in right]
+    for label, ticked, net in [
+        ("key", right, len(right)),
+        ("one short", right[1:], len(right) - 1),
+        ("one over", right + wrong[:1], len(right) - 1),
+        ("all", right + wrong, 0),
+        ("the others", wrong, 0),
+        ("none", [], 0),
+    ]:
+        values = [", ".join(ticked)]
+        yield Response(label=label, values=values, right=label == "key", share=net / len(right))
+
+
 def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Response]:
     fields: list[str] = problem["fields"]
     rule: str = settings.get("tolerance", "exact")
+    first = next(iter(problem["answer"]))
+    if first in ("truth", "axioms"):
+        yield from ticks(fields)
+        return
     yield Response(label="key", values=fields, right=True)
-    if fields[0] in ("yes", "no", "one", "infinitely many", "none"):
-        other = {"yes": "no", "no": "yes", "none": "one"}.get(fields[0], "none")
+    if fields[0][0].isalpha():
+        other = next(word for word in MENUS.get(first, ("yes", "no")) if word != fields[0])
         yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
         if len(fields) == 1:
             return
@@ -102,7 +135,7 @@ def main(folder: Path, target: str) -> None:
     pools = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["pools"]
     settings = {pool["name"]: pool["settings"] for pool in pools}
     # The CSV lists each problem's options as text, in the order that every format keeps.
-    sheets = sorted((folder / "canvas-csv").iterdir())
+    sheets = sorted((folder / "canvas-csv").iterdir(), key=lambda p: int(p.name.split("-")[0]))
     rows = [row for sheet in sheets for row in csv.reader(sheet.read_text().splitlines())]
     lines = (folder / "bank.jsonl").read_text(encoding="utf-8").splitlines()
     responses: dict[str, list[Response]] = {}

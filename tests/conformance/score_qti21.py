@@ -25,6 +25,11 @@ def score(path: Path, values: list[str]) -> tuple[float, float]:
     session.begin_attempt()
     fields = ElementTree.parse(path).findall(".//*[@responseIdentifier]")
     for field, value in zip(fields, values, strict=True):
+        if field.get("maxChoices") == "0":
+            ticked = [field[int(number) - 1] for number in filter(None, value.split(", "))]
+            response = session[field.attrib["responseIdentifier"]]
+            response.set_value([option.attrib["identifier"] for option in ticked] or None)
+            continue
         if field.tag.endswith("inlineChoiceInteraction"):
             value = next(option.attrib["identifier"] for option in field if option.text == value)
         elif field.tag.endswith("choiceInteraction"):
@@ -40,7 +45,8 @@ def main(package: Path, responses: Path) -> int:
     for item, tries in json.loads(responses.read_text()).items():
         for response in tries:
             got, most = score(package / "items" / f"{item}.xml", response["values"])
-            if (got == most) == response["right"] and 0 <= got <= most:
+            is_share = abs(got - response.get("share", got / most) * most) < 0.001
+            if (got == most) == response["right"] and 0 <= got <= most and is_share:
                 passed += 1
             else:
                 failed += 1

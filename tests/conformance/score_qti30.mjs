@@ -19,6 +19,11 @@ async function score({ xml, values, isNew }) {
   const source = new DOMParser().parseFromString(xml, "text/xml");
   source.querySelectorAll("[response-identifier]").forEach((field, i) => {
     const options = [...field.children];
+    if (field.getAttribute("max-choices") === "0") {
+      const ticked = options.filter((_, place) => values[i].split(", ").includes(String(place + 1)));
+      item.updateResponseVariable(field.getAttribute("response-identifier"), ticked.length ? ticked.map((option) => option.getAttribute("identifier")) : null);
+      return;
+    }
     const option = options.find((option) => option.textContent === values[i]) ?? options[Number(values[i])];
     const value = option?.getAttribute("identifier") ?? values[i];
     item.updateResponseVariable(field.getAttribute("response-identifier"), value || null);
@@ -31,9 +36,10 @@ await inChromium("qti30", async (page, expect) => {
   await page.addScriptTag({ path: fileURLToPath(engine) });
   for (const [id, tries] of readResponses(responses)) {
     const xml = readFileSync(`${folder}/items/${id}.xml`, "utf8");
-    for (const { label, values, right } of tries) {
+    for (const { label, values, right, share } of tries) {
       const [got, most] = await page.evaluate(score, { xml, values, isNew: values === tries[0].values });
-      expect((got === most) === right && got >= 0 && got <= most, `${id}, ${label}: ${values} scored ${got} of ${most}`);
+      const isShare = Math.abs(got - (share ?? got / most) * most) < 0.001;
+      expect((got === most) === right && isShare && got >= 0 && got <= most, `${id}, ${label}: ${values} scored ${got} of ${most}`);
     }
   }
 });

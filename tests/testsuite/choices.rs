@@ -31,10 +31,9 @@ fn no_strategy_beats_chance_by_much() {
         (2, "kind = 'system', solutions = 'mixed'"),
         (2, "kind = 'eigenvalues', complex = 'allowed'"),
     ];
-    let usual =
-        kinds_by_edition().into_iter().map(|(edition, kind)| (edition, format!("kind = '{kind}'")));
+    let usual = pools_by_edition().into_iter();
     for (edition, pool) in usual.chain(mixed.map(|(edition, pool)| (edition, pool.into()))) {
-        if edition == 2 && (pool.contains("span") || pool.contains("independence")) {
+        if edition == 2 && ["kind = 'span'", "kind = 'independence'"].contains(&&*pool) {
             continue;
         }
         let scratch = Scratch::new();

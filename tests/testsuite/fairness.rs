@@ -21,11 +21,9 @@ fn tally(pool: &str, name: &str) -> Vec<usize> {
 
 #[test]
 fn effort_varies_by_at_most_35_percent_and_rises_with_difficulty() {
-    for (edition, kind) in kinds_by_edition() {
-        let [easy, medium, hard] =
-            ["difficulty = 'easy',", "", "difficulty = 'hard',"].map(|level| {
-                efforts(&draw_in(edition, &format!("kind = '{kind}', {level} count = 30")))
-            });
+    for (edition, kind) in pools_by_edition() {
+        let [easy, medium, hard] = ["difficulty = 'easy',", "", "difficulty = 'hard',"]
+            .map(|level| efforts(&draw_in(edition, &format!("{kind}, {level} count = 30"))));
         assert!([easy, medium, hard].iter().all(|(low, high)| 100 * high <= 135 * low), "{kind}");
         assert!(easy.0 < medium.0 && medium.1 < hard.1, "{kind}: {easy:?} {medium:?} {hard:?}");
     }

@@ -2,6 +2,7 @@
 
 mod choices;
 mod commands;
+mod course;
 mod edition_2;
 mod encodings;
 mod errors;

@@ -62,7 +62,10 @@ fn a_blind_guess_earns_at_most_a_quarter() {
     let systems =
         ["infinite", "none", "mixed"].map(|set| format!("kind = 'system', solutions = '{set}'"));
     let mut too_much = Vec::new();
-    for pool in kinds().iter().map(|kind| format!("kind = '{kind}'")).chain(systems) {
+    let pools = pools_by_edition().into_iter().filter(|(edition, _)| *edition == 2);
+    // A yes or no counts for half, so guessing it alone brings a quarter. The build warns of that.
+    let pools = pools.filter(|(_, pool)| !pool.contains("diagonalizable"));
+    for pool in pools.map(|(_, pool)| pool).chain(systems) {
         let (problems, scratch) =
             built(2, &format!("{pool}, feedback = 'none'"), "'moodle', 'canvas'", 400);
         for format in ["moodle", "canvas"] {

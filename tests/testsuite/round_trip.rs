@@ -7,17 +7,16 @@ use crate::support::*;
 
 #[test]
 fn every_kind_and_rule_grades_its_own_fields() {
-    ["tests/conformance/proof.toml", "tests/fixtures/format-1/bank.toml"]
-        .into_iter()
-        .for_each(grade_own_fields);
+    grade_own_fields("tests/conformance/proof.toml", &kinds());
+    grade_own_fields("tests/fixtures/format-1/bank.toml", &first_kinds());
 }
 
-fn grade_own_fields(spec: &str) {
+fn grade_own_fields(spec: &str, kinds: &[String]) {
     let scratch = Scratch::new();
     scratch.ok(&["build", &project(spec), "--format", EVERY_FORMAT]);
     let (problems, files) = (scratch.problems("out"), scratch.files("out"));
     assert!(
-        kinds().iter().all(|kind| problems.iter().any(|problem| problem["kind"] == *kind)),
+        kinds.iter().all(|kind| problems.iter().any(|problem| problem["kind"] == *kind)),
         "{spec} has every kind"
     );
     let options: HashMap<&str, Vec<String>> = ids(&problems)
@@ -52,7 +51,16 @@ fn grade_own_fields(spec: &str) {
                 continue;
             }
             assert_eq!((question.grade)(&right), 1.0, "{format} {problem}");
+            let has_ticks =
+                ["truth", "axioms"].iter().any(|name| problem["answer"][name].is_array());
             for i in [0, right.len() - 1] {
+                if has_ticks {
+                    let flipped =
+                        [&right[..i], &[if right[i] == "1" { "0" } else { "1" }], &right[i + 1..]]
+                            .concat();
+                    assert!((question.grade)(&flipped) < 1.0, "{format} {problem}");
+                    continue;
+                }
                 for wrong in
                     ["", "977", &format!("{}/977", if right[i] == "0" { "1" } else { right[i] })]
                 {

@@ -13,21 +13,23 @@ fn number(tex: &str) -> BigRational {
     if text.is_empty() || text == "-" { text + "1" } else { text }.parse().unwrap()
 }
 
+/// None for a cell that is no entry of a reduction. A parameter counts as 0.
+fn entry(cell: &str) -> Option<BigRational> {
+    let rest = cell.strip_prefix(['h', 'k']).map(|rest| if rest.is_empty() { "0" } else { rest });
+    let cell = rest.unwrap_or(cell);
+    let plain = cell.replace(r"\frac", "");
+    (!cell.is_empty() && !plain.contains(|c: char| c.is_alphabetic() || "=.(".contains(c)))
+        .then(|| number(cell))
+}
+
 /// Applies each arrow's operations to the matrix before it. Gives how many there were.
 fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
     let [formulas, matrices, operations] = patterns;
     let (mut current, mut count): (Rows, _) = (Vec::new(), 0);
     for formula in formulas.captures_iter(&feedback.replace("&amp;", "&")) {
         let Some(found) = matrices.captures(&formula[1]) else { continue };
-        let printed: Rows = found[1]
-            .split(r"\\")
-            .map(|row| {
-                row.split('&')
-                    .filter(|cell| !cell.contains(['x', '=', '.', 'q']) && !cell.is_empty())
-                    .map(number)
-                    .collect()
-            })
-            .collect();
+        let printed: Rows =
+            found[1].split(r"\\").map(|row| row.split('&').filter_map(entry).collect()).collect();
         if let Some((arrow, _)) = formula[1]
             .strip_prefix(r"\xrightarrow{\substack{")
             .and_then(|rest| rest.split_once(r"\begin"))
@@ -71,11 +73,12 @@ fn replay_every_kind(edition: &str) {
     ];
     let patterns = patterns.map(|pattern| Regex::new(pattern).unwrap());
     let scratch = Scratch::new();
-    let mut pools: Vec<String> = kinds()
+    let mut pools: Vec<String> = first_kinds()
         .iter()
         .flat_map(|kind| [3, 5].map(|size| format!("{{ kind = '{kind}', size = {size} }}")))
         .collect();
     pools.push("{ kind = 'inverse', swaps = 'required', det = 4 }".into());
+    pools.extend(later_pools().iter().map(|pool| format!("{{ {pool} }}")));
     scratch.build(
         &format!("count = 4\nformats = ['moodle', 'canvas']\npool = [{}]", pools.join(",")),
         "out",
@@ -120,7 +123,7 @@ fn every_solution_fits_canvas_at_size_6() {
 fn fit_canvas(edition: &str) {
     let scratch = Scratch::new();
     let pools: Vec<String> =
-        kinds().iter().map(|kind| format!("{{ kind = '{kind}', size = 6 }}")).collect();
+        first_kinds().iter().map(|kind| format!("{{ kind = '{kind}', size = 6 }}")).collect();
     scratch.build(
         &format!("count = 3\nformats = ['canvas']\npool = [{}]", pools.join(",")),
         "out",

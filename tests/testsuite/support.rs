@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use serde_json::Value;
 
@@ -55,6 +56,36 @@ pub fn kinds_by_edition() -> Vec<(u8, String)> {
     let first = first_kinds().into_iter().flat_map(|kind| [(1, kind.clone()), (2, kind)]);
     let later = kinds().into_iter().filter(|kind| !first_kinds().contains(kind));
     first.chain(later.map(|kind| (2, kind))).collect()
+}
+
+/// The keys of a pool for each task of each kind that came after edition 1.
+pub fn later_pools() -> &'static [String] {
+    static POOLS: LazyLock<Vec<String>> = LazyLock::new(|| {
+        let listing = Scratch::new().ok(&["kinds"]);
+        let pools = |kind: String| {
+            let entry = listing
+                .split("\n\n")
+                .find(|entry| entry.starts_with(&format!("{kind}: ")))
+                .unwrap();
+            match entry.lines().find_map(|line| line.strip_prefix("  task")) {
+                Some(tasks) => tasks
+                    .split(',')
+                    .map(|task| format!("kind = '{kind}', task = '{}'", task.trim()))
+                    .collect(),
+                None => vec![format!("kind = '{kind}'")],
+            }
+        };
+        kinds().into_iter().filter(|kind| !first_kinds().contains(kind)).flat_map(pools).collect()
+    });
+    &POOLS
+}
+
+/// Those, and a pool of each other kind in each edition.
+pub fn pools_by_edition() -> Vec<(u8, String)> {
+    let first = first_kinds()
+        .into_iter()
+        .flat_map(|kind| [1, 2].map(|edition| (edition, format!("kind = '{kind}'"))));
+    first.chain(later_pools().iter().map(|pool| (2, pool.clone()))).collect()
 }
 
 pub fn ids(problems: &[Value]) -> Vec<&str> {
