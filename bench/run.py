@@ -6,8 +6,8 @@ With `--against BINARY` it times the same commands on that binary and on this on
 """
 
 import argparse
-import json
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -128,14 +128,15 @@ def with_history() -> None:
 
 
 def the_slowest_kind() -> None:
-    schema = json.loads(subprocess.check_output([NICEBANK, "schema"]))
+    listing = subprocess.check_output([NICEBANK, "kinds"], text=True)
     rates = []
-    for kind in schema["properties"]["pool"]["items"]["properties"]["kind"]["enum"]:
-        for size, count in [(2, 50), (3, 200), (4, 500), (5, 1000)]:
-            cost = nicebank(f"generate {kind} --size {size} --count {count} -f moodle")()
-            rates.append((count / cost.seconds, kind, size))
-    rate, kind, size = min(rates)
-    report("The slowest kind up to size 5", f"{rate:,.0f} a second (`{kind}`, size {size})")
+    for kind, entry in re.findall(r"^([a-z-]+): .*\n((?:  .*\n)+)", listing, re.MULTILINE):
+        tasks = re.search(r"  task +(.*)", entry)
+        for pool in [f"{kind} --task {task}" for task in tasks[1].split(", ")] if tasks else [kind]:
+            (cost,) = medians(3, nicebank(f"generate {pool} --edition 2 --count 500 -f moodle"))
+            rates.append((500 / cost.seconds, pool))
+    rate, pool = min(rates)
+    report("The slowest kind or task, for 500 problems", f"{rate:,.0f} a second (`{pool}`)")
 
 
 def against(other: str) -> None:
