@@ -56,7 +56,12 @@ impl clap::Args for KeyFlags {
                 Syntax::Flag => {
                     flag.value_name("true|false").num_args(0..=1).default_missing_value("true")
                 }
-                Syntax::Word(words) => flag.value_name(words.join("|")),
+                // A long value name would squeeze the help of every flag.
+                Syntax::Word(words) => flag.value_name("WORD").help(format!(
+                    "{} [possible values: {}]",
+                    key.help,
+                    words.join(", ")
+                )),
                 Syntax::Integer(..) | Syntax::Amount(_) => {
                     flag.value_name("N").allow_negative_numbers(true)
                 }

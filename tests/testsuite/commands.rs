@@ -108,6 +108,21 @@ fn completions_and_the_manual_know_the_flags() {
 }
 
 #[test]
+fn the_help_of_every_command_fits_a_terminal() {
+    let scratch = Scratch::new();
+    let overview = scratch.ok(&["--help"]);
+    let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let commands: Vec<&str> = listed.map_while(|line| line.split_whitespace().next()).collect();
+    assert!(commands.contains(&"generate"));
+    for command in commands {
+        for line in scratch.ok(&["help", command]).lines() {
+            assert!(line.chars().count() <= 100, "{command}: {line}");
+        }
+    }
+    assert!(scratch.ok(&["generate", "--help"]).contains("gauss-jordan"));
+}
+
+#[test]
 fn the_docs_cover_every_key_and_kind() {
     let doc = |name: &str| std::fs::read_to_string(project(&format!("docs/{name}"))).unwrap();
     let printed = Scratch::new().ok(&["schema"]);
