@@ -132,16 +132,22 @@ fn left_directions(a: &Matrix, v: &Matrix, rank: usize, work: &mut Work) -> Matr
     let stretched = v.corner(v.rows, rank);
     let images = work.product(a, &stretched);
     work.say("svd.images");
-    work.show(|| {
-        let image =
-            |(x, image): (Matrix, Matrix)| tex::equals(&format!("A{}", tex::matrix(&x)), &image);
-        stretched.column_vectors().zip(images.column_vectors()).map(image)
-    });
+    let content = |image: &Matrix| Q::content(image.entries.iter().copied());
     let direction = |image: Matrix| {
-        let factor = Q::content(image.entries.iter().copied());
+        let factor = content(&image);
         image.map(|entry| work.div(entry, factor))
     };
     let mut directions: Vec<Matrix> = images.column_vectors().map(direction).collect();
+    work.show(|| {
+        let line = |((x, image), direction): ((Matrix, Matrix), &Matrix)| {
+            let line = tex::equals(&format!("A{}", tex::matrix(&x)), &image);
+            match content(&image) {
+                Q::ONE => line,
+                factor => format!("{line}={}{}", tex::number(factor), tex::matrix(direction)),
+            }
+        };
+        stretched.column_vectors().zip(images.column_vectors()).zip(&directions).map(line)
+    });
     if rank < a.rows {
         work.say("svd.complete");
         let normals = work.null_directions(&a.transpose());

@@ -89,6 +89,13 @@ fn a_linear_factor_comes_out_of_the_expanded_determinant() {
 }
 
 #[test]
+fn an_svd_shows_the_vectors_whose_lengths_it_states() {
+    let (_, seen) = posed("kind = 'svd', matrices = ['2 1; 1 2']");
+    let image = r"\begin{bmatrix}3\\3\end{bmatrix}=3\begin{bmatrix}1\\1\end{bmatrix}";
+    assert!(seen[0].feedback.contains(image), "{}", seen[0].feedback);
+}
+
+#[test]
 fn row_operations_are_elementary_whole_and_about_as_many() {
     let arrow = Regex::new(r"\\substack\{(.*?)\}\}(\\(?:left|begin).*?)\\end").unwrap();
     let elementary = Regex::new(
