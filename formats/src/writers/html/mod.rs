@@ -28,11 +28,13 @@ pub(super) static FORMAT: Format = Format {
 
 /// How many questions the page holds in all, so that it opens at once.
 const SAMPLE: usize = 400;
+/// The fewest of a pool, which is enough to show each answer of the longest menu.
+const FEWEST: usize = 5;
 /// How many ids the search knows.
 const MOST_IDS: usize = 100_000;
 
 fn encode(bank: &Bank, pool: &Pool, index: usize, question: &Question) -> Result<Item, Error> {
-    let sampled = index < (SAMPLE / bank.pools.len()).clamp(3, 100);
+    let sampled = index < (SAMPLE / bank.pools.len()).clamp(FEWEST, 100);
     let body = if sampled { question::render(bank, pool, question)? } else { String::new() };
     Ok(Item::new(question, body))
 }
@@ -130,7 +132,6 @@ impl Writer for Preview<'_> {
                 "points": grading::points(pool.points),
                 "tolerance": pool.tolerance.to_string(),
                 "blind": pool.blind,
-
                 "ids": listing.ids,
                 "sample": listing.sample,
                 "efforts": listing.efforts.iter().collect::<Vec<_>>(),
