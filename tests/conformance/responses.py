@@ -55,6 +55,10 @@ def decimal(value: Fraction) -> str:
     return f"{float(value):.8f}"
 
 
+def respelled(number: str) -> str:
+    return number.replace("-", "\N{MINUS SIGN}").replace("/", " / ")
+
+
 def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
     fields = [number for text in problem["fields"] for number in text.split(", ")]
     column = range(len(problem["given"]["A"]))
@@ -114,7 +118,7 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
     if problem["kind"] == "diagonalize" and not has_spare_boxes:
         yield from scaled_eigenvectors(problem)
     elif rule == "exact":
-        spelled = [text.replace("-", "\N{MINUS SIGN}").replace("/", " / ") for text in fields]
+        spelled = [text if text[0].isalpha() else respelled(text) for text in fields]
         yield Response(label="spelling", values=spelled, right=True)
     if settings.get("decimal-comma") and rule != "exact":
         yield Response(
