@@ -2,12 +2,13 @@
 
 mod template;
 
-use std::collections::{BTreeMap, HashMap};
-use std::sync::LazyLock;
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::sync::{LazyLock, OnceLock};
 
 use minijinja::Value;
 use nicebank_formats::{Text, Tolerance};
-use toml::de::DeTable;
+use toml::de::{DeTable, DeValue};
 
 use crate::error::{Error, Place, quoted};
 use crate::kinds;
@@ -17,13 +18,17 @@ use template::{Flaw, Template, variables};
 
 pub(crate) const ENGLISH: &str = include_str!("en.toml");
 
-static DEFAULTS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
+/// The English templates by key, each with a number of its own from 0.
+static DEFAULTS: LazyLock<HashMap<String, (usize, Cow<str>)>> = LazyLock::new(|| {
     let sections = DeTable::parse(ENGLISH).map(|file| file.into_inner()).unwrap_or_default();
-    let mut templates = BTreeMap::new();
-    for (section, entries) in &sections {
-        for (name, template) in entries.get_ref().as_table().into_iter().flatten() {
-            let template = template.get_ref().as_str().unwrap_or_default();
-            templates.insert(format!("{}.{}", section.get_ref(), name.get_ref()), template.into());
+    let mut templates = HashMap::with_capacity(1024);
+    for (section, entries) in sections {
+        let DeValue::Table(entries) = entries.into_inner() else { continue };
+        for (name, template) in entries {
+            if let DeValue::String(template) = template.into_inner() {
+                let key = [section.get_ref(), ".", name.get_ref()].concat();
+                templates.insert(key, (templates.len(), template));
+            }
         }
     }
     templates
@@ -39,6 +44,18 @@ pub(crate) struct Wording(pub(crate) BTreeMap<String, (String, Place)>);
 /// The kind whose section `key` is in.
 fn kind_of(key: &str) -> Option<&'static Kind> {
     kinds::named(key.split('.').next()?)
+}
+
+/// Whether a pool of the kind with this name can use `key`; or with none, whether all pools share it.
+fn serves(key: &str, kind: Option<&str>) -> bool {
+    match (kind, kind_of(key)) {
+        (None, _) => key.starts_with("word."),
+        // A kind may borrow the sentences of a kind that it builds on.
+        (Some(kind), Some(owner)) => {
+            owner.name == kind || key.ends_with(".method") || key.contains(".check")
+        }
+        (Some(_), None) => true,
+    }
 }
 
 impl Wording {
@@ -60,7 +77,7 @@ impl Wording {
                 Error::usage(format!("there is no wording called {}", quoted(&key))).at(place);
             return Err(error
                 .help("`nicebank wording` prints them all")
-                .suggest(&key, DEFAULTS.keys().map(String::as_str)));
+                .suggest(&key, DEFAULTS.keys().map(String::as_str).collect::<BTreeSet<_>>()));
         }
         // Every template is checked, whether or not a pool of this spec uses it.
         compile(&key, source, &constants((3, 3), Tolerance::Exact))
@@ -85,27 +102,17 @@ impl Wording {
         tolerance: Tolerance,
     ) -> Result<Phrases, Error> {
         let constants = constants(size, tolerance);
-        let mut phrases = HashMap::new();
-        // A kind may borrow the sentences of a kind that it builds on.
-        let wanted = |key: &str| match (kind, kind_of(key)) {
-            (None, _) => key.starts_with("word."),
-            (Some(kind), Some(owner)) => {
-                owner.name == kind.name || key.ends_with(".method") || key.contains(".check")
-            }
-            (Some(_), None) => true,
-        };
-        let defaults = DEFAULTS
-            .iter()
-            .filter(|(key, _)| !self.0.contains_key(*key))
-            .map(|(key, source)| (key, source, &Place::Unknown));
-        let replaced = self.0.iter().map(|(key, (source, place))| (key, source, place));
-        for (key, source, place) in defaults.chain(replaced).filter(|(key, ..)| wanted(key)) {
-            phrases.insert(
-                key.clone(),
-                compile(key, source, &constants).map_err(|flaw| report(key, flaw, place))?,
-            );
+        let (kind, mut replaced) = (kind.map(|kind| kind.name), HashMap::new());
+        for (key, (source, place)) in self.0.iter().filter(|(key, _)| serves(key, kind)) {
+            let template =
+                compile(key, source, &constants).map_err(|flaw| report(key, flaw, place))?;
+            replaced.insert(key.clone(), template);
         }
-        let phrases = Phrases(phrases);
+        let english = vec![OnceLock::new(); DEFAULTS.len()];
+        let phrases = Phrases { kind, replaced, english, constants };
+        if self.0.is_empty() {
+            return Ok(phrases);
+        }
         let slots = kinds::ALL.iter().flat_map(|kind| kind.tasks()).flat_map(|task| task.answer);
         for menu in slots.filter_map(Slot::menu) {
             let menu: Vec<&str> = menu.iter().map(|verdict| verdict.0).collect();
@@ -127,7 +134,10 @@ impl Wording {
     }
 }
 
-fn constants((rows, columns): (usize, usize), tolerance: Tolerance) -> [(&'static str, Value); 4] {
+/// The variables that every template has.
+type Constants = [(&'static str, Value); 4];
+
+fn constants((rows, columns): (usize, usize), tolerance: Tolerance) -> Constants {
     let digits = match tolerance.as_rounding() {
         Tolerance::Places(digits) | Tolerance::Figures(digits) => digits,
         _ => 0,
@@ -141,7 +151,7 @@ fn constants((rows, columns): (usize, usize), tolerance: Tolerance) -> [(&'stati
 }
 
 fn compile(key: &str, source: &str, constants: &[(&str, Value)]) -> Result<Template, Flaw> {
-    let mut formulas = DEFAULTS.get(key).map_or_else(Vec::new, |english| variables(english));
+    let mut formulas = DEFAULTS.get(key).map_or_else(Vec::new, |(_, english)| variables(english));
     if key.contains(".prompt") || key.contains(".convention") || key.starts_with("rule.") {
         formulas.push("r".into());
     }
@@ -188,18 +198,33 @@ fn report(key: &str, flaw: Flaw, place: &Place) -> Error {
         .help("see docs/wording.md for what a template can hold")
 }
 
-/// The compiled wording of one pool.
+/// The wording of one pool.
 #[derive(Clone, Debug)]
-pub(crate) struct Phrases(HashMap<String, Template>);
+pub(crate) struct Phrases {
+    kind: Option<&'static str>,
+    /// A user's templates, which are compiled at once for their errors.
+    replaced: HashMap<String, Template>,
+    /// By the numbers in [`DEFAULTS`]. A pool uses few, so each waits until it is asked for.
+    english: Vec<OnceLock<Template>>,
+    constants: Constants,
+}
 
 impl Phrases {
+    fn get(&self, key: &str) -> Option<&Template> {
+        self.replaced.get(key).or_else(|| {
+            let (number, source) = DEFAULTS.get(key)?;
+            let compiled = || compile(key, source, &self.constants).expect("a test compiles all");
+            Some(self.english[*number].get_or_init(compiled))
+        })
+    }
+
     /// The sentence under `key` with formulas for its variables; empty if there is none.
     pub(crate) fn fill(&self, key: &str, values: &[(&str, String)]) -> Text {
         debug_assert!(
-            self.0.contains_key(key) || key.ends_with(".convention"),
+            serves(key, self.kind) && DEFAULTS.contains_key(key) || key.ends_with(".convention"),
             "no wording for {key}"
         );
-        self.0.get(key).map(|template| template.fill(values)).unwrap_or_default()
+        self.get(key).map(|template| template.fill(values)).unwrap_or_default()
     }
 
     pub(crate) fn text(&self, key: &str) -> Text {
@@ -207,14 +232,31 @@ impl Phrases {
     }
 
     pub(crate) fn uses(&self, key: &str, variable: &str) -> bool {
-        self.0.get(key).is_some_and(|template| template.uses(variable))
+        self.get(key).is_some_and(|template| template.uses(variable))
     }
 
     /// The label under `word.name`.
     pub(crate) fn word(&self, name: &str) -> &str {
-        self.0
-            .get(&format!("word.{}", name.replace('_', "-")))
+        self.get(&format!("word.{}", name.replace('_', "-")))
             .and_then(Template::plain)
             .unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_english_template_compiles_at_every_size_and_rounding() {
+        assert!(DEFAULTS.contains_key("inverse.prompt"));
+        for (key, (_, source)) in DEFAULTS.iter() {
+            for size in (1..=6).flat_map(|rows| (1..=6).map(move |columns| (rows, columns))) {
+                for tolerance in [Tolerance::Exact, Tolerance::Places(1), Tolerance::Figures(3)] {
+                    let compiled = compile(key, source, &constants(size, tolerance));
+                    assert!(compiled.is_ok(), "{key}: {compiled:?}");
+                }
+            }
+        }
     }
 }

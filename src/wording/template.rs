@@ -14,6 +14,7 @@ const FUEL: u64 = 2_000;
 const MARKER: char = '\u{2}';
 
 /// What is wrong with a template, and on which of its lines, from 1.
+#[derive(Debug)]
 pub(super) struct Flaw {
     pub(super) message: String,
     pub(super) line: usize,
