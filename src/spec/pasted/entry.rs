@@ -1,19 +1,25 @@
 //! One entry of a pasted matrix.
 
+use std::borrow::Cow;
+
 /// Functions whose two arguments are a numerator and a denominator.
 pub(super) const RATIOS: [&str; 2] = ["rational", "fraction"];
 
 /// The entry as an integer, a fraction or a decimal. What is none of those stays as it is.
-pub(crate) fn plain_entry(text: &str) -> String {
+pub(crate) fn plain_entry(text: &str) -> Cow<'_, str> {
     let text = text.trim();
+    // Nearly every entry of a stored bank is plain already.
+    if text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b'/')) {
+        return text.into();
+    }
     let (negative, size) =
         text.strip_prefix('-').map_or((false, text), |size| (true, size.trim_start()));
     match fraction(size)
         .map(|(flips, size)| (negative != flips, size))
         .or_else(|| Some((negative, decimal(size)?)))
     {
-        Some((true, size)) => format!("-{size}"),
-        Some((false, size)) => size,
+        Some((true, size)) => format!("-{size}").into(),
+        Some((false, size)) => size.into(),
         None => text.into(),
     }
 }

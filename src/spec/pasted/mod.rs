@@ -39,7 +39,10 @@ pub(crate) fn rows(text: &str) -> Result<Rows, String> {
     let plain = without_labels(&plain);
     let rows =
         if plain.contains(r"\begin") { latex::rows(&plain)? } else { unwrapped(value(&plain))? };
-    Ok(rows.into_iter().map(|row| row.iter().map(|entry| plain_entry(entry)).collect()).collect())
+    Ok(rows
+        .into_iter()
+        .map(|row| row.iter().map(|entry| plain_entry(entry).into()).collect())
+        .collect())
 }
 
 /// Without Maxima's labels, such as `(%o1)`, and the tall brackets that SymPy draws.
