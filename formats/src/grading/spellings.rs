@@ -25,29 +25,12 @@ pub(crate) fn is_typable(key: Number) -> bool {
     *key.denom() < 10_i64.pow(LONGEST_DECIMAL)
 }
 
-/// Calls `visit`, in pieces, with a short list of [`rounded`]. Each spelling is a row in Moodle's
-/// database and slows an import, so a rare sign goes only with the plainest forms of an exact key.
-pub(crate) fn each_usual(
-    key: Number,
-    tolerance: Tolerance,
-    decimal_comma: bool,
-    mut visit: impl FnMut([&str; 3]),
-) {
-    if tolerance != Tolerance::Exact || !key.is_integer() || decimal_comma {
-        let all = rounded(key, tolerance, decimal_comma);
-        let usual = all.iter().filter(|text| tolerance != Tolerance::Exact || is_usual(text));
-        return usual.for_each(|text| visit(["", text, ""]));
-    }
-    // Most keys are exact integers, which need no list.
-    let mut digits = itoa::Buffer::new();
-    let digits = digits.format(key.numer().unsigned_abs());
-    let (sign, others): (_, &[_]) = match key.numer() {
-        ..0 => ("-", &[(MINUS[1], ""), (MINUS[1], ".0"), (MINUS[2], "")]),
-        0 => ("", &[("+", ""), ("-", ""), (MINUS[1], "")]),
-        _ => ("", &[("+", "")]),
-    };
-    ENDINGS.iter().for_each(|ending| visit([sign, digits, ending]));
-    others.iter().for_each(|(sign, ending)| visit([sign, digits, ending]));
+/// A short list of [`rounded`]. Each spelling is a row in Moodle's database and slows an import, so
+/// a rare sign goes only with the plainest forms of an exact key.
+pub(crate) fn usual(key: Number, tolerance: Tolerance, decimal_comma: bool) -> Vec<String> {
+    let mut all = rounded(key, tolerance, decimal_comma);
+    all.retain(|text| tolerance != Tolerance::Exact || is_usual(text));
+    all
 }
 
 fn is_usual(text: &str) -> bool {
@@ -56,6 +39,7 @@ fn is_usual(text: &str) -> bool {
     let is_tidy = text.ends_with(".0") || text.ends_with(",0") || text.contains(" / ");
     match text.chars().next() {
         Some('+' | '\u{2013}') => is_plain,
+        Some('-' | '\u{2212}') if !text.contains(|c| matches!(c, '1'..='9')) => is_plain,
         Some('\u{2212}') => is_plain || is_tidy,
         _ if text
             .split_once('/')

@@ -1,47 +1,63 @@
 //! A grid of boxes as an XHTML table between square brackets.
 
+use std::sync::{LazyLock, OnceLock};
+
 use super::typeset::{LEFT_TO_RIGHT, Typeset};
-use super::xml::{Attributes, Xml};
+use super::xml::{Attributes, Frame, Xml};
 use crate::{Cell, Field, Grid, Whole, Words};
 
 type Attribute = (&'static str, &'static str);
 
 /// The attributes of the table and of its cells.
 pub(crate) struct Look {
-    table: Attributes<'static>,
+    /// The table and its body.
+    table: LazyLock<Frame>,
     label: Attribute,
     left: Attribute,
     right: Attribute,
     /// A cell with the bar of an augmented matrix on its left.
     barred: Attribute,
+    /// The cells of the label and of both brackets, by the number of rows that they span.
+    tall: [OnceLock<[Frame; 3]>; 7],
 }
 
 /// For an LMS that takes no style sheet. Brackets are borders of cells that span all rows, which
 /// is the one way that survives Moodle's `forceclean`.
-pub(crate) const INLINE: Look = Look {
-    table: &[
-        ("role", "presentation"),
-        LEFT_TO_RIGHT,
-        // Moodle 5 would draw a border round every cell.
-        ("class", "table-reboot"),
-        ("style", "border-collapse:separate;border-spacing:3px;text-align:center;width:auto"),
-    ],
+pub(crate) static INLINE: Look = Look {
+    table: LazyLock::new(|| {
+        body(&[
+            ("role", "presentation"),
+            LEFT_TO_RIGHT,
+            // Moodle 5 would draw a border round every cell.
+            ("class", "table-reboot"),
+            ("style", "border-collapse:separate;border-spacing:3px;text-align:center;width:auto"),
+        ])
+    }),
     label: ("style", "white-space:nowrap"),
     left: ("style", "border:2px solid;border-right:0;padding:0 3px"),
     right: ("style", "border:2px solid;border-left:0;padding:0 3px"),
     barred: ("style", "border-left:1px solid;padding-left:4px"),
+    tall: [const { OnceLock::new() }; 7],
 };
 
 /// For a page that includes [`STYLE_SHEET`].
-pub(crate) const CLASSES: Look = Look {
-    table: &[("class", "grid")],
+pub(crate) static CLASSES: Look = Look {
+    table: LazyLock::new(|| body(&[("class", "grid")])),
     label: ("class", "label"),
     left: ("class", "left"),
     right: ("class", "right"),
     barred: ("class", "barred"),
+    tall: [const { OnceLock::new() }; 7],
 };
 
 pub(crate) const STYLE_SHEET: &str = include_str!("form.css");
+
+fn body(table: Attributes<'_>) -> Frame {
+    Frame::around(|html| html.element("table", table, |html| html.group("tbody", Xml::gap)))
+}
+
+static ROW: LazyLock<Frame> = LazyLock::new(|| Frame::element("tr", &[]));
+static CELL: LazyLock<Frame> = LazyLock::new(|| Frame::element("td", &[]));
 
 /// Writes `grid`. `field` writes each box.
 pub(crate) fn table(
@@ -62,40 +78,49 @@ pub(crate) fn table(
             });
         });
     }
-    let height = grid.rows().len().to_string();
-    let all_rows = ("rowspan", height.as_str());
-    let bracket = |html: &mut Xml, side: Attribute| {
+    let height = grid.rows().len();
+    let spanning = || {
+        let cell = |own| Frame::element("td", &[("rowspan", &height.to_string()), own]);
+        [look.label, look.left, look.right].map(cell)
+    };
+    let [label, left, right] = match look.tall.get(height) {
+        Some(cells) => cells.get_or_init(spanning),
+        None => &spanning(),
+    };
+    let bracket = |html: &mut Xml, side: &Frame| {
         if !grid.is_single() {
-            html.leaf("td", &[all_rows, side], "");
+            html.framed(side, |_| ());
         }
     };
     let mut table_row = |html: &mut Xml, row: usize, cells: &[Cell]| {
         if row == 0 {
-            html.element("td", &[all_rows, look.label], |html| page.label(html, &grid.label.0));
-            bracket(html, look.left);
+            html.framed(label, |html| page.label(html, &grid.label.0));
+            bracket(html, left);
         }
         for (column, cell) in cells.iter().enumerate() {
-            let barred = grid.augmented && column + 1 == grid.columns;
-            html.element("td", barred.then_some(look.barred).as_slice(), |html| match *cell {
+            let content = |html: &mut Xml| match *cell {
                 Cell::Asked(key) => field(html, Field::Number { grid, row, column, key }),
                 Cell::Printed(value) => html.text(&value.to_string()),
-            });
+            };
+            if grid.augmented && column + 1 == grid.columns {
+                html.element("td", &[look.barred], content);
+            } else {
+                html.framed(&CELL, content);
+            }
         }
         if row == 0 {
-            bracket(html, look.right);
+            bracket(html, right);
         }
     };
-    html.element("table", look.table, |html| {
-        html.group("tbody", |html| {
-            for (row, cells) in grid.rows().enumerate() {
-                html.group("tr", |html| table_row(html, row, cells));
-            }
-        });
+    html.framed(&look.table, |html| {
+        for (row, cells) in grid.rows().enumerate() {
+            html.framed(&ROW, |html| table_row(html, row, cells));
+        }
     });
 }
 
 fn line(html: &mut Xml, look: &Look, cells: impl FnOnce(&mut Xml)) {
-    html.element("table", look.table, |html| html.group("tbody", |html| html.group("tr", cells)));
+    html.framed(&look.table, |html| html.framed(&ROW, cells));
 }
 
 /// The name of a box in the bank's language, for a screen reader or an answer key.
@@ -103,11 +128,12 @@ pub(crate) fn box_name(words: &Words, field: Field<'_>) -> String {
     let Field::Number { grid, row, column, .. } = field else { return field.id() };
     let mut name = String::with_capacity(32);
     name.push_str(&grid.name);
-    if !grid.is_single() {
-        name.extend([", ", &words.row, " ", itoa::Buffer::new().format(row + 1)]);
-    }
-    if grid.columns > 1 {
-        name.extend([", ", &words.column, " ", itoa::Buffer::new().format(column + 1)]);
+    let places = [(&words.row, row, !grid.is_single()), (&words.column, column, grid.columns > 1)];
+    for (word, index, _) in places.into_iter().filter(|&(.., is_needed)| is_needed) {
+        name.push_str(", ");
+        name.push_str(word);
+        name.push(' ');
+        name.extend(itoa::Buffer::new().format(index + 1).chars());
     }
     name
 }

@@ -1,6 +1,6 @@
 //! Text for a page that MathJax will scan.
 
-use super::xml::{Xml, has_any};
+use super::xml::{Xml, has_any, needs_escape};
 
 const WORD_JOINER: char = '\u{2060}';
 
@@ -14,8 +14,8 @@ pub(crate) fn formula(html: &mut Xml, tex: &str) {
 /// Words in which nothing starts a formula, a cloze field or a Canvas blank.
 pub(crate) fn words(html: &mut Xml, words: &str) {
     let is_special = |byte: u8| matches!(byte, b'{' | b'}' | b'[' | b']' | b'\\' | b'$');
-    if !has_any(words, is_special) {
-        return html.text(words);
+    if !has_any(words, |byte| is_special(byte) | needs_escape(byte)) {
+        return html.embed(words);
     }
     let mut rest = words;
     while let Some(at) = rest.bytes().position(is_special) {

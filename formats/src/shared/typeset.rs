@@ -49,10 +49,13 @@ pub(crate) trait Typeset {
 
     /// The worked solution, or nothing.
     fn solution(&self, bank: &Bank, blocks: &[Block], detail: Detail) -> String {
-        if blocks.is_empty() {
-            return String::new();
+        Xml::render(|html| self.write_solution(html, bank, blocks, detail))
+    }
+
+    fn write_solution(&self, html: &mut Xml, bank: &Bank, blocks: &[Block], detail: Detail) {
+        if !blocks.is_empty() {
+            self.prose(html, bank, |html| self.blocks(html, blocks, detail));
         }
-        Xml::render(|html| self.prose(html, bank, |html| self.blocks(html, blocks, detail)))
     }
 
     /// One formula of such a line.

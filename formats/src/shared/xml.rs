@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 
 use quick_xml::Writer;
 use quick_xml::escape::partial_escape;
+use quick_xml::events::attributes::Attribute;
 use quick_xml::events::{BytesCData, BytesDecl, BytesRef, BytesStart, Event};
+use quick_xml::name::QName;
 
 /// Names with their values, which are not yet escaped.
 pub(crate) type Attributes<'a> = &'a [(&'a str, &'a str)];
@@ -15,13 +17,28 @@ pub(crate) fn has_any(text: &str, wanted: impl Fn(u8) -> bool) -> bool {
     text.bytes().fold(false, |any, byte| any | wanted(byte))
 }
 
-fn tag<'a>(name: &'a str, attributes: Attributes<'_>) -> BytesStart<'a> {
+/// Whether it cannot stand in text as it is.
+pub(crate) fn needs_escape(byte: u8) -> bool {
+    matches!(byte, b'&' | b'<' | b'>' | b'\r')
+}
+
+/// A name with its value escaped.
+pub(crate) fn attribute<'a>((name, value): (&'a str, &'a str)) -> Attribute<'a> {
+    if has_any(value, |byte| byte < b' ' || matches!(byte, b'&' | b'<' | b'>' | b'"' | b'\'')) {
+        (name, value).into()
+    } else {
+        Attribute { key: QName(name), value: value.into() }
+    }
+}
+
+pub(crate) fn tag<'a>(name: &'a str, attributes: Attributes<'_>) -> BytesStart<'a> {
     if attributes.is_empty() {
         return BytesStart::new(name);
     }
     let mut content = String::with_capacity(128);
     content.push_str(name);
-    BytesStart::from_content(content, name.len()).with_attributes(attributes.iter().copied())
+    BytesStart::from_content(content, name.len())
+        .with_attributes(attributes.iter().copied().map(attribute))
 }
 
 /// A `quick_xml::Writer` into memory, where writing cannot fail.
@@ -108,7 +125,7 @@ impl Xml {
 
     /// Literal characters. Quotes stay as they are, since HTML 4 has no `&apos;`.
     pub(crate) fn text(&mut self, text: &str) {
-        if has_any(text, |byte| matches!(byte, b'&' | b'<' | b'>' | b'\r')) {
+        if has_any(text, needs_escape) {
             self.embed(&partial_escape(text));
         } else {
             self.embed(text);
@@ -118,16 +135,27 @@ impl Xml {
     /// The same for TeX. A matrix has an `&` every few bytes, and with a search for each the
     /// escaper takes a seventh of a whole run. So it is asked only once what `&` becomes.
     pub(crate) fn tex(&mut self, tex: &str) {
-        static AMPERSAND: LazyLock<[u8; 5]> = LazyLock::new(|| {
+        static ENTITY: LazyLock<[u8; 5]> = LazyLock::new(|| {
             partial_escape("&").as_bytes().try_into().expect("the entity is `&amp;`")
         });
         if has_any(tex, |byte| matches!(byte, b'<' | b'>' | b'\r')) {
             return self.text(tex);
         }
-        let (out, ampersand) = (self.0.get_mut(), *AMPERSAND);
-        for byte in tex.bytes() {
-            if byte == b'&' { out.extend_from_slice(&ampersand) } else { out.push(byte) }
+        let Some((first, last)) = tex.find('&').zip(tex.rfind('&')) else { return self.embed(tex) };
+        self.embed(&tex[..first]);
+        // Every byte is followed by the entity's tail, which stays only after `&`. So there is no
+        // branch, and an index of one byte needs no check.
+        let ([_, tail @ ..], mut buffer) = (*ENTITY, [0; 256 + 5]);
+        for chunk in tex.as_bytes()[first..=last].chunks(255 / 5) {
+            let mut end = 0_u8;
+            for &byte in chunk {
+                buffer[usize::from(end)] = byte;
+                buffer[usize::from(end) + 1..][..4].copy_from_slice(&tail);
+                end = end.wrapping_add(if byte == b'&' { 5 } else { 1 });
+            }
+            self.0.get_mut().extend_from_slice(&buffer[..end.into()]);
         }
+        self.embed(&tex[last + 1..]);
     }
 
     /// Literal characters as CDATA, in several sections if they hold `]]>`.
@@ -137,6 +165,17 @@ impl Xml {
         } else {
             self.write(Event::CData(BytesCData::new(text)));
         }
+    }
+
+    /// What `content` writes, as CDATA. Written markup has no `]]>`, since its text escapes `>`.
+    pub(crate) fn markup_as_cdata<T>(&mut self, content: impl FnOnce(&mut Xml) -> T) -> T {
+        static SECTION: LazyLock<Frame> = LazyLock::new(|| {
+            Frame::around(|xml| {
+                xml.cdata("");
+                Gap(xml.gap().0 - "]]>".len())
+            })
+        });
+        self.framed(&SECTION, content)
     }
 
     /// A character by its number, which hides it from whatever scans the source.
@@ -201,5 +240,31 @@ impl Frame {
         let mut head = xml.into_string();
         let tail = head.split_off(at);
         Frame { head, tail }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tex_and_attributes_are_escaped_as_quick_xml_does_it() {
+        let long = ["&".repeat(200), "é&−1\\\\".repeat(60)];
+        let short = ["", "&", "x", "&a", "a&", "1&2<3", "a>b\r", "\"'", "\t\n"];
+        for text in long.iter().map(String::as_str).chain(short) {
+            assert_eq!(Xml::render(|xml| xml.tex(text)), partial_escape(text));
+            assert_eq!(attribute(("name", text)), Attribute::from(("name", text)));
+        }
+    }
+
+    #[test]
+    fn no_text_ends_a_section_of_markup() {
+        let written = Xml::render(|xml| {
+            xml.markup_as_cdata(|html| {
+                html.leaf("p", &[("title", "]]>")], "]]>");
+                html.tex("]]>");
+            });
+        });
+        assert_eq!(written, r#"<![CDATA[<p title="]]&gt;">]]&gt;</p>]]&gt;]]>"#);
     }
 }

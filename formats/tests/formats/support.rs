@@ -16,6 +16,7 @@ pub fn number(text: &str) -> Number {
 
 pub fn pool(name: &str, tolerance: &str) -> Pool {
     Pool {
+        ending: Default::default(),
         name: name.into(),
         origin: name.into(),
         tags: vec!["inverse".into(), "2x2".into()],

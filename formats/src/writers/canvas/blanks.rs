@@ -80,7 +80,7 @@ fn responses(pool: &Pool, runs: &[&[Field<'_>]]) -> Body {
             xml.group("material", |xml| xml.leaf("mattext", &[], &name));
             xml.group("render_choice", |xml| {
                 for (label, spelling) in (first..).zip(&accepted) {
-                    response_label(xml, label, PLAIN, spelling);
+                    response_label(xml, label, &PLAIN, spelling);
                 }
             });
         });

@@ -1,9 +1,18 @@
 //! The elements of QTI 1.2 that several documents and question types use.
 
+use std::sync::LazyLock;
+
 use crate::shared::xml::{Frame, Gap, Xml};
 
-pub(super) const HTML: &str = "text/html";
-pub(super) const PLAIN: &str = "text/plain";
+pub(super) static HTML: LazyLock<Frame> = LazyLock::new(|| media("text/html"));
+pub(super) static PLAIN: LazyLock<Frame> = LazyLock::new(|| media("text/plain"));
+
+/// The elements around a text of one media type.
+fn media(name: &str) -> Frame {
+    Frame::around(|xml| {
+        xml.group("material", |xml| xml.element("mattext", &[("texttype", name)], Xml::gap))
+    })
+}
 
 /// Canvas reads the idents of answers as numbers.
 pub(super) const FIRST_LABEL: usize = 1001;
@@ -26,13 +35,13 @@ pub(super) fn metadata(xml: &mut Xml, fields: &[(&str, &str)]) {
     });
 }
 
-pub(super) fn material(xml: &mut Xml, media: &str, content: &str) {
-    xml.group("material", |xml| xml.leaf("mattext", &[("texttype", media)], content));
+pub(super) fn material(xml: &mut Xml, media: &Frame, content: &str) {
+    xml.framed(media, |xml| xml.text(content));
 }
 
 /// An option, or an accepted spelling.
-pub(super) fn response_label(xml: &mut Xml, label: usize, media: &str, content: &str) {
-    xml.element("response_label", &[("ident", &label.to_string())], |xml| {
+pub(super) fn response_label(xml: &mut Xml, label: usize, media: &Frame, content: &str) {
+    xml.element("response_label", &[("ident", itoa::Buffer::new().format(label))], |xml| {
         material(xml, media, content);
     });
 }
@@ -58,7 +67,7 @@ pub(super) fn feedback_if(xml: &mut Xml, ident: &str, test: impl FnOnce(&mut Xml
 
 pub(super) fn feedback(xml: &mut Xml, ident: &str, html: &str) {
     xml.element("itemfeedback", &[("ident", ident)], |xml| {
-        xml.group("flow_mat", |xml| material(xml, HTML, html));
+        xml.group("flow_mat", |xml| material(xml, &HTML, html));
     });
     xml.newline();
 }

@@ -69,7 +69,7 @@ fn write(xml: &mut Xml, pool: &Pool, body: &Body, text: &str, solution: &str) {
         );
     });
     xml.group("presentation", |xml| {
-        xml.line(|xml| material(xml, HTML, text));
+        xml.line(|xml| material(xml, &HTML, text));
         xml.append(&body.responses);
     });
     xml.group("resprocessing", |xml| {

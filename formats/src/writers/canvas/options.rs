@@ -6,11 +6,11 @@ use super::elements::{
 use super::item::{Body, RESPONSE};
 use super::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT, Page};
 use crate::shared::typeset::Typeset;
-use crate::shared::xml::Xml;
+use crate::shared::xml::{Frame, Xml};
 use crate::{Bank, Error, Menu, Pool, Question, Ticks};
 
 /// A question of these options, each in `media`, with nothing yet to score it.
-fn listing(text: String, is_single: bool, media: &str, options: &[String]) -> Body {
+fn listing(text: String, is_single: bool, media: &Frame, options: &[String]) -> Body {
     let (kind, cardinality) = match is_single {
         true => ("multiple_choice_question", "Single"),
         false => ("multiple_answers_question", "Multiple"),
@@ -33,7 +33,7 @@ pub(super) fn choice(bank: &Bank, pool: &Pool, question: &Question) -> Result<Bo
     let options =
         options.map(|option| page::paragraph(bank, &option.typeset, LONGEST_TEXT, question));
     let options = options.collect::<Result<Vec<_>, _>>()?;
-    let mut body = listing(page::choice_stem(bank, pool, question)?, true, HTML, &options);
+    let mut body = listing(page::choice_stem(bank, pool, question)?, true, &HTML, &options);
     for (label, option) in (FIRST_LABEL..).zip(&choices.options) {
         if !option.feedback.is_empty() {
             let ident = format!("{label}_fb");
@@ -50,7 +50,7 @@ pub(super) fn choice(bank: &Bank, pool: &Pool, question: &Question) -> Result<Bo
 /// A menu that is the whole form. Beside blanks, its option would have to be typed.
 pub(super) fn menu(bank: &Bank, question: &Question, menu: &Menu) -> Body {
     let text = Xml::render(|html| Page.stem(html, bank, question, &[&menu.label]));
-    let mut body = listing(text, true, PLAIN, &menu.options);
+    let mut body = listing(text, true, &PLAIN, &menu.options);
     full_marks_if(&mut body.conditions, |xml| is_label(xml, RESPONSE, FIRST_LABEL + menu.correct));
     body
 }
@@ -66,7 +66,7 @@ pub(super) fn ticks(
     let text = Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.entry]));
     let options = ticks.options.iter();
     let options = options.map(|tick| page::paragraph(bank, &tick.text, LONGEST_TEXT, question));
-    let mut body = listing(text, false, HTML, &options.collect::<Result<Vec<_>, _>>()?);
+    let mut body = listing(text, false, &HTML, &options.collect::<Result<Vec<_>, _>>()?);
     let each = |xml: &mut Xml| {
         for (label, tick) in (FIRST_LABEL..).zip(&ticks.options) {
             let is_ticked = |xml: &mut Xml| is_label(xml, RESPONSE, label);

@@ -38,7 +38,7 @@ pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, E
             html.group("details", |html| {
                 html.leaf("summary", &[], "Solution");
                 html.element("div", &language, |html| {
-                    html.embed(&MathMl.solution(bank, &question.solution, Detail::FULL));
+                    MathMl.write_solution(html, bank, &question.solution, Detail::FULL);
                 });
             });
         }

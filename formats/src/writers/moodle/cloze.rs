@@ -31,22 +31,26 @@ static HIDDEN: LazyLock<Frame> =
 /// The fields of `question`.
 pub(crate) fn gaps(pool: &Pool, question: &Question) -> Result<Vec<Gap>, Error> {
     pool.refuse_all_or_nothing("Moodle", question)?;
-    let weighted = question.fields().zip(question.field_weights());
-    weighted.map(|(field, weight)| field::gap(pool, field, weight)).collect()
+    let mut gaps = Vec::with_capacity(question.field_count());
+    for (field, weight) in question.fields().zip(question.field_weights()) {
+        gaps.push(field::gap(pool, field, weight)?);
+    }
+    Ok(gaps)
 }
 
-/// The HTML of `question`. `gap` writes the field at an index.
+/// Writes the HTML of `question`. `gap` writes the field at an index.
 pub(crate) fn text(
+    html: &mut Xml,
     bank: &Bank,
     pool: &Pool,
     question: &Question,
     mut gap: impl FnMut(&mut Xml, usize),
-) -> String {
-    let (mut html, mut index) = (Xml::default(), 0..);
+) {
+    let mut index = 0..;
     let mut next = |html: &mut Xml| gap(html, index.next().unwrap_or_default());
     let list = if question.has_list() { &pool.instructions.list } else { &Text::default() };
     Page.stem(
-        &mut html,
+        html,
         bank,
         question,
         &[&pool.instructions.fixed_scale, pool.entry_instruction(), list],
@@ -81,5 +85,4 @@ pub(crate) fn text(
             }
         }
     });
-    html.into_string()
 }

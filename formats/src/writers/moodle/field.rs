@@ -2,10 +2,11 @@
 //! other would tell which keys are whole.
 
 use std::iter::repeat_n;
+use std::sync::OnceLock;
 
 use crate::grading::{lists, patterns, spellings};
 use crate::shared::xml::Xml;
-use crate::{Error, Field, Menu, Number, Pool};
+use crate::{Error, Field, Menu, Number, Pool, Tolerance};
 
 /// Up to this many characters, Moodle draws boxes of equal width.
 const NARROWEST: usize = 6;
@@ -55,12 +56,23 @@ pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Err
     Ok(Gap { is_menu, source })
 }
 
+/// The right alternatives for `key`, each with its separator.
+fn spelled(key: Number, tolerance: Tolerance, decimal_comma: bool) -> String {
+    let usual = spellings::usual(key, tolerance, decimal_comma);
+    usual.iter().flat_map(|text| ["=", text, "~"]).collect()
+}
+
 fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
-    spellings::each_usual(key, pool.tolerance, pool.decimal_comma, |[sign, digits, ending]| {
-        source.push('=');
-        source.extend([sign, digits, ending]);
-        source.push('~');
-    });
+    // Most keys are small exact integers, so each of those is spelled once.
+    const LEAST: i64 = -128;
+    static SMALL: [OnceLock<String>; 256] = [const { OnceLock::new() }; 256];
+    let is_plain = pool.tolerance == Tolerance::Exact && !pool.decimal_comma && key.is_integer();
+    let place = usize::try_from(key.numer().saturating_sub(LEAST)).ok().filter(|_| is_plain);
+    let spell = || spelled(key, pool.tolerance, pool.decimal_comma);
+    match place.and_then(|place| SMALL.get(place)) {
+        Some(known) => source.push_str(known.get_or_init(spell)),
+        None => source.push_str(&spell()),
+    }
     if !pool.compares_text() {
         let patterns = patterns::covering(key, pool.tolerance).ok_or_else(|| {
             Error::refused(

@@ -13,7 +13,7 @@ pub(super) use page::Page;
 pub(super) use question::{hint, html_element, tags};
 
 use crate::shared::names::bank_stem;
-use crate::shared::xml::{Frame, Xml};
+use crate::shared::xml::{Frame, Xml, has_any, needs_escape};
 use crate::{Bank, Destination, Error, Format, Item, Number, Output, Reads, Writer};
 
 pub(super) static FORMAT: Format = Format {
@@ -92,7 +92,7 @@ fn category(path: [&str; 3]) -> Result<String, Error> {
 
 /// A name in a `text` element. Moodle's parser drops a space between two entities, so it uses none.
 pub(super) fn name_text(xml: &mut Xml, name: &str) {
-    let needs_entity = name.contains(['&', '<', '>']);
+    let needs_entity = has_any(name, needs_escape);
     xml.group("text", |xml| if needs_entity { xml.cdata(name) } else { xml.text(name) });
 }
 

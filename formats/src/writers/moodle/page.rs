@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use crate::shared::mathjax;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
-use crate::shared::xml::{Attributes, Frame, Xml};
+use crate::shared::xml::{Attributes, Frame, Xml, has_any};
 
 /// All text sits in such spans. Otherwise an activity called "Rank" becomes a link inside
 /// a formula, and `(n)` becomes an emoticon.
@@ -34,7 +34,7 @@ pub(super) fn unfiltered(html: &mut Xml, content: impl FnOnce(&mut Xml)) {
 
 impl Typeset for Page {
     fn math(&self, html: &mut Xml, tex: &str) {
-        if tex.contains(':') {
+        if has_any(tex, |byte| byte == b':') {
             // Only a user's formula has a colon, and `{1:SA:x}` in it would become a field.
             mathjax::formula(html, &tex.replace(':', "{:}"));
         } else {

@@ -1,5 +1,7 @@
 //! One Moodle question: cloze for typed answers, multichoice for a choice or ticks.
 
+use std::sync::LazyLock;
+
 use super::multichoice::Multichoice;
 use super::page::Page;
 use super::{cloze, name_text, stored_name};
@@ -9,7 +11,7 @@ use crate::grading::widen;
 use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
-use crate::shared::xml::Xml;
+use crate::shared::xml::{Frame, Xml};
 use crate::{Bank, Error, Item, Pool, Question};
 
 const HTML: (&str, &str) = ("format", "html");
@@ -30,22 +32,30 @@ pub(super) fn encode(
             multichoice(xml, pool, list);
         } else {
             let gaps = cloze::gaps(pool, question)?;
-            let text = cloze::text(bank, pool, question, |html, i| html.embed(&gaps[i].source));
-            html_element(xml, "questiontext", &text);
+            xml.element("questiontext", &[HTML], |xml| {
+                written_text(xml, |html| {
+                    cloze::text(html, bank, pool, question, |html, i| html.embed(&gaps[i].source));
+                })
+            });
         }
-        html_element(
-            xml,
-            "generalfeedback",
-            &Page.solution(bank, &question.solution, Detail::FULL),
-        );
-        xml.leaf("penalty", &[], &trimmed(widen(pool.penalty), 7));
+        xml.element("generalfeedback", &[HTML], |xml| {
+            written_text(xml, |html| {
+                Page.write_solution(html, bank, &question.solution, Detail::FULL);
+            })
+        });
         xml.leaf("idnumber", &[], &question.id);
-        hint(xml, bank, pool, typed);
-        tags(xml, pool);
+        xml.embed(pool.ending.get_or_init(|| Xml::render(|xml| ending(xml, bank, pool, typed))));
         Ok::<_, Error>(())
     })?;
     xml.newline();
     Ok(Item::new(question, xml.into_string()))
+}
+
+/// What is the same for every question of a pool.
+fn ending(xml: &mut Xml, bank: &Bank, pool: &Pool, has_boxes: bool) {
+    xml.leaf("penalty", &[], &trimmed(widen(pool.penalty), 7));
+    hint(xml, bank, pool, has_boxes);
+    tags(xml, pool);
 }
 
 pub(crate) fn tags(xml: &mut Xml, pool: &Pool) {
@@ -90,4 +100,10 @@ pub(crate) fn html_element(xml: &mut Xml, name: &str, html: &str) {
 /// CDATA, because Moodle's parser drops a space between two entities.
 fn html_text(xml: &mut Xml, html: &str) {
     xml.group("text", |xml| xml.cdata(html));
+}
+
+/// The same for HTML that is yet to be written, which saves a copy of most of the file.
+fn written_text(xml: &mut Xml, content: impl FnOnce(&mut Xml)) {
+    static TEXT: LazyLock<Frame> = LazyLock::new(|| Frame::element("text", &[]));
+    xml.framed(&TEXT, |xml| xml.markup_as_cdata(content));
 }

@@ -118,7 +118,7 @@ pub(super) fn encode(
         }
         if !question.solution.is_empty() {
             modal_feedback(qti, "FEEDBACK", "solution", |html| {
-                html.embed(&MathMl.solution(bank, &question.solution, Detail::FULL))
+                MathMl.write_solution(html, bank, &question.solution, Detail::FULL)
             });
         }
     });

@@ -1,10 +1,8 @@
 //! One vocabulary for both versions: QTI 3.0 spells each name of 2.1 in kebab case.
 
-use std::borrow::Cow;
-
 use quick_xml::events::BytesStart;
 
-use crate::shared::xml::{Attributes, Xml};
+use crate::shared::xml::{self, Attributes, Xml};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Version {
@@ -38,27 +36,30 @@ impl Version {
     }
 
     fn tag<'a>(self, name: &'a str, attributes: Attributes<'_>) -> BytesStart<'a> {
-        let mut tag = BytesStart::new(self.spell("qti-", name));
+        if self == Version::V21 {
+            return xml::tag(name, attributes);
+        }
+        let mut content = String::with_capacity(128);
+        content.push_str("qti-");
+        push_kebab(&mut content, name);
+        let length = content.len();
+        let (mut tag, mut key) = (BytesStart::from_content(content, length), String::new());
         for &(name, value) in attributes {
-            tag.push_attribute((&*self.spell("", name), value));
+            key.clear();
+            push_kebab(&mut key, name);
+            tag.push_attribute(xml::attribute((&key, value)));
         }
         tag
     }
+}
 
-    /// A name of version 2.1 as this version has it. Only 3.0 uses the prefix.
-    fn spell<'a>(self, prefix: &str, name: &'a str) -> Cow<'a, str> {
-        if self == Version::V21 {
-            return name.into();
+fn push_kebab(out: &mut String, camel: &str) {
+    out.reserve(2 * camel.len());
+    for byte in camel.bytes() {
+        if byte.is_ascii_uppercase() {
+            out.push('-');
         }
-        let mut kebab = String::with_capacity(64);
-        kebab.push_str(prefix);
-        for c in name.chars() {
-            if c.is_ascii_uppercase() {
-                kebab.push('-');
-            }
-            kebab.push(c.to_ascii_lowercase());
-        }
-        kebab.into()
+        out.push(char::from(byte.to_ascii_lowercase() & 0x7f));
     }
 }
 

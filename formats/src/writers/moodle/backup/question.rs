@@ -114,8 +114,9 @@ pub(super) fn encode(
         };
         Common { text: &list.stem, ..common }.write(&mut xml, own, more);
     } else {
-        let text =
-            &cloze::text(bank, pool, question, |html, i| html.text(&format!("{{#{}}}", i + 1)));
+        let text = &Xml::render(|html| {
+            cloze::text(html, bank, pool, question, |html, i| html.text(&format!("{{#{}}}", i + 1)))
+        });
         let mark = &question.field_weights().sum::<u32>().to_string();
         let sequence: Vec<String> = (1..=gaps.len()).map(|i| (common.id + i).to_string()).collect();
         let columns = [("question", &*common.id.to_string()), ("sequence", &sequence.join(","))];
