@@ -19,7 +19,7 @@ use crate::spec::Pool;
 use crate::{Bank, Error};
 
 /// How many questions are in memory between phrasing and writing.
-const BATCH: usize = 256;
+const BATCH: usize = 128;
 
 /// The outcome of writing.
 pub(crate) struct Written {

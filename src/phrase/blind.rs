@@ -41,22 +41,17 @@ fn as_set(ticks: &Ticks) -> u64 {
 
 impl Case {
     pub(super) fn new(given: &Values, form: &[Part]) -> Case {
-        let given: Vec<(i64, i64)> = given
-            .grids()
-            .flat_map(|grid| {
-                grid.entries
-                    .iter()
-                    .map(|entry| (entry.numerator(), entry.denominator()))
-                    .collect::<Vec<_>>()
-            })
-            .collect();
+        let mut numbers: Vec<(i64, i64)> = Vec::with_capacity(32);
+        for grid in given.grids() {
+            numbers.extend(grid.entries.iter().map(|q| (q.numerator(), q.denominator())));
+        }
         let right = |field: Field<'_>| match field {
             Field::Menu(menu) => vec![constant(&[(menu.correct as i64).into()])],
             Field::Ticks(ticks) => vec![Guess::Constant(as_set(ticks))],
             Field::List(..) => vec![constant(&field.keys())],
             Field::Number { key, .. } => {
                 let mut right = vec![constant(&[key])];
-                for (i, &(top, bottom)) in given.iter().enumerate() {
+                for (i, &(top, bottom)) in numbers.iter().enumerate() {
                     if bottom == *key.denom() && top.abs() == key.numer().abs() {
                         right.extend((top == *key.numer()).then_some(Guess::Copy(i, false)));
                         right.extend((top == -key.numer()).then_some(Guess::Copy(i, true)));

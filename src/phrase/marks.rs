@@ -116,9 +116,11 @@ impl Marks {
         let mut marks = Marks { chances: (0..fields).map(chances).collect(), ..Marks::default() };
         let mut by_weight = 1.0;
         for power in 0..=SHARPEST {
-            let weights: Vec<_> =
-                cases.iter().map(|case| marks.weights(case, outline, power)).collect();
-            let earned = blind::share(&cases, &weights);
+            let weights = || cases.iter().map(|case| marks.weights(case, outline, power));
+            let earned = match power {
+                0 if !outline.has_menu => equal,
+                _ => blind::share(&cases, &weights().collect::<Vec<_>>()),
+            };
             if earned < by_weight {
                 (marks.power, by_weight) = (Some(power), earned);
             }

@@ -102,7 +102,8 @@ impl Work {
         if self.approach.easy_pivots {
             return self.reduce_whole(matrix, bar, searched);
         }
-        let (mut tableau, mut pivots) = (Tableau::new(self, matrix, bar), Vec::new());
+        let (mut tableau, mut pivots) =
+            (Tableau::new(self, matrix, bar), Vec::with_capacity(searched));
         for column in 0..searched {
             let row = pivots.len();
             if tableau.bring_up_first_pivot(row, column).is_some() {

@@ -7,6 +7,12 @@ use crate::problem::{Work, tex};
 /// prime divides a minor.
 pub(crate) fn rank_at_least(matrix: &Matrix) -> usize {
     const PRIME: i128 = (1 << 61) - 1;
+    // Kept apart, or the compiler would divide whether or not the number is large.
+    #[cold]
+    #[inline(never)]
+    fn remainder(large: i128) -> i128 {
+        large % PRIME
+    }
     let scale = if matrix.is_integer() {
         Q::ONE
     } else {
@@ -24,7 +30,7 @@ pub(crate) fn rank_at_least(matrix: &Matrix) -> usize {
                 for (entry, &above) in other.iter_mut().zip(&*row) {
                     let product = |a: i64, b: i64| i128::from(a) * i128::from(b);
                     let next = product(*entry, row[lead]) - product(factor, above);
-                    *entry = if next.abs() < PRIME { next } else { next % PRIME } as i64;
+                    *entry = if next.abs() < PRIME { next } else { remainder(next) } as i64;
                 }
             }
         }

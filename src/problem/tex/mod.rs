@@ -241,22 +241,25 @@ pub(crate) fn ordinals(indices: &[usize]) -> String {
 
 /// `Ax = b` as equations, with each unknown in its own column.
 pub(crate) fn equations(a: &Matrix, b: &Matrix) -> String {
-    let equation = |i: usize| {
+    // An array would put gaps between the columns, and then four unknowns overflow a phone.
+    let mut out = String::with_capacity(64 + 16 * (a.entries.len() + a.rows));
+    out.extend([r"\begin{alignedat}{", itoa::Buffer::new().format(a.columns + 2), "}"]);
+    for i in 0..a.rows {
         let lead = a.row(i).iter().position(|entry| !entry.is_zero());
-        let mut line = String::new();
+        out.push_str(if i == 0 { "" } else { r"\\" });
         for (j, &coefficient) in a.row(i).iter().enumerate() {
             if lead.is_none() && j + 1 == a.columns {
-                line.push('0');
+                out.push('0');
             } else if !coefficient.is_zero() {
                 // An empty group before a sign spaces it as an operation.
-                line.push_str(if lead == Some(j) { "" } else { "{}" });
-                push_term(&mut line, lead == Some(j), coefficient, &format!("x_{}", j + 1));
+                out.push_str(if lead == Some(j) { "" } else { "{}" });
+                push_term(&mut out, lead == Some(j), coefficient, "x_");
+                push_digits(&mut out, j as i64 + 1);
             }
-            line.push_str("&&");
+            out.push_str("&&");
         }
-        format!("{line}{{}}={{}}&&{}", number(b.entries[i]))
-    };
-    let lines: Vec<String> = (0..a.rows).map(equation).collect();
-    // An array would put gaps between the columns, and then four unknowns overflow a phone.
-    format!(r"\begin{{alignedat}}{{{}}}{}\end{{alignedat}}", a.columns + 2, lines.join(r"\\"))
+        out.push_str("{}={}&&");
+        push_number(&mut out, b.entries[i]);
+    }
+    out + r"\end{alignedat}"
 }
