@@ -6,6 +6,7 @@ With `--against BINARY` it times the same commands on that binary and on this on
 """
 
 import argparse
+import json
 import os
 import re
 import shutil
@@ -37,7 +38,7 @@ def run(*command: str) -> Cost:
     """What a whole process takes, which starts with no `out` folder."""
     shutil.rmtree("out", ignore_errors=True)
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
         sys.exit(f"failed: {command}")
@@ -139,24 +140,34 @@ def the_slowest_kind() -> None:
     report("The slowest kind or task, for 500 problems", f"{rate:,.0f} a second (`{pool}`)")
 
 
+def compare(what: str, theirs: float, ours: float) -> None:
+    report(what, f"{theirs:.3f} s, now {ours:.3f} s: {ours / theirs:.2f} times as long")
+
+
 def against(other: str) -> None:
     """The rows of the table that time nicebank, on `other` and on this build."""
     shutil.copy(Path(other).parents[2] / "samples" / "full-course.toml", "bank.toml")
     for term in range(10):
         nicebank(f"{SYSTEMS} 10000 -f jsonl --seed {term} --out term{term}")()
     rows = [
-        ("10,000 inverses", 21, INVERSES),
+        ("10,000 inverses", 51, INVERSES),
         ("100,000 systems, one core", 5, f"{SYSTEMS} 100000 -f moodle --jobs 1"),
         ("On two cores", 5, f"{SYSTEMS} 100000 -f moodle --jobs 2"),
-        ("1,000,000 on two", 1, f"{SYSTEMS} 1000000 -f moodle --jobs 2"),
-        ("Its own `full-course.toml` in every format", 3, f"build -f {EVERY_FORMAT}"),
+        ("1,000,000 on two", 3, f"{SYSTEMS} 1000000 -f moodle --jobs 2"),
+        ("Its own `full-course.toml` in every format", 9, f"build -f {EVERY_FORMAT}"),
         ("`--avoid`", 5, f"{SYSTEMS} 10000 -f jsonl -s x {AVOID}"),
-        ("`product`, size 2", 21, "generate product --size 2 -f moodle"),
     ]
     for what, rounds, arguments in rows:
         theirs, ours = medians(rounds, nicebank(arguments, other), nicebank(arguments))
-        ratio = ours.seconds / theirs.seconds
-        report(what, f"{theirs.seconds:.3f} s, now {ours.seconds:.3f} s: {ratio:.2f} times as long")
+        compare(what, theirs.seconds, ours.seconds)
+    schema = json.loads(subprocess.check_output([other, "schema"]))
+    each = []
+    for kind in schema["properties"]["pool"]["items"]["properties"]["kind"]["enum"]:
+        for size, count in [(2, 50), (3, 200), (4, 500), (5, 1000)]:
+            arguments = f"generate {kind} --size {size} --count {count} -f moodle"
+            costs = medians(5, nicebank(arguments, other), nicebank(arguments))
+            each.append([1000 * cost.seconds / count for cost in costs])
+    compare("1,000 of the slowest kind up to size 5", *map(max, zip(*each, strict=True)))
 
 
 if __name__ == "__main__":
