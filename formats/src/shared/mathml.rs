@@ -1,5 +1,8 @@
 //! TeX as MathML that needs no style sheet.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
 use super::typeset::Typeset;
@@ -27,7 +30,15 @@ pub(crate) struct MathMl;
 
 impl Typeset for MathMl {
     fn math(&self, html: &mut Xml, tex: &str) {
-        html.embed(&converted(tex));
+        // One thread sets a question in each format in turn, and labels recur in every question.
+        const MOST_KEPT: usize = 200;
+        thread_local!(static RECENT: RefCell<HashMap<String, String>> = RefCell::default());
+        RECENT.with_borrow_mut(|recent| {
+            if recent.len() == MOST_KEPT {
+                recent.clear();
+            }
+            html.embed(recent.entry(tex.into()).or_insert_with(|| converted(tex)));
+        });
     }
 
     /// QTI 2.1 has no `dir` attribute, so the style sheet sets the direction.

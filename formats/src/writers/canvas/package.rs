@@ -39,9 +39,9 @@ pub(super) fn write_item(
 ) -> Result<(), Error> {
     let attributes =
         [("ident", &ident(&item.id, home)[..item.id.len() + 9]), ("title", &item.extras[0])];
-    Ok(archive.write(&Xml::render(|xml| {
-        xml.line(|xml| xml.element("item", &attributes, |xml| xml.embed(content)))
-    }))?)
+    let Frame { head, tail } =
+        Frame::around(|xml| xml.line(|xml| xml.element("item", &attributes, Xml::gap)));
+    Ok([&*head, content, &tail].into_iter().try_for_each(|part| archive.write(part))?)
 }
 
 /// Writes a quiz and its settings. A group draws from the bank that `source` names for it, or else
