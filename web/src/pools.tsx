@@ -85,7 +85,7 @@ export function Pools({ desk, chosen, choose }: { desk: Desk; chosen: number; ch
   const isAdding = !(chosen in desk.pools);
   return (
     <div class="step">
-      <nav class="list" aria-label="Pools">
+      <nav class="tables" aria-label="Pools">
         <button type="button" aria-current={isAdding} class="add" onClick={() => choose(-1)}>+ Add a kind</button>
         {desk.pools.map((name, index) => <button key={index} type="button" aria-current={index === chosen} onClick={() => choose(index)}>{name}</button>)}
       </nav>

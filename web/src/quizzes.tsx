@@ -46,7 +46,7 @@ export function Quizzes({ desk, chosen, choose }: { desk: Desk; chosen: number; 
   };
   return (
     <div class="step">
-      <nav class="list" aria-label="Quizzes">
+      <nav class="tables" aria-label="Quizzes">
         <button type="button" class="add" onClick={add}>+ Add a quiz</button>
         {names.map((name, index) => <button key={index} type="button" aria-current={index === chosen} onClick={() => choose(index)}>{name || "Unnamed"}</button>)}
       </nav>

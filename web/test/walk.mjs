@@ -41,6 +41,8 @@ await inChromium(async (open) => {
   await button(page, "Linear systems").click();
   await page.locator(".kinds article:last-child math").first().waitFor();
   await look(page, "kinds");
+  const cells = await page.locator(".kinds mtd.ruled").evaluateAll((all) => all.map((cell) => getComputedStyle(cell).display));
+  assert.deepEqual([...new Set(cells)], ["table-cell"], "the page's styles leave an augmented matrix alone");
   await button(page, "Determinants").click();
   await button(page, "Add Determinant").click();
   await field("Name").fill("<b>Det</b> & co");

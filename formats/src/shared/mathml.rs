@@ -15,7 +15,7 @@ const REPAIRS: [(&str, &str); 7] = [
     (r#"<mtable class="menv-arraylike">"#, "<mtable>"),
     (r#"<mtd class="cell-right">"#, r#"<mtd columnalign="right">"#),
     (r#"<mtd class="cell-left">"#, r#"<mtd columnalign="left">"#),
-    (r#" class="menv-right-solid""#, r#" class="bar""#),
+    (r#" class="menv-right-solid""#, r#" class="ruled""#),
     ("&nbsp;", "&#160;"),
     ("><</m", ">&lt;</m"),
     (">></m", ">&gt;</m"),
