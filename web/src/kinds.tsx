@@ -51,7 +51,8 @@ export function Kinds({ desk, added }: { desk: Desk; added: () => void }): JSX.E
           return (
             <article key={kind.name} class="card">
               <h3>{kind.title}</h3>
-              {example ? <Stem question={example} /> : <p class="stem faint">{kind.summary}</p>}
+              <p class="faint">{kind.summary}{kind.otherTasks.length > 0 && `. Also: ${kind.otherTasks.map((task) => task.title).join("; ")}`}</p>
+              {example ? <Stem question={example} /> : <div class="stem" />}
               <button type="button" onClick={() => add(kind)}>Add {kind.title}</button>
             </article>
           );

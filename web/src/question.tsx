@@ -14,6 +14,8 @@ export function QuestionView({ question }: { question: Question }): JSX.Element 
 /** The task and its given numbers alone. */
 export function Stem({ question }: { question: Question }): JSX.Element {
   const page = new DOMParser().parseFromString(question.html, "text/html");
-  const html = [page.querySelector("p"), page.querySelector("p.formulas")].map((part) => part?.outerHTML ?? "").join("");
+  const stem = page.querySelector("div > div");
+  const [first, given] = [stem?.querySelector("p"), stem?.querySelector("p.formulas")];
+  const html = [...new Set([first, given])].map((part) => part?.outerHTML ?? "").join("");
   return <div class="stem" dangerouslySetInnerHTML={{ __html: html }} />;
 }
