@@ -133,7 +133,7 @@ pub(crate) fn box_name(words: &Words, field: Field<'_>) -> String {
         name.push_str(", ");
         name.push_str(word);
         name.push(' ');
-        name.extend(itoa::Buffer::new().format(index + 1).chars());
+        name.push_str(itoa::Buffer::new().format(index + 1));
     }
     name
 }
