@@ -44,11 +44,8 @@ fn digest(kind: &Kind, given: &Values) -> [u8; 32] {
 
 /// The kind, and 64 bits of the SHA-256 of `kind|1,2;3,7` or `kind/task|1,2;3,7`. Stored banks depend on this formula.
 pub(crate) fn problem_id(kind: &Kind, given: &Values) -> String {
-    let hex = |half: u8| char::from(b"0123456789abcdef"[usize::from(half & 15)]);
-    let mut id = String::with_capacity(kind.name.len() + 17);
-    id.extend(kind.name.chars().map(|c| if c == '-' { '_' } else { c }).chain(['_']));
-    id.extend(digest(kind, given)[..8].iter().flat_map(|&byte| [hex(byte >> 4), hex(byte)]));
-    id
+    let [a, b, c, d, e, f, g, h, ..] = digest(kind, given);
+    format!("{}_{:016x}", kind.name.replace('-', "_"), u64::from_be_bytes([a, b, c, d, e, f, g, h]))
 }
 
 /// Solves and proves a problem afresh, and phrases it.

@@ -128,12 +128,11 @@ pub(crate) fn box_name(words: &Words, field: Field<'_>) -> String {
     let Field::Number { grid, row, column, .. } = field else { return field.id() };
     let mut name = String::with_capacity(32);
     name.push_str(&grid.name);
-    let places = [(&words.row, row, !grid.is_single()), (&words.column, column, grid.columns > 1)];
-    for (word, index, _) in places.into_iter().filter(|&(.., is_needed)| is_needed) {
-        name.push_str(", ");
-        name.push_str(word);
-        name.push(' ');
-        name.push_str(itoa::Buffer::new().format(index + 1));
+    if !grid.is_single() {
+        name.extend([", ", &words.row, " ", itoa::Buffer::new().format(row + 1)]);
+    }
+    if grid.columns > 1 {
+        name.extend([", ", &words.column, " ", itoa::Buffer::new().format(column + 1)]);
     }
     name
 }
