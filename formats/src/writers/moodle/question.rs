@@ -32,16 +32,12 @@ pub(super) fn encode(
             multichoice(xml, pool, list);
         } else {
             let gaps = cloze::gaps(pool, question)?;
-            xml.element("questiontext", &[HTML], |xml| {
-                written_text(xml, |html| {
-                    cloze::text(html, bank, pool, question, |html, i| html.embed(&gaps[i].source));
-                })
+            written_element(xml, "questiontext", |html| {
+                cloze::text(html, bank, pool, question, |html, i| html.embed(&gaps[i].source));
             });
         }
-        xml.element("generalfeedback", &[HTML], |xml| {
-            written_text(xml, |html| {
-                Page.write_solution(html, bank, &question.solution, Detail::FULL);
-            })
+        written_element(xml, "generalfeedback", |html| {
+            Page.write_solution(html, bank, &question.solution, Detail::FULL);
         });
         xml.leaf("idnumber", &[], &question.id);
         xml.embed(pool.ending.get_or_init(|| Xml::render(|xml| ending(xml, bank, pool, typed))));
@@ -102,8 +98,8 @@ fn html_text(xml: &mut Xml, html: &str) {
     xml.group("text", |xml| xml.cdata(html));
 }
 
-/// The same for HTML that is yet to be written, which saves a copy of most of the file.
-fn written_text(xml: &mut Xml, content: impl FnOnce(&mut Xml)) {
+/// [`html_element`] for HTML that is yet to be written, which saves a copy of most of the file.
+fn written_element(xml: &mut Xml, name: &str, content: impl FnOnce(&mut Xml)) {
     static TEXT: LazyLock<Frame> = LazyLock::new(|| Frame::element("text", &[]));
-    xml.framed(&TEXT, |xml| xml.markup_as_cdata(content));
+    xml.element(name, &[HTML], |xml| xml.framed(&TEXT, |xml| xml.markup_as_cdata(content)));
 }
