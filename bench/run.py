@@ -38,7 +38,7 @@ def run(*command: str) -> Cost:
     """What a whole process takes, which starts with no `out` folder."""
     shutil.rmtree("out", ignore_errors=True)
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
         sys.exit(f"failed: {command}")
