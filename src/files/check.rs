@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{digest_of, manifest_in, stored};
+use super::disk::{digest_of, manifest_in};
+use super::stored;
 use crate::Bank;
 use crate::bank::History;
 use crate::output::{BANK, MANIFEST, Manifest, Selection, manifest_differences};

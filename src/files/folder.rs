@@ -9,8 +9,8 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use super::disk::{digest_of, manifest_in};
 use super::keep::Kept;
-use super::{digest_of, manifest_in};
 use crate::Error;
 use crate::output::{MANIFEST, Manifest};
 

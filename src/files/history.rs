@@ -1,10 +1,10 @@
 //! The earlier terms that a bank avoids.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::keep::EARLIER;
-use super::{manifest_in, notes, stored};
+use super::disk::{entries, manifest_in, subfolders};
+use super::notes;
+use super::stored::{self, EARLIER};
 use crate::bank::History;
 use crate::output::BANK;
 use crate::progress::Unwatched;
@@ -22,21 +22,6 @@ pub(crate) struct Avoid<'a> {
     pub(crate) terms: &'a [PathBuf],
     /// The folder being written.
     pub(crate) out: Option<&'a Path>,
-}
-
-/// The subfolders of `folder` that are not hidden, in order.
-pub(super) fn subfolders(folder: &Path) -> Vec<PathBuf> {
-    entries(folder).into_iter().filter(|path| path.is_dir()).collect()
-}
-
-fn entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<PathBuf> = entries
-        .filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."))
-        .map(|entry| entry.path())
-        .collect();
-    paths.sort();
-    paths
 }
 
 /// The bank files at `path`: a bank with those that it replaced, or every bank below a folder.

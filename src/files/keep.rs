@@ -6,11 +6,11 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::{digest_of, stored};
+use super::disk::{digest_of, subfolders};
+use super::stored::{self, EARLIER};
 use crate::Error;
 use crate::output::{BANK, MANIFEST, Manifest, why_problems_differ};
 
-pub(super) const EARLIER: &str = "earlier";
 const EDITED: &str = "edited";
 
 /// The folders of copies that a run has made. They go again unless it is confirmed.
@@ -84,7 +84,7 @@ impl Kept {
         suffix: &str,
         names: &[&str],
     ) -> io::Result<PathBuf> {
-        let first = super::history::subfolders(parent).len() + 1;
+        let first = subfolders(parent).len() + 1;
         let folder = (first..)
             .map(|number| parent.join(format!("{number:03}{suffix}")))
             .find(|folder| !folder.exists())

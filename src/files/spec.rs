@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::disk;
 use crate::error::{Error, Place};
 use crate::spec::{Input, LARGEST_FILE, Neighbours, Node, Spec};
 
@@ -14,7 +15,7 @@ impl Neighbours for Beside<'_> {
         if !path.exists() {
             return Err(Error::usage(format!("there is no file {}", path.display())).at(place));
         }
-        super::read(&path, LARGEST_FILE)
+        disk::read(&path, LARGEST_FILE)
     }
 
     fn locate(&self, path: &str) -> String {
@@ -44,6 +45,6 @@ impl Spec {
     /// Reads a spec file, with `overrides` in place of its own top-level keys.
     pub(crate) fn load_with(path: &Path, overrides: Vec<(&str, Node)>) -> Result<Spec, Error> {
         let folder = Beside(path.parent().unwrap_or(Path::new("")));
-        Spec::from_input(&super::read(path, LARGEST_FILE)?, overrides, &folder)
+        Spec::from_input(&disk::read(path, LARGEST_FILE)?, overrides, &folder)
     }
 }

@@ -4,15 +4,18 @@ use std::fs::File;
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
 
-use super::history::subfolders;
-use super::keep::EARLIER;
-use super::{Beside, manifest_in, notes};
+use super::disk::{manifest_in, subfolders};
+use super::notes;
+use super::spec::Beside;
 use crate::bank::{Bank, History};
 use crate::error::quoted;
 use crate::output::{BANK, MANIFEST, Manifest, Records};
 use crate::problem::Values;
 use crate::spec::Node;
 use crate::{Error, Spec};
+
+/// In an output folder: the records of the banks that it held before.
+pub(super) const EARLIER: &str = "earlier";
 
 /// The folder and the bank file that `path` names, as either of them.
 fn locate(path: &Path) -> (PathBuf, PathBuf) {
