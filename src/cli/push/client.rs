@@ -1,6 +1,5 @@
 //! Requests to Canvas. The token goes to one origin, and into no message.
 
-use std::net::IpAddr;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -8,28 +7,25 @@ use serde_json::Value;
 use ureq::Agent;
 use ureq::http::Request;
 use ureq::tls::{RootCerts, TlsConfig};
-use url::{Host, Url};
+use url::Url;
 
+use super::proxy::{Route, is_loopback};
 use crate::Error;
 
 const TOKEN_VARIABLE: &str = "CANVAS_TOKEN";
+const LONG_PAGES: &str = "?per_page=100";
 const RETRIES: u32 = 6;
 const FIRST_PAUSE: Duration = Duration::from_millis(500);
 /// How long Canvas may take to connect, and to start its answer.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-fn is_loopback(url: &Url) -> bool {
-    match url.host() {
-        Some(Host::Domain(name)) => name == "localhost",
-        Some(Host::Ipv4(address)) => IpAddr::from(address).is_loopback(),
-        Some(Host::Ipv6(address)) => address.is_loopback(),
-        None => false,
-    }
-}
-
 fn is_safe(url: &Url) -> bool {
     let is_encrypted = url.scheme() == "https" || url.scheme() == "http" && is_loopback(url);
     is_encrypted && url.username().is_empty() && url.password().is_none()
+}
+
+fn wants_password(error: &ureq::Error) -> bool {
+    matches!(error, ureq::Error::ConnectProxyFailed(reason) if reason.contains("407"))
 }
 
 /// The site that a user named. Any page of it will do.
@@ -99,7 +95,7 @@ impl Client {
     fn once(
         &self,
         method: &str,
-        url: &Url,
+        (url, route): (&Url, Option<&Route>),
         (media, body): (&str, &[u8]),
         signed: bool,
         limit: Duration,
@@ -109,7 +105,8 @@ impl Client {
         let tls = TlsConfig::builder()
             .root_certs(RootCerts::PlatformVerifier)
             .unversioned_rustls_crypto_provider(Arc::new(rustls::crypto::ring::default_provider()));
-        let mut config = Agent::config_builder()
+        let config = Agent::config_builder()
+            .proxy(route.map(|route| route.proxy.clone()))
             .tls_config(tls.build())
             .http_status_as_error(false)
             .max_redirects(0)
@@ -117,9 +114,6 @@ impl Client {
             .timeout_connect(Some(PATIENCE))
             .timeout_recv_response(Some(PATIENCE))
             .timeout_global(Some(limit));
-        if is_loopback(url) {
-            config = config.proxy(None);
-        }
         let mut request = Request::builder().method(method).uri(url.as_str());
         if signed && url.origin() == self.site.origin() {
             request = request.header("Authorization", format!("Bearer {}", self.token));
@@ -158,24 +152,40 @@ impl Client {
         let url = self.site.join(address).ok().filter(is_safe).ok_or_else(|| {
             Error::unmet("Canvas named an address that is not HTTPS, so nothing was sent there")
         })?;
-        let mut tries = 0;
+        let (route, mut tries) = (Route::to(&url)?, 0);
         loop {
-            let outcome = self.once(method, &url, content, signed, self.time_left()?);
+            let outcome =
+                self.once(method, (&url, route.as_ref()), content, signed, self.time_left()?);
             let may_pass = match &outcome {
                 Ok(reply) => {
                     reply.is_throttled && tries < RETRIES
                         || method == "GET" && reply.status >= 500 && tries < RETRIES / 2
                 }
+                // To repeat a wrong password could lock the account.
+                Err(error) if wants_password(error) => false,
                 Err(_) => method == "GET" && tries < RETRIES / 2,
             };
             if !may_pass {
-                let host = url.host_str().unwrap_or_default();
-                return outcome.map_err(|error| {
-                    Error::unmet(self.printable(&format!("no answer from {host}: {error}")))
-                });
+                return outcome.map_err(|error| self.unanswered(&url, route.as_ref(), &error));
             }
             self.pause(FIRST_PAUSE * 2_u32.pow(tries))?;
             tries += 1;
+        }
+    }
+
+    fn unanswered(&self, url: &Url, route: Option<&Route>, cause: &ureq::Error) -> Error {
+        let host = url.host_str().unwrap_or_default();
+        let through =
+            route.map_or_else(String::new, |route| format!(" through {}", route.describe()));
+        let error =
+            Error::unmet(self.printable(&format!("no answer from {host}{through}: {cause}")));
+        match route {
+            Some(_) if wants_password(cause) => error.help(
+                "the proxy wants a name and a password: set HTTPS_PROXY to http://USER:PASSWORD@HOST:PORT",
+            ),
+            Some(_) => error.help(format!("check the proxy, or add {host} to NO_PROXY")),
+            None if is_loopback(url) => error,
+            None => error.help("if your network has a proxy, set HTTPS_PROXY to http://HOST:PORT"),
         }
     }
 
@@ -209,15 +219,28 @@ impl Client {
 
     /// Every page of a list.
     pub(super) fn list(&self, path: &str, task: &str) -> Result<Vec<Value>, Error> {
-        let (mut items, mut next) = (Vec::new(), Some(format!("{path}?per_page=100")));
-        while let Some(address) = next {
-            let page = self.get(&address, task)?;
+        self.pages(self.get(&format!("{path}{LONG_PAGES}"), task)?, task)
+    }
+
+    /// The same, but empty if Canvas keeps the list from this user.
+    pub(super) fn list_if_allowed(&self, path: &str, task: &str) -> Result<Vec<Value>, Error> {
+        let first = self.send("GET", &format!("{path}{LONG_PAGES}"), ("", &[]), true)?;
+        if matches!(first.status, 401 | 403 | 404) && !first.is_throttled {
+            return Ok(Vec::new());
+        }
+        self.pages(self.expect(first, task)?, task)
+    }
+
+    fn pages(&self, mut page: Reply, task: &str) -> Result<Vec<Value>, Error> {
+        let mut items = Vec::new();
+        loop {
             let Value::Array(more) = page.json else {
-                return Err(Error::unmet(format!("cannot {task}: the answer is not a list")));
+                return Err(Error::unmet(format!("cannot {task}: the answer is not a list"))
+                    .help("check --canvas"));
             };
             items.extend(more);
-            next = page.next;
+            let Some(next) = page.next else { return Ok(items) };
+            page = self.get(&next, task)?;
         }
-        Ok(items)
     }
 }

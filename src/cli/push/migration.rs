@@ -5,15 +5,40 @@ use std::time::Duration;
 use serde_json::Value;
 use url::form_urlencoded::Serializer;
 
-use super::Package;
 use super::client::Client;
+use super::course::CourseId;
+use super::package::Package;
 use crate::Error;
 
+const IMPORTER: &str = "qti_converter";
 const LONGEST_PAUSE: Duration = Duration::from_secs(5);
 
 pub(super) struct Course<'a> {
     pub(super) client: &'a Client,
-    pub(super) id: u64,
+    pub(super) id: &'a CourseId,
+}
+
+/// How far an import has come.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum State {
+    /// Its file has not arrived.
+    Empty,
+    Waiting,
+    Running,
+    Done,
+    Failed,
+}
+
+impl State {
+    pub(super) fn of(migration: &Value) -> State {
+        match migration["workflow_state"].as_str() {
+            Some("pre_processing") if migration["attachment"].is_null() => State::Empty,
+            Some("running") => State::Running,
+            Some("completed") => State::Done,
+            Some("failed") | None => State::Failed,
+            Some(_) => State::Waiting,
+        }
+    }
 }
 
 /// Something that Canvas has to say about an import.
@@ -24,7 +49,7 @@ pub(super) struct Issue {
     pub(super) fix: Option<String>,
 }
 
-fn id_of(migration: &Value) -> Option<u64> {
+pub(super) fn id_of(migration: &Value) -> Option<u64> {
     migration["id"].as_u64().or_else(|| migration["id"].as_str()?.parse().ok())
 }
 
@@ -33,16 +58,21 @@ impl Course<'_> {
         format!("/api/v1/courses/{}/content_migrations", self.id)
     }
 
-    /// The latest import of this very package, as far as Canvas lists it.
-    pub(super) fn earlier(&self, package: &Package) -> Option<u64> {
-        let listed = self.client.list(&self.migrations(), "list the imports").ok()?;
-        let is_same =
-            |migration: &&Value| migration["attachment"]["display_name"] == package.upload_name();
-        listed.iter().filter(is_same).filter_map(id_of).max()
+    /// Its imports, as far as Canvas lists them to this user.
+    pub(super) fn imports(&self) -> Result<Vec<Value>, Error> {
+        self.client.list_if_allowed(&self.migrations(), "list the imports")
     }
 
-    /// Its state, or nothing if Canvas no longer knows it.
-    pub(super) fn state(&self, id: u64) -> Result<Option<Value>, Error> {
+    /// Whether the token's owner made this import, and for a package such as ours.
+    pub(super) fn is_of_user(&self, migration: &Value) -> bool {
+        let user = || self.client.get("/api/v1/users/self", "learn whose token it is");
+        migration["migration_type"] == IMPORTER
+            && !migration["user_id"].is_null()
+            && user().is_ok_and(|user| user.json["id"] == migration["user_id"])
+    }
+
+    /// One import, or nothing if Canvas no longer knows it.
+    pub(super) fn import(&self, id: u64) -> Result<Option<Value>, Error> {
         let reply =
             self.client.send("GET", &format!("{}/{id}", self.migrations()), ("", &[]), true)?;
         if reply.status == 404 {
@@ -61,16 +91,20 @@ impl Course<'_> {
     ) -> Result<(u64, Value), Error> {
         let mut form = Serializer::new(String::new());
         form.extend_pairs([
-            ("migration_type", "qti_converter"),
+            ("migration_type", IMPORTER),
             ("pre_attachment[name]", &package.upload_name()),
             ("pre_attachment[size]", &package.bytes.len().to_string()),
             // Idents belong to one term, so this updates that term's banks and touches no others.
             ("settings[overwrite_quizzes]", "true"),
         ]);
         // Canvas would take the text "false" for true.
-        form.extend_pairs(
-            package.is_new_quizzes.then_some(("settings[import_quizzes_next]", "true")),
-        );
+        const NEW_QUIZZES: &str = "settings[import_quizzes_next]";
+        if package.is_new_quizzes {
+            form.append_pair(NEW_QUIZZES, "true");
+        } else if unfinished.is_some() {
+            // A key without a value clears what the import was made with.
+            form.append_key_only(NEW_QUIZZES);
+        }
         let (method, path) = unfinished.map_or(("POST", self.migrations()), |id| {
             ("PUT", format!("{}/{id}", self.migrations()))
         });
@@ -80,6 +114,10 @@ impl Course<'_> {
             ("application/x-www-form-urlencoded", form.finish().as_bytes()),
             true,
         )?;
+        // To change an import takes a permission that making one does not.
+        if unfinished.is_some() && matches!(reply.status, 401 | 403) {
+            return self.announce(package, None);
+        }
         let mut migration = self.client.expect(reply, "start the import")?.json;
         let id = id_of(&migration).ok_or_else(|| {
             Error::unmet("the answer is not one of Canvas").help("check --canvas")
@@ -134,7 +172,7 @@ impl Course<'_> {
         let (mut pause, mut last) = (Duration::from_millis(200), String::new());
         loop {
             let migration = self
-                .state(id)?
+                .import(id)?
                 .ok_or_else(|| Error::unmet(format!("Canvas has lost import {id}")))?;
             let mut state = match migration["workflow_state"].as_str().unwrap_or("unknown") {
                 "completed" => return Ok(true),

@@ -1,12 +1,15 @@
 //! `nicebank push`: a built folder into a Canvas course.
 
 mod client;
+mod course;
+mod history;
 mod migration;
+mod package;
+mod proxy;
+mod record;
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use serde_json::json;
@@ -14,13 +17,12 @@ use serde_json::json;
 use super::Report;
 use super::deliver::DEFAULT_OUT;
 use crate::Error;
-use crate::files::manifest_in;
-use crate::output::Digest;
 use client::Client;
-use migration::{Course, Issue};
-
-/// In the folder: the import that each package became in each course.
-const RECORD: &str = ".nicebank-pushed.json";
+use course::CourseId;
+use history::History;
+use migration::{Course, Issue, State};
+use package::{Package, packages};
+use record::Record;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -30,13 +32,13 @@ pub(super) struct Args {
     /// Your Canvas, such as https://school.instructure.com. The token is read from CANVAS_TOKEN
     #[arg(long, value_name = "URL")]
     canvas: String,
-    /// The number after /courses/ in the course's address
+    /// The number after /courses/ in the course's address, or sis_course_id:ITS-SIS-ID
     #[arg(long, value_name = "ID")]
-    course: u64,
+    course: String,
     /// Push the canvas-new packages, though the folder has a Classic one too
     #[arg(long)]
     new_quizzes: bool,
-    /// Import a package even if this course has had it already
+    /// Import a package even if it is the one that this course had last
     #[arg(long, visible_alias = "force")]
     again: bool,
     /// Give up after this long
@@ -48,52 +50,6 @@ pub(super) struct Args {
     /// Print the outcome as JSON
     #[arg(long)]
     json: bool,
-}
-
-struct Package {
-    /// In the folder.
-    path: String,
-    bytes: Vec<u8>,
-    digest: String,
-    is_new_quizzes: bool,
-}
-
-impl Package {
-    /// With the start of the digest, by which a later push knows it in Canvas's list of imports.
-    fn upload_name(&self) -> String {
-        let name = self.path.rsplit('/').next().unwrap_or_default().trim_end_matches(".zip");
-        format!(
-            "{}-{}.zip",
-            name.replace(|c: char| !c.is_ascii_alphanumeric(), "-"),
-            &self.digest[..12]
-        )
-    }
-}
-
-fn packages(args: &Args) -> Result<Vec<Package>, Error> {
-    let files = manifest_in(&args.folder)?.map(|manifest| manifest.files).unwrap_or_default();
-    let is_new_quizzes = args.new_quizzes || !files.keys().any(|path| path.starts_with("canvas/"));
-    let wanted = if is_new_quizzes { "canvas-new/" } else { "canvas/" };
-    let read = |(path, listed): (String, Digest)| {
-        let file = args.folder.join(&path);
-        let bytes = fs::read(&file).map_err(|error| Error::unreadable(file.display(), &error))?;
-        if Digest::of(&bytes[..]).ok().as_ref() != Some(&listed) {
-            return Err(Error::unmet(format!("{} has changed since it was built", file.display()))
-                .help("build it again"));
-        }
-        Ok(Package { path, bytes, digest: listed.sha256, is_new_quizzes })
-    };
-    let packages: Vec<Package> = files
-        .into_iter()
-        .filter(|(path, _)| path.starts_with(wanted))
-        .map(read)
-        .collect::<Result<_, _>>()?;
-    if packages.is_empty() {
-        let format = if args.new_quizzes { "canvas-new" } else { "canvas" };
-        return Err(Error::usage(format!("{} has no Canvas package", args.folder.display()))
-            .help(format!("run `nicebank build --format {format}` first")));
-    }
-    Ok(packages)
 }
 
 #[derive(serde::Serialize)]
@@ -111,35 +67,36 @@ impl Outcome {
     }
 }
 
-fn push(course: &Course<'_>, package: &Package, args: &Args) -> Result<Outcome, Error> {
+fn push(
+    course: &Course<'_>,
+    package: &Package,
+    all: &[Package],
+    args: &Args,
+) -> Result<Outcome, Error> {
     let progress = |state: &str| {
         if !args.json {
             eprintln!("{}: {state}", package.path);
         }
     };
-    let (file, key) = (
-        args.folder.join(RECORD),
-        format!("{}courses/{} {}", course.client.site, course.id, package.digest),
-    );
-    let mut record: BTreeMap<String, u64> = fs::read(&file)
-        .ok()
-        .and_then(|bytes| serde_json::from_slice(&bytes).ok())
-        .unwrap_or_default();
-    let earlier = record.get(&key).copied().or_else(|| course.earlier(package));
-    let found = earlier.map(|id| course.state(id)).transpose()?.flatten().unwrap_or_default();
-    let state = found["workflow_state"].as_str().unwrap_or("failed");
-    let is_done = state == "completed" && !args.again;
-    let id = match earlier {
-        Some(id) if is_done || !["pre_processing", "completed", "failed"].contains(&state) => id,
-        _ => {
-            let (id, ticket) =
-                course.announce(package, earlier.filter(|_| state == "pre_processing"))?;
-            record.insert(key, id);
-            remember(&file, &record);
-            progress("uploading");
-            course.upload(package, &ticket)?;
-            id
-        }
+    let mut record =
+        Record::open(&args.folder, &format!("{}courses/{}", course.client.site, course.id));
+    let history = History::of(course, &record, package, all)?;
+    let mut send = |abandoned: Option<u64>| {
+        let (id, ticket) = course.announce(package, abandoned)?;
+        record.add(id, &package.digest);
+        progress("uploading");
+        course.upload(package, &ticket).map(|()| id)
+    };
+    let (id, is_done) = match history.current() {
+        Some((id, State::Done)) if !args.again => (id, true),
+        current => match (history.abandoned(course, progress)?, current) {
+            (None, Some((id, State::Waiting | State::Running))) => (id, false),
+            (abandoned, _) => {
+                let id = send(abandoned)?;
+                // A build that was waiting behind the abandoned import must not have the last word.
+                (if history.has_rival_after(id) { send(None)? } else { id }, false)
+            }
+        },
     };
     let state = match is_done {
         true => "already imported",
@@ -154,18 +111,11 @@ fn push(course: &Course<'_>, package: &Package, args: &Args) -> Result<Outcome, 
     })
 }
 
-fn remember(file: &Path, record: &BTreeMap<String, u64>) {
-    if let Err(error) = fs::write(file, format!("{:#}\n", json!(record))) {
-        eprintln!(
-            "note: cannot write {}, so a second push may import again: {error}",
-            file.display()
-        );
-    }
-}
-
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
-    let (site, packages) = (client::site(&args.canvas)?, packages(args)?);
-    let page = format!("{site}courses/{}/quizzes", args.course);
+    let (site, id) = (client::site(&args.canvas)?, CourseId::read(&args.course)?);
+    let packages = packages(&args.folder, args.new_quizzes)?;
+    let page = format!("{site}courses/{id}/quizzes");
+    let target = format!("{site}api/v1/courses/{id}");
     let client = (!args.dry_run)
         .then(|| Client::new(site, Duration::from_secs(args.timeout.into())))
         .transpose()?;
@@ -179,10 +129,9 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
                 issues: Vec::new(),
             })
         };
-        match client
-            .as_ref()
-            .map_or_else(planned, |client| push(&Course { client, id: args.course }, package, args))
-        {
+        match client.as_ref().map_or_else(planned, |client| {
+            push(&Course { client, id: &id }, package, &packages, args)
+        }) {
             Ok(outcome) => outcomes.push(outcome),
             // What Canvas said of the earlier packages is still to be told.
             Err(error) if !outcomes.is_empty() || args.json => {
@@ -199,12 +148,12 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
             "{:#}\n",
             json!({ "ok": is_whole, "quizzes": page, "packages": outcomes, "error": failure })
         ),
-        false => describe(&outcomes, is_whole, &page),
+        false => describe(&outcomes, is_whole, &page, &target),
     };
     Ok(Report { text, status: u8::from(!is_whole) })
 }
 
-fn describe(outcomes: &[Outcome], is_whole: bool, page: &str) -> String {
+fn describe(outcomes: &[Outcome], is_whole: bool, page: &str, target: &str) -> String {
     let mut text = String::new();
     for Outcome { file, state, issues, .. } in outcomes {
         let _ = writeln!(text, "{file}: {state}");
@@ -224,7 +173,10 @@ fn describe(outcomes: &[Outcome], is_whole: bool, page: &str) -> String {
         Some("already imported") => {
             writeln!(text, "Nothing was sent. To import it once more, pass --again.")
         }
-        _ => writeln!(text, "Nothing was sent. The quizzes would be at {page}"),
+        _ => writeln!(
+            text,
+            "Nothing was sent. It would go to {target}\nThe quizzes would be at {page}"
+        ),
     };
     text
 }

@@ -7,6 +7,8 @@ use std::sync::{Arc, Mutex};
 use serde_json::{Value, json};
 
 pub const TOKEN: &str = "7~secret-token";
+/// Whose token that is.
+pub const USER: u64 = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Trouble {
@@ -17,6 +19,16 @@ pub enum Trouble {
     Fails,
     LosesQuestions,
     NeverEnds,
+    HidesList,
+}
+
+/// Its id is its place in the list, from 1.
+pub struct Import {
+    pub user: u64,
+    /// The name of its file, once that has arrived.
+    pub file: Option<String>,
+    /// How often it was asked after while it could run.
+    pub polls: usize,
 }
 
 #[derive(Clone)]
@@ -33,13 +45,20 @@ pub struct Canvas {
     store: String,
     trouble: Trouble,
     log: Mutex<Vec<Request>>,
+    pub imports: Mutex<Vec<Import>>,
 }
 
 impl Canvas {
     pub fn start(trouble: Trouble) -> Arc<Canvas> {
         let listeners = [0, 1].map(|_| TcpListener::bind("127.0.0.1:0").unwrap());
         let [url, store] = [0, 1].map(|i| format!("http://{}", listeners[i].local_addr().unwrap()));
-        let canvas = Arc::new(Canvas { url, store, trouble, log: Mutex::default() });
+        let canvas = Arc::new(Canvas {
+            url,
+            store,
+            trouble,
+            log: Mutex::default(),
+            imports: Mutex::default(),
+        });
         for (i, listener) in listeners.into_iter().enumerate() {
             let canvas = canvas.clone();
             std::thread::spawn(move || {
@@ -93,18 +112,40 @@ impl Canvas {
         );
     }
 
+    /// As in Canvas, an import without its file holds up all later ones.
+    fn describe(&self, imports: &[Import], id: usize) -> Value {
+        let import = &imports[id - 1];
+        let state = match self.trouble {
+            _ if import.file.is_none() => "pre_processing",
+            Trouble::NeverEnds => "queued",
+            _ if import.polls == 0 => "queued",
+            _ if import.polls == 1 => "running",
+            Trouble::Fails => "failed",
+            _ => "completed",
+        };
+        let is_named = self.trouble != Trouble::HidesList;
+        json!({
+            "id": id,
+            "user_id": import.user,
+            "migration_type": "qti_converter",
+            "created_at": "2020-01-01T00:00:00Z",
+            "workflow_state": state,
+            "attachment": import.file.as_ref().filter(|_| is_named).map(|name| json!({ "display_name": name })),
+            "progress_url": format!("{}/api/v1/progress/9", self.url),
+        })
+    }
+
     fn answer(&self, request: &Request) -> (u16, String, Value) {
         let (url, trouble, plain) =
             (&self.url, self.trouble, |status, reply| (status, String::new(), reply));
-        let (times, confirmed) =
-            (self.requests(&request.line).len(), !self.requests("GET /confirm").is_empty());
+        let times = self.requests(&request.line).len();
+        let mut imports = self.imports.lock().unwrap();
         if request.at_store {
-            let fails = trouble == Trouble::UploadFailsOnce && times == 1;
-            return if fails {
-                plain(502, json!(""))
-            } else {
-                (302, format!("Location: {url}/confirm\r\n"), json!(""))
-            };
+            if trouble == Trouble::UploadFailsOnce && self.requests("POST /files").len() == 1 {
+                return plain(502, json!(""));
+            }
+            let id = request.line.trim_start_matches("POST /files/");
+            return (302, format!("Location: {url}/confirm/{id}\r\n"), json!(""));
         }
         if request.token != Some(format!("Bearer {TOKEN}")) {
             return plain(
@@ -113,7 +154,14 @@ impl Canvas {
             );
         }
         let issue = |kind: &str, text: &str| json!([{ "issue_type": kind, "description": text }]);
-        match &*request.line.replace("/api/v1/courses/12/content_migrations", "@") {
+        let line = request.line.replace("sis_course_id:MATH%2F221%2E1", "12");
+        let line = line.replace("/api/v1/courses/12/content_migrations", "@");
+        let id = line.split('/').find_map(|part| part.parse().ok()).unwrap_or(0);
+        let ticket = |id: usize| {
+            let ticket = json!({ "upload_url": format!("{}/files/{id}", self.store), "upload_params": { "key": "k/1" } });
+            plain(200, json!({ "id": id, "pre_attachment": ticket }))
+        };
+        match &*line.replacen(&format!("/{id}"), "/ID", 1) {
             "POST @" if trouble == Trouble::Throttled && times == 1 => {
                 plain(403, json!("403 Forbidden (Rate Limit Exceeded)"))
             }
@@ -122,46 +170,31 @@ impl Canvas {
                 200,
                 json!({ "id": 5, "pre_attachment": { "message": "file size exceeds quota" } }),
             ),
-            "POST @" | "PUT @/5" => {
-                let ticket = json!({ "upload_url": format!("{}/files", self.store), "upload_params": { "key": "k/1" } });
-                plain(200, json!({ "id": 5, "pre_attachment": ticket }))
+            "POST @" => {
+                imports.push(Import { user: USER, file: None, polls: 0 });
+                ticket(imports.len())
             }
-            "GET @?per_page=100" => {
-                let upload = self.requests("POST /files").pop().filter(|_| confirmed);
-                let name = upload.map(|upload| {
-                    upload
-                        .body
-                        .split("filename=\"")
-                        .nth(1)
-                        .unwrap()
-                        .split('"')
-                        .next()
-                        .unwrap()
-                        .to_owned()
-                });
-                plain(
-                    200,
-                    name.iter()
-                        .map(|name| json!({ "id": 5, "attachment": { "display_name": name } }))
-                        .collect(),
-                )
+            "PUT @/ID" => ticket(id),
+            "GET @?per_page=100" if trouble == Trouble::HidesList => plain(403, json!({})),
+            "GET @?per_page=100" => plain(
+                200,
+                (1..=imports.len()).rev().map(|id| self.describe(&imports, id)).collect(),
+            ),
+            "GET /confirm/ID" => {
+                let upload = self.requests("POST /files").pop().unwrap().body;
+                let name = upload.split("filename=\"").nth(1).unwrap().split('"').next();
+                imports[id - 1].file = name.map(Into::into);
+                plain(200, json!({}))
             }
-            "GET /confirm" => plain(200, json!({})),
-            "GET @/5" => {
-                let state = match trouble {
-                    _ if !confirmed => "pre_processing",
-                    Trouble::NeverEnds => "queued",
-                    _ if times == 1 => "running",
-                    Trouble::Fails => "failed",
-                    _ => "completed",
-                };
-                plain(
-                    200,
-                    json!({ "id": 5, "workflow_state": state, "progress_url": format!("{url}/api/v1/progress/9") }),
-                )
+            "GET @/ID" => {
+                if imports[..id].iter().all(|import| import.file.is_some()) {
+                    imports[id - 1].polls += 1;
+                }
+                plain(200, self.describe(&imports, id))
             }
-            "GET /api/v1/progress/9" => plain(200, json!({ "completion": 40 })),
-            "GET @/5/migration_issues?per_page=100" => (
+            "GET /api/v1/users/self" => plain(200, json!({ "id": USER })),
+            "GET /api/v1/progress/ID" => plain(200, json!({ "completion": 40 })),
+            "GET @/ID/migration_issues?per_page=100" => (
                 200,
                 format!("Link: <{url}/first>; rel=\"current\",<{url}/more>; rel=\"next\"\r\n"),
                 issue("todo", "Check the dates"),
