@@ -1,7 +1,9 @@
 //! A matrix as another program writes or prints it. Nothing in it is evaluated.
 
+mod brackets;
 mod entry;
 mod latex;
+mod r;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -10,6 +12,7 @@ pub(crate) use entry::plain_entry;
 
 use crate::error::quoted;
 use crate::problem::syntax::plain_signs;
+use brackets::outermost;
 
 type Rows = Vec<Vec<String>>;
 
@@ -37,8 +40,12 @@ const RINGS: [&str; 7] = ["QQ", "ZZ", "RR", "RDF", "SR", "CC", "AA"];
 pub(crate) fn rows(text: &str) -> Result<Rows, String> {
     let plain = plain_signs(text).replace("\r\n", "\n").replace('\r', "\n").replace("...\n", " ");
     let plain = without_labels(&plain);
-    let rows =
-        if plain.contains(r"\begin") { latex::rows(&plain)? } else { unwrapped(value(&plain))? };
+    let rows = match value(&plain) {
+        _ if plain.contains(r"\begin") => latex::rows(&plain)?,
+        value => {
+            r::printed(&plain).or_else(|| r::written(value)).unwrap_or_else(|| unwrapped(value))?
+        }
+    };
     Ok(rows
         .into_iter()
         .map(|row| row.iter().map(|entry| plain_entry(entry).into()).collect())
@@ -55,15 +62,6 @@ fn without_labels(text: &str) -> String {
         .collect::<String>()
         .replace(['⎡', '⎢', '⎣'], "[")
         .replace(['⎤', '⎥', '⎦'], "]")
-}
-
-/// Each character that is inside no bracket, with its place.
-fn outermost(text: &str) -> impl Iterator<Item = (usize, char)> {
-    let mut depth = 0;
-    text.char_indices().filter(move |(_, c)| {
-        depth += i32::from("([{".contains(*c)) - i32::from(")]}".contains(*c));
-        depth == 0
-    })
 }
 
 /// What follows any prompt and assignment, such as `sage: A =`, up to the end of the statement.
@@ -97,7 +95,7 @@ fn unwrapped(text: &str) -> Result<Rows, String> {
     {
         return table::rows(text);
     }
-    if !WRAPPERS.contains(&&*function) {
+    if !WRAPPERS.contains(&&*function) && !r::FUNCTIONS.contains(&name) {
         return Err(format!("{} would have to be evaluated; paste its result", quoted(name)));
     }
     let (end, closing) = outermost(rest)
@@ -114,17 +112,11 @@ fn unwrapped(text: &str) -> Result<Rows, String> {
     if inner.trim_start().starts_with(['\'', '"']) {
         return table::rows(inner.trim().trim_matches(['\'', '"']));
     }
-    let commas: Vec<usize> = outermost(inner)
-        .filter(|&(_, c)| c == ',')
-        .map(|(at, _)| at)
-        .chain([inner.len()])
-        .collect();
-    let starts = std::iter::once(0).chain(commas.iter().map(|at| at + 1));
     let is_setting = |argument: &str| {
         RINGS.contains(&argument)
             || argument.starts_with(char::is_alphabetic) && !argument.ends_with([')', ']'])
     };
-    let arguments = starts.zip(&commas).map(|(start, &end)| inner[start..end].trim());
+    let arguments = brackets::arguments(inner).into_iter();
     let arguments = arguments.filter(|argument| !argument.is_empty() && !is_setting(argument));
     let (sizes, lists): (Vec<&str>, Vec<&str>) =
         arguments.partition(|argument| argument.parse::<usize>().is_ok());

@@ -25,6 +25,19 @@ fn what_other_programs_write_and_print() {
         "1\t-2\r\n0.5\t4\r\n",
         "1,-2\n0.5,4",
         "1;-2\n0.5;4",
+        "A <- matrix(c(1, 1/2, -2, 4), 2)",
+        "> A = matrix(c(1, -2,\n+ 1/2, 4), nrow = 2, byrow = TRUE)",
+        "matrix(ncol = 2, c(1L, 0.5, -2L, 4L), dimnames = list(c('a', 'b'), NULL))",
+        "matrix(c(1, -2, .5, 4), 2, 2, T)",
+        "matrix(data = c(1, .5, -2, 4), nr = 2, byrow = F)",
+        "rbind(c(1, -2), second = c(1 / 2, 4))",
+        "cbind(c(1, 1/2), c(-2, 4))",
+        "structure(c(1, 0.5, -2, 4), dim = c(2L, 2L))",
+        "     [,1] [,2]\n[1,]  1.0   -2\n[2,]  0.5    4\n",
+        "> A\n    x  y\na 1.0 -2\nb 0.5  4",
+        "##        x  y\n## [1,] 1.0 -2\n## [2,] 0.5  4",
+        "[1,] 1 -2\n[2,] 1/2 4",
+        "  [,1]\na 1.0\nb 0.5\n  [,2]\na -2\nb 4",
     ] {
         let read = rows(text).unwrap_or_else(|cause| panic!("{text}: {cause}"));
         assert_eq!(
@@ -32,6 +45,24 @@ fn what_other_programs_write_and_print() {
             ["1 -2", "1/2 4"],
             "{text}"
         );
+    }
+}
+
+#[test]
+fn r_fills_by_columns_unless_told_otherwise() {
+    for (text, expected) in [
+        ("matrix(1:4, 2)", "1 3; 2 4"),
+        ("matrix(1:6, ncol = 3)", "1 3 5; 2 4 6"),
+        ("matrix(6:1, ncol = 3, byrow = TRUE)", "6 5 4; 3 2 1"),
+        ("matrix(c(-1:1, 7), 2)", "-1 1; 0 7"),
+        ("matrix(c(1, 2))", "1; 2"),
+        ("cbind(1, 2:4)", "1 2; 1 3; 1 4"),
+        ("c(16, 11)", "16 11"),
+        ("[1] 16 11", "16 11"),
+        ("[1] [2]", "1; 2"),
+    ] {
+        let read = rows(text).unwrap_or_else(|cause| panic!("{text}: {cause}"));
+        assert_eq!(read.iter().map(|row| row.join(" ")).collect::<Vec<_>>().join("; "), expected);
     }
 }
 
@@ -52,6 +83,17 @@ fn what_cannot_be_read_gets_its_cause() {
         ("[1 sqrt(2); 3 4]", "`sqrt`"),
         ("1.0e+03 *\n 1.0 2.0\n 3.0 4.0", "common factor"),
         ("Matrix(2, 2, [1, 2, 3])", "3 entries"),
+        ("matrix(c(1, 2, 3), nrow = 2)", "3 entries do not make a 2x2"),
+        ("matrix(1:4, 0)", "`0` is not a number of rows"),
+        ("matrix(1:2000000000, 2)", "too many"),
+        ("matrix(1:4, 2, byrow = maybe)", "TRUE or FALSE"),
+        ("matrix(1:4, rows = 2)", "no place for `rows`"),
+        ("matrix(c(1, sqrt(2), 3, 4), 2)", "`sqrt(2)` would have to be evaluated"),
+        ("matrix(c(1, , 3, 4), 2)", "blank"),
+        ("rbind(1:2, 1:3)", "another has 2"),
+        ("rbind(1:2, 3:4) * 2", "`* 2` after"),
+        ("t(matrix(1:4, 2))", "`t`"),
+        ("     [,1] [,2]\n[1,] 1 2\n[2,] 3", "row 2 has 1 entries for 2 columns"),
         ("1,5 2,5", "decimals with a point"),
         ("1,5\t2\n3\t4", "decimals with a point"),
         ("[[1, 2]", "brackets"),
