@@ -54,7 +54,8 @@ fn start<'a>(
         total = total,
         quizzes = quizzes(bank),
         style = format_args!(
-            "{}{}{STYLE_SHEET}",
+            "{}{}{}{STYLE_SHEET}",
+            include_str!("font/font.css"),
             include_str!("page.css"),
             include_str!("question.css")
         ),
