@@ -8,7 +8,7 @@ use std::io::Write;
 use crate::grading::points;
 use crate::shared::names::slug;
 use crate::{Bank, Destination, Error, Format, Item, Paper, Pool, Question, Quiz, Reads, Writer};
-use question::escaped;
+use symbols::escaped;
 
 pub(super) static FORMAT: Format = Format {
     name: "latex",
@@ -152,7 +152,7 @@ impl Writer for Exams<'_> {
                         points(group.points)
                     );
                     let [blank, key, solution] = [0, 1, 2].map(|document| &item.extras[document]);
-                    // A question and its room to work stay on one page.
+                    // A question and its room to work stay on one page, if they fit on one.
                     bodies[0] += &format!(
                         "\\begin{{unbroken}}\\problem{{{name}{worth}}}\n{blank}\\end{{unbroken}}\n"
                     );

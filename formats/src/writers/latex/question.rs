@@ -2,29 +2,11 @@
 
 use std::fmt::Write;
 
-use super::symbols;
+use super::symbols::{self, escaped};
 use crate::shared::reduction::{Detail, chain};
 use crate::{
     Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance, Whole,
 };
-
-/// Words with every character that TeX would read as markup made literal.
-pub(super) fn escaped(words: &str) -> String {
-    let mut out = String::with_capacity(words.len());
-    for c in words.chars() {
-        match c {
-            '&' | '%' | '$' | '#' | '_' | '{' | '}' => out.extend(['\\', c]),
-            '\\' => out.push_str(r"\textbackslash{}"),
-            '~' => out.push_str(r"\textasciitilde{}"),
-            '^' => out.push_str(r"\textasciicircum{}"),
-            '"' => out.push_str(r"\textquotedbl{}"),
-            // Doubled, these would join into a ligature.
-            '-' | '<' | '>' | ',' | '`' | '\'' if out.ends_with(c) => out.extend(['{', '}', c]),
-            _ => out.push(c),
-        }
-    }
-    out
-}
 
 pub(super) fn text(text: &Text) -> String {
     let span = |span| match span {

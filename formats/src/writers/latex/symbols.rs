@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use super::question::escaped;
 use crate::Error;
 
 /// A line for each command that a formula may use and that LaTeX with amsmath and amssymb lacks:
@@ -83,4 +82,22 @@ fn characters(content: &str) -> String {
         let _ = writeln!(out, "  \\DeclareUnicodeCharacter{{{:04X}}}{{{set}}}", u32::from(c));
     }
     out + "\\fi\n"
+}
+
+/// Words with every character that TeX would read as markup made literal.
+pub(super) fn escaped(words: &str) -> String {
+    let mut out = String::with_capacity(words.len());
+    for c in words.chars() {
+        match c {
+            '&' | '%' | '$' | '#' | '_' | '{' | '}' => out.extend(['\\', c]),
+            '\\' => out.push_str(r"\textbackslash{}"),
+            '~' => out.push_str(r"\textasciitilde{}"),
+            '^' => out.push_str(r"\textasciicircum{}"),
+            '"' => out.push_str(r"\textquotedbl{}"),
+            // Doubled, these would join into a ligature.
+            '-' | '<' | '>' | ',' | '`' | '\'' if out.ends_with(c) => out.extend(['{', '}', c]),
+            _ => out.push(c),
+        }
+    }
+    out
 }
