@@ -1,5 +1,5 @@
 # A tag such as v0.1.0 builds a wheel for each system and the page, attaches them to a release, and
-# publishes the page with GitHub Pages.
+# has pages.yml publish the page.
 name: release
 
 on:
@@ -16,7 +16,7 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: cargo test --workspace --locked
       - uses: PyO3/maturin-action@v1
         with:
@@ -29,7 +29,7 @@ jobs:
           cd "$RUNNER_TEMP"
           nicebank init
           nicebank build
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: dist-${{ matrix.os }}
           path: dist
@@ -37,39 +37,27 @@ jobs:
   page:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: web/build
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: dist-page
           path: web/dist/nicebank.html
-      - run: cp web/dist/nicebank.html web/dist/index.html
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: web/dist
-
-  site:
-    needs: [wheel, page]
-    runs-on: ubuntu-latest
-    permissions:
-      pages: write
-      id-token: write
-    environment: github-pages
-    steps:
-      - uses: actions/deploy-pages@v4
 
   release:
     needs: [wheel, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write
+      actions: write
+    env:
+      GH_REPO: ${{ github.repository }}
+      GH_TOKEN: ${{ github.token }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: dist
           pattern: dist-*
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
-        env:
-          GH_REPO: ${{ github.repository }}
-          GH_TOKEN: ${{ github.token }}
+      - run: gh workflow run pages.yml --raw-field tag="$GITHUB_REF_NAME"

@@ -24,13 +24,13 @@ jobs:
     env:
       TERM_NAME: ${{ inputs.term }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: pipx install tools/nicebank-*.whl
       - name: Build, avoiding every other term
         run: |
           mkdir -p terms
           nicebank build --seed "$TERM_NAME" --out out --avoid terms
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: bank
           path: out

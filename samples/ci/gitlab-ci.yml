@@ -13,7 +13,7 @@ spec:
     course:
       description: The id of a Canvas course to push to, or nothing
       default: ""
-      regex: ^[0-9]*$
+      regex: ^([0-9]*|sis_course_id:[A-Za-z0-9._ -]+)$
 ---
 bank:
   image: python:3.12-slim
