@@ -1,5 +1,7 @@
 //! `nicebank kinds`.
 
+mod search;
+
 use std::fmt::Write;
 
 use super::generate::one_pool;
@@ -20,7 +22,7 @@ pub(super) struct Args {
     /// Which of that kind's tasks to show
     #[arg(long, value_name = "NAME", requires = "kind")]
     task: Option<String>,
-    /// List only the kinds whose chapter or description has this word
+    /// List only the kinds that are about this: a topic, a task, a method or an option
     #[arg(long, short, value_name = "WORD", conflicts_with = "kind")]
     search: Option<String>,
     /// The edition to describe
@@ -36,7 +38,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let wanted = args.kind.as_ref().or(args.search.as_ref()).map_or("", String::as_str);
     let mut text = String::new();
     for (chapter, kinds) in kinds::CHAPTERS {
-        let found = kinds.iter().filter(|kind| is_about(chapter, kind, wanted));
+        let found = kinds.iter().filter(|kind| search::is_about(chapter, kind, wanted));
         let entries = found.map(|kind| describe(kind, None, &args.edition, false));
         let entries = entries.collect::<Result<Vec<_>, _>>()?;
         if !entries.is_empty() {
@@ -60,14 +62,6 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         args.edition
     );
     Ok(format!("{text}{edition}\n{ending}").into())
-}
-
-/// Whether each word of `wanted` is in what describes the kind.
-fn is_about(chapter: &str, kind: &Kind, wanted: &str) -> bool {
-    let texts =
-        kind.tasks().flat_map(|task| [chapter, task.name, task.task, task.title, task.summary]);
-    let text = texts.collect::<Vec<_>>().join(" ").to_lowercase();
-    wanted.to_lowercase().split_whitespace().all(|word| text.contains(word))
 }
 
 fn describe(
