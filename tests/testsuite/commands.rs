@@ -58,6 +58,70 @@ fn kinds_lists_by_chapter_and_searches_by_a_word() {
     scratch.fails(&["kinds", "--search", "zebra"], 2, "no kind is about");
 }
 
+#[test]
+fn kinds_are_found_by_method_option_task_and_textbook_name() {
+    let scratch = Scratch::new();
+    for (wanted, kind, other) in [
+        ("cramer", "system", "determinant"),
+        ("Cramer's rule", "system", "inverse"),
+        ("partial pivoting", "plu", "lu"),
+        ("complex", "eigenvalues", "rank"),
+        ("parabola", "curve-fit", "rank"),
+        ("kernel", "null-space", "inverse"),
+        ("nullspace", "null-space", "inverse"),
+        ("Gram–Schmidt", "qr", "svd"),
+        ("diagonalisation", "diagonalize", "rank"),
+        ("Markov chains", "markov", "rank"),
+        ("LU", "lu", "eigenvalues"),
+    ] {
+        let found = scratch.ok(&["kinds", "--search", wanted]);
+        let has = |name: &str| found.contains(&format!("\n{name}: "));
+        assert!(has(kind) && !has(other), "{wanted}: {found}");
+    }
+}
+
+#[test]
+fn matrices_from_r_are_read() {
+    let spec = "formats = []\n[[pool]]\nkind = 'inverse'\nmatrices = ['''
+     [,1] [,2]
+[1,]    3    2
+[2,]    7    5
+''', 'matrix(c(4, 1, 7, 2), nrow = 2, byrow = TRUE)']";
+    let problems = Scratch::new().build(spec, "out", &[]);
+    assert_eq!(problems[0]["given"]["A"], json!([["3", "2"], ["7", "5"]]));
+    assert_eq!(problems[1]["given"]["A"], json!([["4", "1"], ["7", "2"]]));
+}
+
+#[test]
+fn the_preview_brings_its_own_font_for_mathematics() {
+    let scratch = Scratch::new();
+    scratch.ok(&["generate", "inverse", "--count", "1", "--format", "html"]);
+    let page = scratch.read("out/preview.html");
+    // The data starts with the signature of WOFF2.
+    assert!(page.contains(r#""Nicebank Math"; src: url(data:font/woff2;base64,d09GM"#));
+    assert!(
+        page.contains(r#"font-family: "Nicebank Math", "#) && page.contains("GUST Font License")
+    );
+}
+
+#[test]
+fn a_question_taller_than_the_sheet_goes_on_to_the_next() {
+    let scratch = Scratch::new();
+    let pool = "kind = 'subspaces', count = 1, working-space = 15";
+    scratch.build(&format!("edition = 2\nformats = ['latex']\npool = [{{ {pool} }}]"), "out", &[]);
+    assert!(scratch.read("out/latex/exam-01.tex").contains(r"\unvbox\question"));
+    let mut latex = std::process::Command::new("pdflatex");
+    latex.current_dir(scratch.path("out/latex")).args(["-interaction=nonstopmode", "exam-01"]);
+    // Only a computer with LaTeX can check the pages themselves.
+    if let Ok(output) = latex.output() {
+        let log = String::from_utf8_lossy(&output.stdout);
+        assert!(
+            output.status.success() && !log.contains("Overfull") && log.contains("(2 pages"),
+            "{log}"
+        );
+    }
+}
+
 fn repairs(kind: &str, flags: &[&str]) -> Vec<Value> {
     let mut found: Vec<Value> =
         serde_json::from_str(&Scratch::new().ok(&[&["repair", kind, "--json"], flags].concat()))
