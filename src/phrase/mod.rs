@@ -6,6 +6,7 @@ mod distractors;
 mod form;
 mod instructions;
 mod marks;
+mod mistaken;
 mod open;
 mod question;
 mod radicals;

@@ -3,7 +3,7 @@
 //! That verdict is always one option. If it is the right one, the others are those of a problem
 //! that differs in one number and has the other verdict, so the set looks alike either way.
 
-use super::distractors::{Candidate, mistaken};
+use super::mistaken::{Candidate, mistaken};
 use crate::exact::Q;
 use crate::problem::slot::Slot;
 use crate::problem::{Draw, Slip, Tuning, Values, Verdict, Work, values};

@@ -1,4 +1,4 @@
-//! The mistakes that students make, as changes to a right answer.
+//! The mistakes that students make, in the method or as changes to a right answer.
 
 use super::slot::Slot;
 use super::{Draw, Values};
@@ -6,7 +6,8 @@ use crate::exact::{Matrix, Q};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Mistake {
-    /// Its key under `mistake` in the wording.
+    /// Its key under `mistake` in the wording. That sentence may name a cause only if the slip is
+    /// just what the cause leads to, in every value of the answer.
     pub(crate) name: &'static str,
     /// The value of the answer that it spoils.
     pub(crate) slot: Slot,
@@ -48,6 +49,9 @@ impl Entries {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Slip {
+    /// One of the signs that the method takes through [`super::Work::signed`] is wrong, and the
+    /// working goes on from there.
+    Method,
     /// One entry is negated.
     Sign(Entries),
     /// One entry is off by a little.
@@ -70,23 +74,26 @@ pub(crate) enum Slip {
     Own(fn(&mut Values, &mut Draw)),
     /// The same, in view of the given values.
     Misread(fn(&Values, &mut Values, &mut Draw)),
+    /// A change of the kind's own that ends in another conclusion, and hides any other slip.
+    Conclusion(fn(&mut Values, &mut Draw)),
 }
 
 impl Slip {
-    /// Slips apply in this order, from one entry to the whole answer. Of two slips, the second
-    /// then relates the wrong options just as it relates the key to its own.
+    /// Slips apply in this order, the method first and then from one entry to the whole answer.
+    /// Of two slips, the second then relates the wrong options just as it relates the key to its own.
     pub(crate) fn stage(self) -> u8 {
         match self {
-            Slip::Nudge(_) | Slip::Decimal => 0,
-            Slip::Sign(_) => 1,
-            Slip::Negate | Slip::NegateRow | Slip::NegateColumn | Slip::Unnormalise => 2,
+            Slip::Method => 0,
+            Slip::Nudge(_) | Slip::Decimal => 1,
+            Slip::Sign(_) => 2,
+            Slip::Negate | Slip::NegateRow | Slip::NegateColumn | Slip::Unnormalise => 3,
             Slip::SwapRows
             | Slip::SwapColumns
             | Slip::Transpose
             | Slip::Count
-            | Slip::Verdict
             | Slip::Own(_)
-            | Slip::Misread(_) => 3,
+            | Slip::Misread(_) => 4,
+            Slip::Verdict | Slip::Conclusion(_) => 5,
         }
     }
 
@@ -98,11 +105,11 @@ impl Slip {
 
 impl Mistake {
     /// Spoils `answer`. Where it does so depends only on `key` and `draw`.
-    pub(crate) fn make(self, given: &Values, answer: &mut Values, key: &Values, draw: &mut Draw) {
+    pub(super) fn make(self, given: &Values, answer: &mut Values, key: &Values, draw: &mut Draw) {
         let right = key.get(&self.slot).grid();
         let (rows, columns) = (draw.order(right.rows), draw.order(right.columns));
         match self.slip {
-            Slip::Own(change) => change(answer, draw),
+            Slip::Own(change) | Slip::Conclusion(change) => change(answer, draw),
             Slip::Misread(change) => change(given, answer, draw),
             Slip::Verdict => {
                 let mut others = self.slot.menu().unwrap_or_default().to_vec();
@@ -165,7 +172,13 @@ impl Slip {
             Slip::SwapRows => *value = value.pick_rows(&swapped(rows)),
             Slip::SwapColumns => *value = value.pick_columns(&swapped(columns)),
             Slip::Transpose if value.rows == value.columns => *value = value.transpose(),
-            Slip::Transpose | Slip::Count | Slip::Verdict | Slip::Own(_) | Slip::Misread(_) => {}
+            Slip::Method
+            | Slip::Transpose
+            | Slip::Count
+            | Slip::Verdict
+            | Slip::Own(_)
+            | Slip::Misread(_)
+            | Slip::Conclusion(_) => {}
         }
     }
 }

@@ -10,6 +10,7 @@ mod presence;
 mod radical;
 mod recipe;
 mod reject;
+mod replay;
 mod sizes;
 pub(crate) mod slot;
 mod symmetry;
@@ -29,6 +30,7 @@ pub(crate) use presence::{Presence, agree, allow_if, pins_repeat, settle_roots, 
 pub(crate) use radical::{Radical, quadratic, squared_lengths};
 pub(crate) use recipe::{Bounds, Difficulty, Outcome, Recipe, Topic};
 pub(crate) use reject::{Reject, require, whole_in};
+pub(crate) use replay::Replay;
 pub(crate) use sizes::{LARGEST, Sizes, by_size};
 pub(crate) use symmetry::{Distinct, Symmetry, bordered, mark};
 pub(crate) use ticks::{STATEMENTS, fair_ticks};

@@ -38,6 +38,10 @@ pub(crate) struct Work {
     pub(crate) met_fraction: bool,
     pub(crate) swaps: usize,
     row_operations: u32,
+    /// How many numbers have gone through [`Work::signed`].
+    pub(super) chances: u32,
+    /// A bit for each of them that gets the wrong sign.
+    slips: u64,
     /// Unless this is set, nothing is written and no closure that builds text runs.
     narrated: bool,
     pub(crate) steps: Vec<Step>,
@@ -62,6 +66,22 @@ impl Work {
     /// Work that is written down.
     pub(crate) fn narrated(approach: Approach) -> Self {
         Work { narrated: true, ..Work::new(approach) }
+    }
+
+    /// The work of a student who gets these signs wrong, and carries on.
+    pub(super) fn slipping(approach: Approach, slips: u64) -> Self {
+        Work { slips, ..Work::new(approach) }
+    }
+
+    /// A number whose sign students get wrong at this step. It is unchanged unless this work slips.
+    #[inline(always)]
+    pub(crate) fn signed(&mut self, value: Q) -> Q {
+        if value.is_zero() {
+            return value;
+        }
+        let slips = self.slips.unbounded_shr(self.chances) & 1 == 1;
+        self.chances += 1;
+        if slips { -value } else { value }
     }
 
     /// A clean sheet, for another try.

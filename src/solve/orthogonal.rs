@@ -26,6 +26,7 @@ impl Work {
             let mut rest = column.clone();
             for (i, w) in basis.iter().enumerate() {
                 let product = self.dot(&w.entries, &column.entries);
+                let product = self.signed(product);
                 t[(i, j)] = self.div(product, squares[i]);
                 rest = self.less_vector(&rest, t[(i, j)], w);
             }

@@ -69,7 +69,11 @@ impl Work {
             self.effort += trials.effort;
             let mut quotient = self.deflate(&monic, root);
             quotient.pop();
-            self.say_with("step.trial-root", || [("root", tex::number(root))]);
+            if root.is_zero() {
+                self.say("step.zero-root");
+            } else {
+                self.say_with("step.trial-root", || [("root", tex::number(root))]);
+            }
             self.show(|| {
                 [
                     tex::polynomial(&monic),

@@ -127,6 +127,7 @@ impl<'w> Tableau<'w> {
     /// Clears the entry of `target` in the pivot's column, and gives the multiplier.
     pub(super) fn clear(&mut self, target: usize, row: usize, column: usize) -> Q {
         let multiplier = self.work.div(self.matrix[(target, column)], self.matrix[(row, column)]);
+        let multiplier = self.work.signed(multiplier);
         if !multiplier.is_zero() {
             self.matrix[(target, column)] = Q::ZERO;
             self.subtract_from_column(column + 1, target, multiplier, row);

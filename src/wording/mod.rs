@@ -34,6 +34,9 @@ static DEFAULTS: LazyLock<HashMap<String, (usize, Cow<str>)>> = LazyLock::new(||
     templates
 });
 
+/// Keys of sentences that are no longer said. A spec or a stored bank may still have them.
+const RETIRED: [&str; 2] = ["mistake.pivot-sign", "mistake.square"];
+
 /// The longest label, such as an option of a menu.
 const LONGEST_WORD: usize = 60;
 
@@ -72,7 +75,7 @@ impl Wording {
             None => key.to_owned(),
         };
         let optional = kind_of(&key).is_some_and(|kind| key == format!("{}.convention", kind.name));
-        if !DEFAULTS.contains_key(&key) && !optional {
+        if !DEFAULTS.contains_key(&key) && !optional && !RETIRED.contains(&key.as_str()) {
             let error =
                 Error::usage(format!("there is no wording called {}", quoted(&key))).at(place);
             return Err(error

@@ -109,7 +109,7 @@ fn each_wrong_option_names_its_mistake() {
         .collect();
     assert_eq!(wrong.len(), 120);
     assert!(wrong.iter().all(|option| {
-        ["transposed", "sign", "pivot", "arithmetic"].iter().any(|name| option.contains(name))
+        ["transposed", "sign", "arithmetic"].iter().any(|name| option.contains(name))
     }));
     assert!(wrong.iter().any(|option| option.contains("transposed")));
 }

@@ -35,7 +35,7 @@ pub(super) static KIND: Kind = Kind {
     condition: |_| Some(ANY.asked_by("prompt-in-order")),
     mistakes: &[
         mistake("columns-mismatched", P, Slip::SwapColumns),
-        mistake("special-sign", P, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", P, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..eigenvalues::KIND
 };

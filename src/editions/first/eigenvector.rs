@@ -40,8 +40,9 @@ pub(super) static KIND: Kind = Kind {
     },
     admit: eigenvalues::hides_eigenvalues,
     condition: |_| Some(ANY),
+    is_also_right: eigenvector::is_also_right,
     mistakes: &[
-        mistake("special-sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
         mistake("arithmetic", VECTOR, Slip::Nudge(Entries::AfterColumnLead)),
     ],
     ..eigenvalues::KIND

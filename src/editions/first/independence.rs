@@ -29,7 +29,7 @@ pub(super) static KIND: Kind = Kind {
         mistake(
             "last-row",
             REMAINDER,
-            Slip::Own(|answer, draw| span::misjudge(INDEPENDENT, answer, draw)),
+            Slip::Conclusion(|answer, draw| span::misjudge(INDEPENDENT, answer, draw)),
         ),
     ],
     ..span::KIND

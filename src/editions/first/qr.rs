@@ -33,7 +33,7 @@ pub(super) static KIND: Kind = Kind {
     mistakes: &[
         mistake("unnormalised", ORTHONORMAL, Slip::Unnormalise),
         mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),
-        mistake("product-sign", R, Slip::Sign(Entries::AboveDiagonal)),
+        mistake("sign", R, Slip::Sign(Entries::AboveDiagonal)),
         mistake("arithmetic", R, Slip::Nudge(Entries::AboveDiagonal)),
     ],
     ..Kind::USUAL

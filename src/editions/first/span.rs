@@ -57,7 +57,11 @@ pub(super) static KIND: Kind = Kind {
     mistakes: &[
         mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
         mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
-        mistake("last-row", REMAINDER, Slip::Own(|answer, draw| misjudge(IN_SPAN, answer, draw))),
+        mistake(
+            "last-row",
+            REMAINDER,
+            Slip::Conclusion(|answer, draw| misjudge(IN_SPAN, answer, draw)),
+        ),
     ],
     ..Kind::USUAL
 };

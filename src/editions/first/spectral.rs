@@ -32,7 +32,7 @@ pub(super) static KIND: Kind = Kind {
     mistakes: &[
         mistake("columns-mismatched", ORTHOGONAL, Slip::SwapColumns),
         mistake("unnormalised", ORTHOGONAL, Slip::Unnormalise),
-        mistake("special-sign", ORTHOGONAL, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", ORTHOGONAL, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..eigenvalues::KIND
 };

@@ -30,7 +30,7 @@ pub(super) static KIND: Kind = Kind {
     mistakes: &[
         mistake("column-sign", U, Slip::NegateColumn),
         mistake("columns-mismatched", V, Slip::SwapColumns),
-        mistake("special-sign", V, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", V, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..Kind::USUAL
 };

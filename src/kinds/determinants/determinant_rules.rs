@@ -45,7 +45,7 @@ pub(crate) static KIND: Kind = Kind {
         mistake("scalar-power", MULTIPLE, Slip::Misread(miscount_rows)),
         mistake("determinant-sign", MULTIPLE, Slip::Negate),
         mistake("determinant-sign", PRODUCT, Slip::Negate),
-        mistake("swap-sign", CHANGED, Slip::Negate),
+        mistake("swap-sign", CHANGED, Slip::Misread(overlook_swap)),
     ],
     ..Kind::USUAL
 };
@@ -57,6 +57,13 @@ fn miscount_rows(given: &Values, answer: &mut Values, draw: &mut Draw) {
             MULTIPLE,
             answer.number(MULTIPLE) * if draw.pick(3) == 0 { Q::ONE / c } else { c },
         );
+    }
+}
+
+fn overlook_swap(given: &Values, answer: &mut Values, _: &mut Draw) {
+    let operations = Operation::read(given, LARGEST).unwrap_or_default();
+    if operations.iter().any(|own| matches!(own, Operation::Swap(..))) {
+        answer.set(CHANGED, -answer.number(CHANGED));
     }
 }
 

@@ -65,7 +65,7 @@ pub(crate) static KIND: Kind = Kind {
     condition: |_| Some(ANY),
     mistakes: &[
         mistake("columns-mismatched", P, Slip::SwapColumns),
-        mistake("special-sign", P, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", P, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..eigenvalues::KIND
 };

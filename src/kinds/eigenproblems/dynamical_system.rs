@@ -47,7 +47,7 @@ const DISCRETE: Kind = Kind {
     mistakes: &[
         mistake("terms-mismatched", TERMS, Slip::SwapRows),
         mistake("weight-sign", TERMS, Slip::NegateRow),
-        mistake("special-sign", TERMS, Slip::Sign(Entries::Any)),
+        mistake("sign", TERMS, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };

@@ -47,7 +47,7 @@ const OF_POLYNOMIAL: Kind = Kind {
     }),
     mistakes: &[
         mistake("arithmetic", IMAGES, Slip::Nudge(Entries::Any)),
-        mistake("power-sign", IMAGES, Slip::Sign(Entries::Any)),
+        mistake("sign", IMAGES, Slip::Sign(Entries::Any)),
         mistake("arithmetic", TRACE, Slip::Nudge(Entries::Any)),
         mistake("determinant-sign", DETERMINANT, Slip::Negate),
     ],

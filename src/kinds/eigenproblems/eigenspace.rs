@@ -41,7 +41,7 @@ const BASIS_ALONE: Kind = Kind {
     symmetry: Symmetry::Similarity,
     mistakes: &[
         mistake("multiplicities", DIAGONALIZABLE, Slip::Verdict),
-        mistake("special-sign", EIGENSPACE, Slip::Sign(Entries::AfterRowLead)),
+        mistake("sign", EIGENSPACE, Slip::Sign(Entries::AfterRowLead)),
         mistake("arithmetic", EIGENSPACE, Slip::Nudge(Entries::AfterRowLead)),
     ],
     ..Kind::USUAL

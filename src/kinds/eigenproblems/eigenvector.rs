@@ -52,13 +52,13 @@ pub(crate) static KIND: Kind = Kind {
     room: |_, (n, _), slot| (slot == EIGENSPACE).then_some((2, n)),
     prompt: |recipe| if Presence::may(recipe.repeated) { "prompt-basis" } else { "prompt" },
     conventions: |recipe| when(Presence::may(recipe.repeated), "convention-basis").collect(),
-    is_also_right: |given, answer| !answer.has(&VECTOR) && spans_eigenspace(given, answer),
+    is_also_right,
     symmetry: Symmetry::Similarity,
     condition: |recipe| Some(if Presence::may(recipe.repeated) { ANY_BASIS } else { ANY }),
     mistakes: &[
-        mistake("special-sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
         mistake("arithmetic", VECTOR, Slip::Nudge(Entries::AfterColumnLead)),
-        mistake("special-sign", EIGENSPACE, Slip::Sign(Entries::AfterRowLead)),
+        mistake("sign", EIGENSPACE, Slip::Sign(Entries::AfterRowLead)),
         mistake("arithmetic", EIGENSPACE, Slip::Nudge(Entries::AfterRowLead)),
     ],
     ..Kind::USUAL
@@ -92,6 +92,14 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     require(!basis.is_empty(), Reject::Unsuitable("the number is not an eigenvalue"))?;
     let vector = (basis.len() == 1).then(|| basis[0].clone());
     Ok(values![VECTOR = vector, EIGENSPACE = Matrix::from_columns(&basis).transpose()])
+}
+
+/// A mistake spoils only the slot that is asked, so every slot has to hold.
+pub(crate) fn is_also_right(given: &Values, answer: &Values) -> bool {
+    let is_eigenvector =
+        |x: &Matrix| !x.is_zero() && &given[A] * x == x.scaled(given.number(EIGENVALUE));
+    (!answer.has(&VECTOR) || is_eigenvector(&answer[VECTOR]))
+        && (!answer.has(&EIGENSPACE) || spans_eigenspace(given, answer))
 }
 
 fn spans_eigenspace(given: &Values, answer: &Values) -> bool {

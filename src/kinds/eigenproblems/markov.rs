@@ -28,7 +28,7 @@ pub(crate) static KIND: Kind = Kind {
     symmetry: Symmetry::Similarity,
     mistakes: &[
         mistake("unknowns-swapped", STEADY, Slip::SwapRows),
-        mistake("arithmetic", STEADY, Slip::Own(shift_weight)),
+        mistake("weight-shifted", STEADY, Slip::Own(shift_weight)),
     ],
     ..Kind::USUAL
 };

@@ -121,6 +121,10 @@ const fn on_space<const SPACE: usize>() -> Kind {
                     ["#s", rule_of(given).formula].map(|entry| forms.fill(entry, &forms.written())),
                 )]
             });
+            // The index of a radical would stand in square brackets, which Canvas reads as a blank.
+            if rule_of(given).formula.contains("^{1/3}") {
+                work.say("linearity.cube-root");
+            }
         }),
         symmetry: Symmetry::Of(&Symmetry::Rigid, |given| {
             let forms = unlabelled(Space::ALL[SPACE], &given[FORMS], false);

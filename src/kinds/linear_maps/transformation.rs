@@ -36,8 +36,8 @@ pub(crate) static KIND: Kind = Kind {
     symmetry: Symmetry::Pairs,
     mistakes: &[
         mistake("transposed", MATRIX, Slip::Transpose),
-        mistake("pivot-sign", MATRIX, Slip::NegateColumn),
-        mistake("multiplier-sign", MATRIX, Slip::Sign(Entries::Any)),
+        mistake("column-sign", MATRIX, Slip::NegateColumn),
+        mistake("sign", MATRIX, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };

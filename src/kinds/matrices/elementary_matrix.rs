@@ -44,9 +44,10 @@ pub(crate) static KIND: Kind = Kind {
         vec![product(given).unwrap_or_else(|_| given[A].clone()).shifted(mark()), given[A].clone()]
     }),
     mistakes: &[
+        mistake("multiplier-sign", E, Slip::Method),
         mistake("elementary-columns", E, Slip::Transpose),
-        mistake("multiplier-sign", E, Slip::Sign(Entries::Any)),
-        mistake("multiplier-sign", RESULT, Slip::Sign(Entries::Any)),
+        mistake("sign", E, Slip::Sign(Entries::Any)),
+        mistake("sign", RESULT, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };
@@ -73,6 +74,7 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
         )]
     });
     for operation in operations {
+        let operation = operation.signed(work);
         operation.apply(&mut e, work);
         operation.apply(&mut b, work);
         work.show(|| [operation.tex(), tex::barred(&e.beside(&b), rows)]);

@@ -32,8 +32,8 @@ pub(crate) static KIND: Kind = Kind {
     mistakes: &[
         mistake("transposed", INVERSE, Slip::Transpose),
         mistake("determinant-sign", INVERSE, Slip::Negate),
-        mistake("pivot-sign", INVERSE, Slip::NegateRow),
-        mistake("multiplier-sign", INVERSE, Slip::Sign(Entries::Any)),
+        mistake("row-sign", INVERSE, Slip::NegateRow),
+        mistake("sign", INVERSE, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };

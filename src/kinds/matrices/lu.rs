@@ -37,8 +37,9 @@ pub(crate) static KIND: Kind = Kind {
     fraction_free: |recipe| recipe.rational_multipliers != Some(true),
     symmetry: Symmetry::Signs,
     mistakes: &[
+        mistake("multiplier-sign", U, Slip::Method),
         mistake("lower-sign", L, Slip::Sign(Entries::BelowDiagonal)),
-        mistake("multiplier-sign", U, Slip::Sign(Entries::BelowFirstRow)),
+        mistake("sign", U, Slip::Sign(Entries::BelowFirstRow)),
         mistake("arithmetic", U, Slip::Nudge(Entries::BelowFirstRow)),
     ],
     ..Kind::USUAL

@@ -31,7 +31,8 @@ pub(crate) static KIND: Kind = Kind {
     },
     symmetry: Symmetry::Rigid,
     mistakes: &[
-        mistake("moved-sign", Y, Slip::Sign(Entries::BelowFirstRow)),
+        mistake("moved-sign", Y, Slip::Method),
+        mistake("sign", Y, Slip::Sign(Entries::BelowFirstRow)),
         mistake("sign", X, Slip::Sign(Entries::Any)),
         mistake("arithmetic", X, Slip::Nudge(Entries::Any)),
     ],
@@ -113,7 +114,8 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     work.say("lu-solve.forward");
     let mut y = given[B].clone();
     for i in 0..y.rows {
-        let (row, known) = (&lower.row(i)[..i], y.entries[..i].to_vec());
+        let row = &lower.row(i)[..i];
+        let known: Vec<Q> = y.entries[..i].iter().map(|&moved| work.signed(moved)).collect();
         let sum = work.dot(row, &known);
         y.entries[i] = work.add(y.entries[i], -sum);
         work.show(|| {

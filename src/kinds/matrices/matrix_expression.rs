@@ -193,7 +193,7 @@ fn solve(expression: &[Product], work: &mut Work) -> Result<Values, Reject> {
             .fold(factors[0].1.clone(), |left, (_, right)| work.product(&left, right))
     };
     let products: Vec<Matrix> = expression.iter().map(&mut multiply).collect();
-    work.say("matrix-expression.method");
+    work.say(if expression.len() == 1 { "product.method" } else { "matrix-expression.method" });
     work.show(|| {
         let term = |(own, product): (&Product, &Matrix)| {
             tex::equals(&tex::sum([symbol(own)]), &product.scaled(own.0))

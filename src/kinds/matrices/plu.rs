@@ -39,8 +39,9 @@ pub(crate) static KIND: Kind = Kind {
     },
     condition: |recipe| (!is_partial(recipe)).then_some(ANY),
     mistakes: &[
+        mistake("multiplier-sign", U, Slip::Method),
         mistake("lower-sign", L, Slip::Sign(Entries::BelowDiagonal)),
-        mistake("multiplier-sign", U, Slip::Sign(Entries::BelowFirstRow)),
+        mistake("sign", U, Slip::Sign(Entries::BelowFirstRow)),
         mistake("arithmetic", U, Slip::Nudge(Entries::BelowFirstRow)),
     ],
     ..lu::KIND

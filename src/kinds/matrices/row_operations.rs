@@ -73,6 +73,15 @@ impl Operation {
         }
     }
 
+    /// The operation as `work` carries it out, which may be with the wrong sign.
+    pub(crate) fn signed(self, work: &mut Work) -> Operation {
+        match self {
+            Operation::Swap(..) => self,
+            Operation::Scale(row, factor) => Operation::Scale(row, work.signed(factor)),
+            Operation::Add(row, factor, other) => Operation::Add(row, work.signed(factor), other),
+        }
+    }
+
     pub(crate) fn apply(self, a: &mut Matrix, work: &mut Work) {
         match self {
             Operation::Swap(row, other) => a.swap_rows(row, other),

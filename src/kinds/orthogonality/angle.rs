@@ -19,7 +19,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     mistakes: &[
         mistake("supplement", ANGLE, Slip::Own(supplement)),
-        mistake("square", ANGLE, Slip::Decimal),
+        mistake("arithmetic", ANGLE, Slip::Decimal),
     ],
     ..distance::KIND
 };

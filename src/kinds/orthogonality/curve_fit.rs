@@ -11,7 +11,7 @@ const ERROR: Slot = Slot::new("error", "E", Shape::Number);
 const MISTAKES: &[Mistake] = &[
     mistake("unknowns-swapped", COEFFICIENTS, Slip::SwapRows),
     mistake("sign", COEFFICIENTS, Slip::Sign(Entries::Any)),
-    mistake("square", ERROR, Slip::Nudge(Entries::Any)),
+    mistake("arithmetic", ERROR, Slip::Nudge(Entries::Any)),
 ];
 
 pub(crate) static KIND: Kind = Kind {

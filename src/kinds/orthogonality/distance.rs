@@ -23,7 +23,7 @@ pub(crate) static KIND: Kind = Kind {
         require(!recipe.filtered || !answer.number(DISTANCE).is_integer(), Reject::Degenerate)
     },
     symmetry: Symmetry::Pair,
-    mistakes: &[mistake("square", DISTANCE, Slip::Decimal)],
+    mistakes: &[mistake("arithmetic", DISTANCE, Slip::Decimal)],
     ..Kind::USUAL
 };
 

@@ -40,8 +40,10 @@ pub(crate) static KIND: Kind = Kind {
     },
     symmetry: Symmetry::Columns,
     condition: |_| Some(ANY),
+    is_also_right: |given, answer| is_orthogonal_basis(&answer[BASIS].transpose(), &given[A]),
     mistakes: &[
-        mistake("component-sign", BASIS, Slip::Sign(Entries::BelowFirstRow)),
+        mistake("component-sign", BASIS, Slip::Method),
+        mistake("sign", BASIS, Slip::Sign(Entries::BelowFirstRow)),
         mistake("arithmetic", BASIS, Slip::Nudge(Entries::BelowFirstRow)),
     ],
     ..Kind::USUAL
@@ -91,6 +93,14 @@ fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
         && leads.is_sorted_by(|a, b| a < b)
         && leads.iter().enumerate().all(|(i, &j)| t[(i, j)] == Q::ONE)
         && &w * &t == *a
+}
+
+/// Whether the columns of `w` are one for the column space of `a`.
+pub(super) fn is_orthogonal_basis(w: &Matrix, a: &Matrix) -> bool {
+    let gram = &w.transpose() * w;
+    gram.is_upper()
+        && proof::has_positive_diagonal(&gram)
+        && proof::rank_at_least(&a.beside(w)) == w.columns
 }
 
 fn admit(recipe: &Recipe, _: &Values, answer: &Values) -> Result<(), Reject> {

@@ -49,6 +49,9 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |recipe| if Presence::may(recipe.singular) { "prompt-dependent" } else { "prompt" },
     symmetry: Symmetry::Columns,
     condition: |recipe| Presence::may(recipe.singular).then_some(ANY),
+    is_also_right: |given, answer| {
+        (&given[A].transpose() * &(&given[B] - &(&given[A] * &answer[X_HAT]))).is_zero()
+    },
     mistakes: &[
         mistake("unknowns-swapped", X_HAT, Slip::SwapRows),
         mistake("sign", X_HAT, Slip::Sign(Entries::Any)),

@@ -36,6 +36,7 @@ pub(crate) static KIND: Kind = Kind {
     room: |_, size, _| Some((size.0 - ranks(size).start(), size.0)),
     condition: |_| Some(ANY),
     symmetry: Symmetry::Equations,
+    is_also_right: |given, answer| proof::is_null_basis(&given[VECTORS], &answer[BASIS]),
     mistakes: null_space::KIND.mistakes,
     ..Kind::USUAL
 };

@@ -35,7 +35,7 @@ pub(crate) static KIND: Kind = Kind {
     mistakes: &[
         mistake("arithmetic", PROJECTION, Slip::Nudge(Entries::Any)),
         mistake("rest-reversed", REST, Slip::Negate),
-        mistake("square", SQUARED_DISTANCE, Slip::Nudge(Entries::Any)),
+        mistake("arithmetic", SQUARED_DISTANCE, Slip::Nudge(Entries::Any)),
     ],
     ..projection::KIND
 };

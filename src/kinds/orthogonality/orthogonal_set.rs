@@ -50,7 +50,7 @@ pub(crate) static KIND: Kind = Kind {
         vec![completed(&given[VECTORS], mark()), given[Y].clone()]
     }),
     mistakes: &[
-        mistake("moved-sign", H, Slip::Negate),
+        mistake("sign", H, Slip::Negate),
         mistake("product-sign", WEIGHTS, Slip::Sign(Entries::Any)),
         mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
     ],

@@ -1,5 +1,6 @@
 //! Gram-Schmidt with normalisation: the `Q` of `A = QR`, without `R`.
 
+use super::gram_schmidt::is_orthogonal_basis;
 use super::qr::{self, ORTHONORMAL};
 use crate::kinds::prelude::*;
 use crate::solve::Manner;
@@ -39,9 +40,10 @@ pub(crate) static KIND: Kind = Kind {
     check,
     conventions: |recipe| when(Presence::may(recipe.roots), "rule.unit-vectors").collect(),
     condition: |_| Some(ANY),
+    is_also_right: |given, answer| is_orthogonal_basis(&answer[ORTHONORMAL], &given[A]),
     mistakes: &[
-        mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),
-        mistake("component-sign", ORTHONORMAL, Slip::Sign(Entries::Any)),
+        mistake("component-sign", ORTHONORMAL, Slip::Method),
+        mistake("sign", ORTHONORMAL, Slip::Sign(Entries::Any)),
     ],
     ..qr::KIND
 };

@@ -21,6 +21,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     prompt: Kind::USUAL.prompt,
     condition: Kind::USUAL.condition,
+    is_also_right: Kind::USUAL.is_also_right,
     mistakes: &[mistake("arithmetic", PROJECTION, Slip::Nudge(Entries::Any))],
     ..least_squares::KIND
 };

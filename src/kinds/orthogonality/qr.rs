@@ -39,7 +39,7 @@ pub(crate) static KIND: Kind = Kind {
     condition: |_| Some(ANY),
     mistakes: &[
         mistake("column-sign", ORTHONORMAL, Slip::NegateColumn),
-        mistake("product-sign", R, Slip::Sign(Entries::AboveDiagonal)),
+        mistake("sign", R, Slip::Sign(Entries::AboveDiagonal)),
         mistake("arithmetic", R, Slip::Nudge(Entries::AboveDiagonal)),
     ],
     ..Kind::USUAL

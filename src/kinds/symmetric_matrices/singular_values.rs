@@ -48,7 +48,7 @@ pub(crate) static KIND: Kind = Kind {
     condition: |_| Some(ANY),
     is_also_right: |given, answer| check(given, answer, &mut Work::default()),
     mistakes: &[
-        mistake("special-sign", DIRECTION, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", DIRECTION, Slip::Sign(Entries::AfterColumnLead)),
         mistake("factoring", SQUARES, Slip::Own(misfactor)),
     ],
     ..Kind::USUAL

@@ -51,7 +51,7 @@ pub(crate) static KIND: Kind = Kind {
     condition: |_| Some(ANY),
     mistakes: &[
         mistake("columns-mismatched", ORTHOGONAL, Slip::SwapColumns),
-        mistake("special-sign", ORTHOGONAL, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", ORTHOGONAL, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..Kind::USUAL
 };

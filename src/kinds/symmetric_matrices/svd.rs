@@ -49,7 +49,7 @@ pub(crate) static KIND: Kind = Kind {
     mistakes: &[
         mistake("column-sign", U, Slip::NegateColumn),
         mistake("columns-mismatched", V, Slip::SwapColumns),
-        mistake("special-sign", V, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", V, Slip::Sign(Entries::AfterColumnLead)),
     ],
     ..Kind::USUAL
 };

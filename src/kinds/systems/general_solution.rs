@@ -29,6 +29,10 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |_| "prompt-open",
     stated: |answer| answer[BASIS].rows,
     condition: |_| Some(ANY),
+    is_also_right: |given, answer| {
+        &given[A] * &answer[PARTICULAR] == given[B]
+            && proof::is_null_basis(&given[A], &answer[BASIS])
+    },
     mistakes: &[
         mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),
         mistake("sign", PARTICULAR, Slip::Sign(Entries::Any)),

@@ -23,7 +23,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     check: |given, answer, work| work.check_rref(&given[A], "A", &answer[RREF]),
     mistakes: &[
-        mistake("multiplier-sign", RREF, Slip::Sign(Entries::AfterRowLead)),
+        mistake("sign", RREF, Slip::Sign(Entries::AfterRowLead)),
         mistake("arithmetic", RREF, Slip::Nudge(Entries::AfterRowLead)),
     ],
     ..REDUCIBLE

@@ -57,9 +57,9 @@ pub(crate) static KIND: Kind = Kind {
         mistake("sign", X, Slip::Sign(Entries::Any)),
         mistake("arithmetic", X, Slip::Nudge(Entries::Any)),
         mistake("unknowns-swapped", X, Slip::SwapRows),
-        mistake("multiplier-sign", RREF, Slip::Sign(Entries::AfterRowLead)),
+        mistake("sign", RREF, Slip::Sign(Entries::AfterRowLead)),
         mistake("arithmetic", RREF, Slip::Nudge(Entries::AfterRowLead)),
-        mistake("last-row", RREF, Slip::Own(misjudge_last_row)),
+        mistake("last-row", RREF, Slip::Conclusion(misjudge_last_row)),
     ],
     ..Kind::USUAL
 };

@@ -1,7 +1,7 @@
 //! A spanning list, thinned to a basis.
 
 use super::spaces::Space;
-use super::span::{VECTORS, WEIGHTS, check_combination};
+use super::span::{VECTORS, WEIGHTS};
 use crate::kinds::prelude::*;
 
 /// The numbers of the vectors that are kept, from 1.
@@ -56,7 +56,7 @@ const fn in_space<const SPACE: usize>() -> Kind {
         },
         construct,
         solve: |given, work| solve(Space::ALL[SPACE], &given[VECTORS], work),
-        check,
+        check: |given, answer, work| check(Space::ALL[SPACE], given, answer, work),
         fraction_free: |_| true,
         room: |_, size, _| Some((highest_rank(size), 1)),
         setting: Some(|given, work| setting(Space::ALL[SPACE], &given[VECTORS], work)),
@@ -109,12 +109,18 @@ fn construct(recipe: &Recipe, rank: usize, draw: &mut Draw) -> Result<Built, Rej
     built(values![VECTORS = vectors], values![KEPT = kept])
 }
 
+fn element(space: Space, coordinates: &[Q]) -> String {
+    match space {
+        Space::Vectors => tex::matrix(&Matrix::vector(coordinates.iter().copied())),
+        _ => space.element(coordinates),
+    }
+}
+
 fn setting(space: Space, vectors: &Matrix, work: &mut Work) {
-    let element = |i: usize| match space {
-        Space::Vectors => tex::matrix(&vectors.transpose().column(i)),
-        _ => space.element(vectors.row(i)),
-    };
-    work.show(|| (0..vectors.rows).map(|i| format!("{}={}", tex::bold('v', i), element(i))));
+    work.show(|| {
+        (0..vectors.rows)
+            .map(|i| format!("{}={}", tex::bold('v', i), element(space, vectors.row(i))))
+    });
 }
 
 fn solve(space: Space, vectors: &Matrix, work: &mut Work) -> Result<Values, Reject> {
@@ -137,13 +143,18 @@ fn solve(space: Space, vectors: &Matrix, work: &mut Work) -> Result<Values, Reje
 }
 
 /// Each vector that is kept raises the rank of those up to it, and no other does.
-fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+fn check(space: Space, given: &Values, answer: &Values, work: &mut Work) -> bool {
     let (vectors, dropped) = (&given[VECTORS], answer[WEIGHTS].rows);
     let rank = |count: usize| proof::rank_at_least(&vectors.corner(count, vectors.columns));
     let raising: Vec<usize> =
         (1..=vectors.rows).filter(|&count| rank(count) > rank(count - 1)).collect();
-    let target = vectors.transpose().column(dropped);
-    check_combination(vectors, &answer[WEIGHTS], &tex::bold('v', dropped), &target, work)
+    let sum = &vectors.corner(dropped, vectors.columns).transpose() * &answer[WEIGHTS];
+    work.say("check.multiply");
+    work.show(|| {
+        let terms = (0..dropped).map(|i| (answer[WEIGHTS].entries[i], tex::bold('v', i)));
+        [[tex::sum(terms), element(space, &sum.entries), tex::bold('v', dropped)].join("=")]
+    });
+    sum.entries == vectors.row(dropped)
         && raising == answer.places(KEPT)
         && rank(dropped) == dropped
 }

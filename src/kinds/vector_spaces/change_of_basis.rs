@@ -43,7 +43,7 @@ pub(crate) static KIND: Kind = Kind {
     symmetry: Symmetry::Of(&Symmetry::Pairs, |given| vec![given[C].clone(), given[B].clone()]),
     mistakes: &[
         mistake("transposed", P, Slip::Transpose),
-        mistake("multiplier-sign", P, Slip::Sign(Entries::Any)),
+        mistake("sign", P, Slip::Sign(Entries::Any)),
         mistake("arithmetic", NEW, Slip::Nudge(Entries::Any)),
     ],
     ..Kind::USUAL

@@ -36,7 +36,7 @@ pub(crate) static KIND: Kind = Kind {
     stated: |answer| answer[R].rows,
     condition: |_| Some(ANY),
     mistakes: &[
-        mistake("multiplier-sign", R, Slip::Sign(Entries::AfterRowLead)),
+        mistake("sign", R, Slip::Sign(Entries::AfterRowLead)),
         mistake("arithmetic", R, Slip::Nudge(Entries::AfterRowLead)),
     ],
     ..REDUCIBLE

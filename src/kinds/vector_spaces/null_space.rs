@@ -26,6 +26,7 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |_| "prompt-open",
     stated: |answer| answer[BASIS].rows,
     condition: |_| Some(ANY),
+    is_also_right: |given, answer| proof::is_null_basis(&given[A], &answer[BASIS]),
     mistakes: &[
         mistake("special-sign", BASIS, Slip::Sign(Entries::BeforeRowEnd)),
         mistake("arithmetic", BASIS, Slip::Nudge(Entries::BeforeRowEnd)),

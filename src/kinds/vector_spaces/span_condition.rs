@@ -36,7 +36,7 @@ pub(crate) static KIND: Kind = Kind {
         vec![vectors.corner(vectors.rows, last).beside(&vectors.right_of(last).scaled(mark()))]
     }),
     mistakes: &[
-        mistake("moved-sign", WEIGHTS, Slip::Sign(Entries::Any)),
+        mistake("sign", WEIGHTS, Slip::Sign(Entries::Any)),
         mistake("arithmetic", WEIGHTS, Slip::Nudge(Entries::Any)),
         mistake("arithmetic", H, Slip::Nudge(Entries::Any)),
     ],

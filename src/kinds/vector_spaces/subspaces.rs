@@ -40,8 +40,9 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |_| "prompt-open",
     stated: |answer| answer[COLUMN].rows,
     condition: |_| Some(ANY),
+    is_also_right,
     mistakes: &[
-        mistake("multiplier-sign", ROW, Slip::Sign(Entries::AfterRowLead)),
+        mistake("sign", ROW, Slip::Sign(Entries::AfterRowLead)),
         mistake("special-sign", NULL, Slip::Sign(Entries::BeforeRowEnd)),
         mistake("special-sign", LEFT_NULL, Slip::Sign(Entries::BeforeRowEnd)),
     ],
@@ -66,6 +67,17 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
         NULL = special_solutions(&reduced, &pivots, a.columns),
         LEFT_NULL = left_null
     ])
+}
+
+/// The row space is the complement of the null space, and the column space of the left null space.
+fn is_also_right(given: &Values, answer: &Values) -> bool {
+    let pairs = [(&answer[ROW], NULL), (&answer[COLUMN], LEFT_NULL)];
+    // The products alone, which cost little, rule out nearly every wrong answer.
+    pairs.iter().all(|(rows, null)| (*rows * &answer[*null].transpose()).is_zero())
+        && pairs
+            .into_iter()
+            .chain([(&given[A], NULL), (&given[A].transpose(), LEFT_NULL)])
+            .all(|(rows, null)| proof::is_null_basis(rows, &answer[null]))
 }
 
 fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {

@@ -2,6 +2,7 @@
 
 pub mod course;
 mod first;
+pub mod mistakes;
 mod second;
 pub mod surds;
 

@@ -40,7 +40,7 @@ pub(super) static PLANE: Kind = Kind {
     condition: |_| Some(ANY),
     is_also_right: |given, answer| lie_on(&answer[EQUATION], &given[POINTS], &mut Work::default()),
     mistakes: &[
-        mistake("cofactor-sign", EQUATION, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", EQUATION, Slip::Sign(Entries::AfterColumnLead)),
         mistake("arithmetic", EQUATION, Slip::Nudge(Entries::AfterColumnLead)),
     ],
     ..IN_SPACE

@@ -86,7 +86,7 @@ static AREA: Kind = Kind {
     },
     setting: Some(show_points),
     prompt: |_| "prompt-area",
-    mistakes: &[mistake("square", RADICAND, Slip::Nudge(Entries::Any))],
+    mistakes: &[mistake("arithmetic", RADICAND, Slip::Nudge(Entries::Any))],
     ..IN_SPACE
 };
 

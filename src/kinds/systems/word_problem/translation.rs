@@ -68,9 +68,10 @@ const TRANSLATION: Kind = Kind {
         vec![system.corner(system.rows, UNKNOWNS), system.right_of(UNKNOWNS)]
     }),
     mistakes: &[
-        mistake("moved-sign", AUGMENTED, Slip::Sign(Entries::Any)),
-        mistake("moved-sign", COLUMNS, Slip::Sign(Entries::Any)),
-        mistake("moved-sign", B, Slip::Negate),
+        mistake("moved-sign", AUGMENTED, Slip::Method),
+        mistake("moved-sign", COLUMNS, Slip::Method),
+        mistake("sign", AUGMENTED, Slip::Sign(Entries::Any)),
+        mistake("sign", COLUMNS, Slip::Sign(Entries::Any)),
     ],
     ..Kind::USUAL
 };
@@ -98,8 +99,9 @@ fn collected(given: &Values, work: &mut Work) -> Result<Matrix, Reject> {
     let (left, right) = (&given[LEFT], &given[RIGHT]);
     require(left.rows == right.rows, Reject::Unsuitable("the sides differ in their rows"))?;
     Ok(Matrix::from_fn(left.rows, UNKNOWNS + 1, |i, j| {
-        let difference = work.add(left[(i, j)], -right[(i, j)]);
-        if j == UNKNOWNS { -difference } else { difference }
+        let (stays, moves) = if j == UNKNOWNS { (right, left) } else { (left, right) };
+        let moved = work.signed(-moves[(i, j)]);
+        work.add(stays[(i, j)], moved)
     }))
 }
 
