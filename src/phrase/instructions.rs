@@ -1,90 +1,23 @@
-//! What the writers are told about a bank and its pools.
+//! The sentences that tell a student what to enter.
 
-use nicebank_formats::{self as formats, Instructions, Span, Text, Tolerance, Words};
+use nicebank_formats::{Instructions, Span, Text, Tolerance};
 
-use super::open;
-use crate::problem::Sizes;
 use crate::problem::slot::Shape;
-use crate::spec::{Marking, Pool, Spec};
+use crate::spec::{Marking, Pool};
 
-pub(crate) fn describe_bank(
-    spec: &Spec,
-    pools: Vec<formats::Pool>,
-    quizzes: Vec<formats::Quiz>,
-    is_addition: bool,
-) -> formats::Bank {
-    let word = |name: &str| spec.phrases.word(name).to_owned();
-    formats::Bank {
-        title: spec.title.clone(),
-        seed: spec.seed.clone(),
-        language: spec.language.clone(),
-        versions: spec.versions,
-        words: Words {
-            row: word("row"),
-            column: word("column"),
-            type_one_of: word("type-one-of"),
-            name: word("name"),
-            version: word("version"),
-            points: word("points"),
-            total: word("total"),
-            minutes: word("minutes"),
-            key: word("key"),
-            solutions: word("solutions"),
-        },
-        pools,
-        quizzes,
-        is_addition,
-        paper: spec.paper.unwrap_or(formats::Paper::Letter),
-    }
-}
-
-pub(crate) fn describe_pool(
-    pool: &Pool,
-    count: usize,
-    box_width: usize,
-    blind: Option<u32>,
-    is_open: bool,
-) -> formats::Pool {
+pub(super) fn instructions(pool: &Pool) -> Instructions {
     let (kind, look) = (pool.kind, &pool.presentation);
     let scalable = kind.asked(&pool.recipe).any(|slot| slot.scalable);
     let if_scalable = |key: &str| if scalable { pool.phrases.text(key) } else { Text::default() };
     let any_sign = kind.asked(&pool.recipe).any(|slot| pool.whole(slot, 0).is_some());
     let scale = if any_sign { "entry.whole-scale" } else { "entry.fixed-scale" };
-    let size = match (pool.recipe.rows, pool.recipe.columns) {
-        _ if kind.sizes == Sizes::Fixed => String::new(),
-        (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
-        (rows, columns) => format!("{rows}x{columns}"),
-    };
-    formats::Pool {
-        ending: Default::default(),
-        name: pool.name.clone(),
-        origin: pool.name.clone(),
-        tags: [kind.name, kind.task, &size]
-            .into_iter()
-            .filter(|tag| !tag.is_empty())
-            .map(Into::into)
-            .collect(),
-        count,
-        draw: look.draw.min(count),
-        points: look.points.into(),
-        penalty: look.penalty.into(),
-        style: look.style,
-        tolerance: look.tolerance,
-        decimal_comma: look.decimal_comma,
-        box_width,
-        all_or_nothing: look.marking == Marking::AllOrNothing,
-        blind,
-        open: is_open.then(|| open::form(pool)),
-        instructions: Instructions {
-            entry: entry(pool, look.tolerance),
-            rounded_entry: entry(pool, look.tolerance.as_rounding()),
-            fixed_scale: if_scalable(scale),
-            list: pool.phrases.text("entry.list"),
-            free_scale: if_scalable(if has_spare_room(pool) { scale } else { "entry.free-scale" }),
-            choose: pool.phrases.text("entry.choose"),
-        },
-        working_space: look.working_space,
-        hint: pool.phrases.text(&format!("{}.hint", kind.name)),
+    Instructions {
+        entry: entry(pool, look.tolerance),
+        rounded_entry: entry(pool, look.tolerance.as_rounding()),
+        fixed_scale: if_scalable(scale),
+        list: pool.phrases.text("entry.list"),
+        free_scale: if_scalable(if has_spare_room(pool) { scale } else { "entry.free-scale" }),
+        choose: pool.phrases.text("entry.choose"),
     }
 }
 

@@ -2,18 +2,20 @@
 
 mod blind;
 mod comma;
+mod describe;
 mod distractors;
 mod form;
 mod instructions;
 mod marks;
 mod mistaken;
 mod open;
+mod prompt;
 mod question;
 mod radicals;
 mod steps;
 mod verdicts;
 
+pub(crate) use describe::{describe_bank, describe_pool};
 pub(crate) use form::plain_values;
-pub(crate) use instructions::{describe_bank, describe_pool};
 pub(crate) use marks::Marks;
 pub(crate) use question::{Needs, Posed, pose, problem_id};

@@ -5,7 +5,7 @@ use nicebank_formats::{
 };
 
 use super::instructions::{has_spare_room, has_ticks, rule, sentences};
-use super::question::prompt;
+use super::prompt::prompt;
 use super::steps::statements;
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};

@@ -1,13 +1,14 @@
 //! A whole question, from a problem's given values.
 
-use nicebank_formats::{Block, Question, Style, Tex, Text};
+use nicebank_formats::{Block, Question, Style, Text};
 use sha2::{Digest, Sha256};
 
 use super::instructions::sentences;
-use super::steps::{in_words, told};
+use super::prompt::prompt;
+use super::steps::in_words;
 use super::{comma, distractors, form, open};
 use crate::exact::checked;
-use crate::problem::{Condition, Kind, Reject, Values, Work, slot, tex};
+use crate::problem::{Kind, Reject, Values, Work};
 use crate::spec::{Feedback, Pool};
 
 /// The parts of a question that take time and that not every use reads.
@@ -92,50 +93,6 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
         }
         Ok(Posed { question, answer })
     })?
-}
-
-/// Any setting, the task, the given values that its template does not place itself, and the convention
-/// unless a `condition` takes its place.
-pub(super) fn prompt(
-    pool: &Pool,
-    given: &Values,
-    answer: &Values,
-    condition: Option<Condition>,
-) -> Vec<Block> {
-    let (kind, phrases) = (pool.kind, &pool.phrases);
-    let own = condition.and_then(|condition| condition.prompt);
-    let key = kind.wording_key(own.unwrap_or_else(|| (kind.prompt)(&pool.recipe)));
-    let mut values = vec![("r", (kind.stated)(answer).to_string())];
-    let mut formulas = Vec::new();
-    for slot in kind.given {
-        if phrases.uses(&key, slot.name) {
-            values.push((slot.name, form::bare_tex(pool, slot, given)));
-        } else if kind.setting.is_none() {
-            formulas.extend(
-                form::pieces(slot, &given.get(slot).grid())
-                    .iter()
-                    .map(|piece| piece.formula(pool, slot)),
-            );
-        }
-    }
-    if pool.recipe.as_equations && values.len() == 1 {
-        formulas = vec![Tex(tex::equations(&given[slot::A], &given[slot::B]))];
-    }
-    let mut blocks = kind.setting.map_or_else(Vec::new, |setting| told(pool, setting, given));
-    blocks.push(Block::Paragraph(phrases.fill(&key, &values)));
-    blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
-    if condition.is_some() {
-        return blocks;
-    }
-    let mut conventions = (kind.conventions)(&pool.recipe);
-    if conventions.is_empty() && pool.has_own_convention() {
-        conventions.push("convention");
-    }
-    let convention = sentences(
-        conventions.into_iter().map(|name| phrases.fill(&kind.wording_key(name), &values)),
-    );
-    blocks.extend((!convention.is_empty()).then_some(Block::Paragraph(convention)));
-    blocks
 }
 
 impl Posed {

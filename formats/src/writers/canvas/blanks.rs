@@ -3,8 +3,7 @@
 //! Blanks all weigh the same. So where [`Question::blanks`] joins fields, the form names their
 //! numbers, and one blank below it takes them all.
 
-use super::elements::{FIRST_LABEL, PLAIN, is_label, response_label};
-use super::item::Body;
+use super::elements::{Body, FIRST_LABEL, PLAIN, is_label, response_label};
 use super::page::Page;
 use crate::grading::decimal::trimmed;
 use crate::grading::{Wide, lists, spellings};

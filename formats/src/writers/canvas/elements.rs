@@ -17,6 +17,20 @@ fn media(name: &str) -> Frame {
 /// Canvas reads the idents of answers as numbers.
 pub(super) const FIRST_LABEL: usize = 1001;
 
+/// The response of an item that has only one.
+pub(super) const RESPONSE: &str = "response1";
+
+/// The parts of an item that depend on its type.
+#[derive(Default)]
+pub(super) struct Body {
+    pub(super) kind: &'static str,
+    /// The question in HTML.
+    pub(super) text: String,
+    pub(super) responses: Xml,
+    pub(super) conditions: Xml,
+    pub(super) feedback: Xml,
+}
+
 /// A QTI document around the bank or the assessment that `content` writes.
 pub(super) fn document(content: impl FnOnce(&mut Xml) -> Gap) -> Frame {
     let namespace = [("xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2")];

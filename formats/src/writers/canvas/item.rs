@@ -1,7 +1,9 @@
 //! One QTI 1.2 item.
 
 use super::blanks::{self, Layout};
-use super::elements::{HTML, feedback, feedback_if, full_marks_if, material, metadata};
+use super::elements::{
+    Body, HTML, RESPONSE, feedback, feedback_if, full_marks_if, material, metadata,
+};
 use super::options;
 use super::page::{self, LONGEST_TEXT, Page};
 use crate::grading;
@@ -12,23 +14,10 @@ use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Xml};
 use crate::{Bank, Cell, Error, Grid, Item, Part, Pool, Question, Quiz, Style};
 
-/// The response of an item that has only one.
-pub(super) const RESPONSE: &str = "response1";
 const SINGLE_RESPONSE: Attributes<'static> = &[("ident", RESPONSE), ("rcardinality", "Single")];
 const SCORE: Attributes<'static> =
     &[("maxvalue", "100"), ("minvalue", "0"), ("varname", "SCORE"), ("vartype", "Decimal")];
 const GENERAL_FEEDBACK: &str = "general_fb";
-
-/// The parts of an item that depend on its type.
-#[derive(Default)]
-pub(super) struct Body {
-    pub(super) kind: &'static str,
-    /// The question in HTML.
-    pub(super) text: String,
-    pub(super) responses: Xml,
-    pub(super) conditions: Xml,
-    pub(super) feedback: Xml,
-}
 
 /// The body is what the `item` element holds. The extras are its title and, for a quiz of New
 /// Quizzes that withholds its keys, the same without the solution.

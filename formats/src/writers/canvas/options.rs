@@ -1,9 +1,9 @@
 //! The questions that are a list of options: multiple choice, a long menu, and statements to tick.
 
 use super::elements::{
-    FIRST_LABEL, HTML, PLAIN, feedback, feedback_if, full_marks_if, is_label, response_label,
+    Body, FIRST_LABEL, HTML, PLAIN, RESPONSE, feedback, feedback_if, full_marks_if, is_label,
+    response_label,
 };
-use super::item::{Body, RESPONSE};
 use super::page::{self, LONGEST_FEEDBACK, LONGEST_TEXT, Page};
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::{Frame, Xml};

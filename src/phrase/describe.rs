@@ -1,0 +1,78 @@
+//! What the writers are told about a bank and its pools.
+
+use nicebank_formats::{self as formats, Words};
+
+use super::instructions::instructions;
+use super::open;
+use crate::problem::Sizes;
+use crate::spec::{Marking, Pool, Spec};
+
+pub(crate) fn describe_bank(
+    spec: &Spec,
+    pools: Vec<formats::Pool>,
+    quizzes: Vec<formats::Quiz>,
+    is_addition: bool,
+) -> formats::Bank {
+    let word = |name: &str| spec.phrases.word(name).to_owned();
+    formats::Bank {
+        title: spec.title.clone(),
+        seed: spec.seed.clone(),
+        language: spec.language.clone(),
+        versions: spec.versions,
+        words: Words {
+            row: word("row"),
+            column: word("column"),
+            type_one_of: word("type-one-of"),
+            name: word("name"),
+            version: word("version"),
+            points: word("points"),
+            total: word("total"),
+            minutes: word("minutes"),
+            key: word("key"),
+            solutions: word("solutions"),
+        },
+        pools,
+        quizzes,
+        is_addition,
+        paper: spec.paper.unwrap_or(formats::Paper::Letter),
+    }
+}
+
+pub(crate) fn describe_pool(
+    pool: &Pool,
+    count: usize,
+    box_width: usize,
+    blind: Option<u32>,
+    is_open: bool,
+) -> formats::Pool {
+    let (kind, look) = (pool.kind, &pool.presentation);
+    let size = match (pool.recipe.rows, pool.recipe.columns) {
+        _ if kind.sizes == Sizes::Fixed => String::new(),
+        (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
+        (rows, columns) => format!("{rows}x{columns}"),
+    };
+    formats::Pool {
+        ending: Default::default(),
+        name: pool.name.clone(),
+        origin: pool.name.clone(),
+        tags: [kind.name, kind.task, &size]
+            .into_iter()
+            .filter(|tag| !tag.is_empty())
+            .map(Into::into)
+            .collect(),
+        count,
+        draw: look.draw.min(count),
+        points: look.points.into(),
+        penalty: look.penalty.into(),
+        style: look.style,
+        tolerance: look.tolerance,
+        decimal_comma: look.decimal_comma,
+        box_width,
+        all_or_nothing: look.marking == Marking::AllOrNothing,
+        blind,
+        open: is_open.then(|| open::form(pool)),
+        instructions: instructions(pool),
+        working_space: look.working_space,
+        hint: pool.phrases.text(&format!("{}.hint", kind.name)),
+    }
+}
