@@ -44,6 +44,19 @@ pub trait Writer: Send {
 pub(crate) type Start =
     for<'a> fn(&'a Bank, &'a dyn Destination) -> Result<Box<dyn Writer + 'a>, Error>;
 
+/// Translates the question at an index of one pool, or refuses it if it passes a limit. It keeps
+/// whatever the questions of that pool have in common.
+pub type Encoder<'a> = Box<dyn Fn(usize, &Question) -> Result<Item, Error> + Sync + 'a>;
+
+/// The encoder of a format that keeps nothing for a pool.
+pub(crate) fn each<'a>(
+    bank: &'a Bank,
+    pool: &'a Pool,
+    encode: fn(&Bank, &Pool, usize, &Question) -> Result<Item, Error>,
+) -> Encoder<'a> {
+    Box::new(move |index, question| encode(bank, pool, index, question))
+}
+
 /// The forms of a question that a format reads besides the usual one.
 #[derive(Clone, Copy, Debug)]
 pub struct Reads {
@@ -69,7 +82,7 @@ pub struct Format {
     pub(crate) reads: Reads,
     /// What the coordinator must know about how this bank is translated.
     pub(crate) notes: fn(&Bank) -> Vec<String>,
-    pub(crate) encode: fn(&Bank, &Pool, usize, &Question) -> Result<Item, Error>,
+    pub(crate) encoder: for<'a> fn(&'a Bank, &'a Pool) -> Encoder<'a>,
     pub(crate) start: Start,
 }
 
@@ -109,15 +122,9 @@ impl Format {
         (self.notes)(bank)
     }
 
-    /// Translates the question at `index` of `pool`, or refuses it if it passes a limit.
-    pub fn encode(
-        &self,
-        bank: &Bank,
-        pool: &Pool,
-        index: usize,
-        question: &Question,
-    ) -> Result<Item, Error> {
-        (self.encode)(bank, pool, index, question)
+    /// What translates the questions of `pool`.
+    pub fn encoder<'a>(&self, bank: &'a Bank, pool: &'a Pool) -> Encoder<'a> {
+        (self.encoder)(bank, pool)
     }
 
     /// Starts to write `bank`, or refuses it if its settings do not fit the format.

@@ -1,7 +1,7 @@
 //! The question model of nicebank, and one writer per output format.
 //!
-//! A [`Bank`] describes the pools. Each [`Question`] is first turned into an [`Item`] by
-//! [`Format::encode`], which is pure and so can run on any thread. The format's [`Writer`] then
+//! A [`Bank`] describes the pools. Each [`Question`] is first turned into an [`Item`] by the
+//! [`Encoder`] of its pool, which can run on any thread. The format's [`Writer`] then
 //! takes the items in order and streams them into the files of a [`Destination`].
 //!
 //! This crate knows no linear algebra. It is a part of the `nicebank` crate, which pins its exact
@@ -15,7 +15,7 @@ mod shared;
 mod writers;
 
 pub use error::Error;
-pub use format::{Destination, Format, Item, Output, Reads, Writer};
+pub use format::{Destination, Encoder, Format, Item, Output, Reads, Writer};
 pub use grading::{Number, Tolerance};
 pub use model::{
     Bank, Block, Cell, Choice, Choices, Entry, Field, Grid, Group, Input, Instructions, Menu,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use nicebank_formats::{self as formats, Destination, Format, Item, Writer};
+use nicebank_formats::{self as formats, Destination, Encoder, Format, Item, Writer};
 use rayon::prelude::*;
 
 use super::digest::Recorder;
@@ -98,6 +98,9 @@ impl Bank {
             choices: self.any_format_reads(|reads| reads.choices),
             open: self.any_format_reads(|reads| reads.open),
         };
+        let encoders =
+            |pool| formats.iter().map(|format| format.encoder(described, pool)).collect();
+        let encoders: Vec<Vec<Encoder<'_>>> = described.pools.iter().map(encoders).collect();
         let encode = |&job: &Job| {
             let pool = &self.spec.pools[job.pool];
             let given = self.pools[job.pool].problems.get(pool.kind, job.index);
@@ -106,12 +109,8 @@ impl Bank {
             if let Some((place, index)) = job.exported.filter(|_| !formats.is_empty()) {
                 posed.question.number = job.index + 1;
                 plan.marks[job.pool].apply(&given, &mut posed.question);
-                for format in formats {
-                    items.push(
-                        format
-                            .encode(described, &described.pools[place], index, &posed.question)
-                            .map_err(failed)?,
-                    );
+                for encode in &encoders[place] {
+                    items.push(encode(index, &posed.question).map_err(failed)?);
                 }
             }
             let line =

@@ -52,7 +52,6 @@ pub(crate) fn describe_pool(
         (rows, columns) => format!("{rows}x{columns}"),
     };
     formats::Pool {
-        ending: Default::default(),
         name: pool.name.clone(),
         origin: pool.name.clone(),
         tags: [kind.name, kind.task, &size]

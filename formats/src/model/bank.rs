@@ -2,8 +2,6 @@
 //!
 //! Every `String` here is a user's text: any characters but control characters.
 
-use std::sync::OnceLock;
-
 use crate::{Error, Number, OpenForm, Question, Quiz, Text, Tolerance};
 
 /// A bank of pools.
@@ -75,8 +73,6 @@ pub struct Pool {
     pub working_space: usize,
     /// A nudge for a second try. It may be empty.
     pub hint: Text,
-    /// Starts empty. Moodle's writer keeps in it the elements that all its questions end with.
-    pub ending: OnceLock<String>,
 }
 
 impl Bank {

@@ -14,7 +14,7 @@ pub(super) static FORMAT: Format = Format {
             The questions are multiple choice. The canvas format is the direct route.",
     reads: Reads { choices: true, ..Reads::FORM },
     notes: |_| Vec::new(),
-    encode,
+    encoder: |bank, pool| crate::format::each(bank, pool, encode),
     start: |bank, destination| {
         Ok(Box::new(FilePerPool {
             bank,

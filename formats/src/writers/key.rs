@@ -18,7 +18,7 @@ pub(super) static FORMAT: Format = Format {
     usage: "The answer key, for a spreadsheet. It is not for import.",
     reads: Reads::FORM,
     notes: |_| Vec::new(),
-    encode,
+    encoder: |bank, pool| crate::format::each(bank, pool, encode),
     start,
 };
 

@@ -13,7 +13,7 @@ pub(super) static FORMAT: Format = Format {
             The questions are multiple choice.",
     reads: Reads { choices: true, ..Reads::FORM },
     notes: |bank| bank.withholding_note("A Respondus file").into_iter().collect(),
-    encode,
+    encoder: |bank, pool| crate::format::each(bank, pool, encode),
     start: |bank, destination| {
         let header = lines([header()])?;
         Ok(Box::new(FilePerPool { bank, destination, folder: "respondus", header, open: None }))

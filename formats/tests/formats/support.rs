@@ -16,7 +16,6 @@ pub fn number(text: &str) -> Number {
 
 pub fn pool(name: &str, tolerance: &str) -> Pool {
     Pool {
-        ending: Default::default(),
         name: name.into(),
         origin: name.into(),
         tags: vec!["inverse".into(), "2x2".into()],
@@ -175,8 +174,9 @@ pub fn write(format: &str, mut bank: Bank, questions: &[Vec<Question>]) -> Resul
     let memory = Memory::default();
     let mut writer = format.start(&bank, &memory)?;
     for (p, questions) in questions.iter().enumerate() {
+        let encode = format.encoder(&bank, &bank.pools[p]);
         for (index, question) in questions.iter().enumerate() {
-            writer.add(p, &format.encode(&bank, &bank.pools[p], index, question)?)?;
+            writer.add(p, &encode(index, question)?)?;
         }
     }
     writer.finish()?;

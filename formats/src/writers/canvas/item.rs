@@ -24,7 +24,6 @@ const GENERAL_FEEDBACK: &str = "general_fb";
 pub(super) fn encode(
     bank: &Bank,
     pool: &Pool,
-    _: usize,
     question: &Question,
     layout: Layout,
 ) -> Result<Item, Error> {

@@ -21,7 +21,9 @@ pub(super) static CLASSIC: Format = Format {
             resets each quiz to the spec, and keeps the group of a pool that you dropped: delete it.",
     reads: Reads { blanks: true, ..Reads::FORM },
     notes: classic_notes,
-    encode: |bank, pool, index, question| item::encode(bank, pool, index, question, Layout::Table),
+    encoder: |bank, pool| {
+        Box::new(move |_, question| item::encode(bank, pool, question, Layout::Table))
+    },
     start: classic::start,
 };
 
@@ -33,7 +35,9 @@ pub(super) static NEW: Format = Format {
             Each file becomes one quiz. Before you import one again, delete that quiz.",
     reads: Reads { blanks: true, ..Reads::FORM },
     notes: new_notes,
-    encode: |bank, pool, index, question| item::encode(bank, pool, index, question, Layout::Lines),
+    encoder: |bank, pool| {
+        Box::new(move |_, question| item::encode(bank, pool, question, Layout::Lines))
+    },
     start: new::start,
 };
 

@@ -22,7 +22,7 @@ pub(super) static FORMAT: Format = Format {
     usage: "Open it in a browser to try the questions before you import them.",
     reads: Reads::FORM,
     notes: |_| Vec::new(),
-    encode,
+    encoder: |bank, pool| crate::format::each(bank, pool, encode),
     start,
 };
 

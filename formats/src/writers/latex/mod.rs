@@ -16,7 +16,7 @@ pub(super) static FORMAT: Format = Format {
     usage: "Compile each file with pdflatex, or with lualatex if it has letters that are not Latin.",
     reads: Reads::FORM,
     notes,
-    encode,
+    encoder: |bank, pool| crate::format::each(bank, pool, encode),
     start,
 };
 

@@ -28,61 +28,73 @@ static LABELS: LazyLock<[Frame; 5]> = LazyLock::new(|| {
 static HIDDEN: LazyLock<Frame> =
     LazyLock::new(|| Frame::element("span", &[("class", "accesshide")]));
 
-/// The fields of `question`.
-pub(crate) fn gaps(pool: &Pool, question: &Question) -> Result<Vec<Gap>, Error> {
-    pool.refuse_all_or_nothing("Moodle", question)?;
-    let mut gaps = Vec::with_capacity(question.field_count());
-    for (field, weight) in question.fields().zip(question.field_weights()) {
-        gaps.push(field::gap(pool, field, weight)?);
-    }
-    Ok(gaps)
+/// Sets the questions of one pool.
+pub(crate) struct Cloze<'a> {
+    pub(crate) bank: &'a Bank,
+    pub(crate) pool: &'a Pool,
 }
 
-/// Writes the HTML of `question`. `gap` writes the field at an index.
-pub(crate) fn text(
-    html: &mut Xml,
-    bank: &Bank,
-    pool: &Pool,
-    question: &Question,
-    mut gap: impl FnMut(&mut Xml, usize),
-) {
-    let mut index = 0..;
-    let mut next = |html: &mut Xml| gap(html, index.next().unwrap_or_default());
-    let list = if question.has_list() { &pool.instructions.list } else { &Text::default() };
-    Page.stem(
-        html,
-        bank,
-        question,
-        &[&pool.instructions.fixed_scale, pool.entry_instruction(), list],
-    );
-    html.element("div", &[LEFT_TO_RIGHT], |html| {
-        for part in &question.form {
-            match part {
-                Part::Menu(menu) => html.element("p", &bank.prose(), |html| {
-                    html.group("label", |html| {
-                        unfiltered(html, |html| Page.text(html, &menu.label));
-                        html.text(" ");
-                        next(html);
-                    });
-                }),
-                // They make a question of another type.
-                Part::Ticks(_) => {}
-                Part::Grid(grid) => {
-                    let label = &LABELS[grid.columns.min(LABELS.len()) - 1];
-                    let field = |html: &mut Xml, field: Field<'_>| {
-                        html.framed(label, |html| {
-                            html.framed(&HIDDEN, |html| {
-                                Page.words(html, &box_name(&bank.words, field))
-                            });
+impl<'a> Cloze<'a> {
+    pub(crate) fn new(bank: &'a Bank, pool: &'a Pool) -> Self {
+        Cloze { bank, pool }
+    }
+
+    /// The fields of `question`.
+    pub(crate) fn gaps(&self, question: &Question) -> Result<Vec<Gap>, Error> {
+        self.pool.refuse_all_or_nothing("Moodle", question)?;
+        let mut gaps = Vec::with_capacity(question.field_count());
+        for (field, weight) in question.fields().zip(question.field_weights()) {
+            gaps.push(field::gap(self.pool, field, weight)?);
+        }
+        Ok(gaps)
+    }
+
+    /// Writes the HTML of `question`. `gap` writes the field at an index.
+    pub(crate) fn text(
+        &self,
+        html: &mut Xml,
+        question: &Question,
+        mut gap: impl FnMut(&mut Xml, usize),
+    ) {
+        let Cloze { bank, pool, .. } = *self;
+        let mut index = 0..;
+        let mut next = |html: &mut Xml| gap(html, index.next().unwrap_or_default());
+        let list = if question.has_list() { &pool.instructions.list } else { &Text::default() };
+        Page.stem(
+            html,
+            bank,
+            question,
+            &[&pool.instructions.fixed_scale, pool.entry_instruction(), list],
+        );
+        html.element("div", &[LEFT_TO_RIGHT], |html| {
+            for part in &question.form {
+                match part {
+                    Part::Menu(menu) => html.element("p", &bank.prose(), |html| {
+                        html.group("label", |html| {
+                            unfiltered(html, |html| Page.text(html, &menu.label));
+                            html.text(" ");
                             next(html);
                         });
-                    };
-                    html.framed(&SCROLLING, |html| {
-                        form::table(html, &Page, &form::INLINE, grid, field)
-                    });
-                    html.text(" ");
+                    }),
+                    // They make a question of another type.
+                    Part::Ticks(_) => {}
+                    Part::Grid(grid) => {
+                        let label = &LABELS[grid.columns.min(LABELS.len()) - 1];
+                        let field = |html: &mut Xml, field: Field<'_>| {
+                            html.framed(label, |html| {
+                                html.framed(&HIDDEN, |html| {
+                                    Page.words(html, &box_name(&bank.words, field))
+                                });
+                                next(html);
+                            });
+                        };
+                        html.framed(&SCROLLING, |html| {
+                            form::table(html, &Page, &form::INLINE, grid, field)
+                        });
+                        html.text(" ");
+                    }
                 }
             }
-        }
-    });
+        });
+    }
 }

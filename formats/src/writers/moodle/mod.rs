@@ -23,7 +23,7 @@ pub(super) static FORMAT: Format = Format {
             Import each file once: Moodle duplicates whatever it is given twice.",
     reads: Reads::FORM,
     notes,
-    encode: question::encode,
+    encoder: question::encoder,
     start,
 };
 

@@ -2,9 +2,10 @@
 
 use std::sync::LazyLock;
 
+use super::cloze::Cloze;
 use super::multichoice::Multichoice;
 use super::page::Page;
-use super::{cloze, name_text, stored_name};
+use super::{name_text, stored_name};
 use crate::grading;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
@@ -12,16 +13,19 @@ use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::{Frame, Xml};
-use crate::{Bank, Error, Item, Pool, Question};
+use crate::{Bank, Encoder, Error, Item, Pool, Question};
 
 const HTML: (&str, &str) = ("format", "html");
 
-pub(super) fn encode(
-    bank: &Bank,
-    pool: &Pool,
-    _: usize,
-    question: &Question,
-) -> Result<Item, Error> {
+pub(super) fn encoder<'a>(bank: &'a Bank, pool: &'a Pool) -> Encoder<'a> {
+    let endings = [false, true].map(|typed| Xml::render(|xml| ending(xml, bank, pool, typed)));
+    let cloze = Cloze::new(bank, pool);
+    Box::new(move |_, question| encode(&cloze, &endings, question))
+}
+
+/// `endings` has the [`ending`] of a question without boxes, and of one with them.
+fn encode(cloze: &Cloze<'_>, endings: &[String; 2], question: &Question) -> Result<Item, Error> {
+    let Cloze { bank, pool, .. } = *cloze;
     let name = stored_name(&question_title(pool, question))?;
     let list = Multichoice::of(bank, pool, question)?;
     let typed = list.is_none();
@@ -31,16 +35,16 @@ pub(super) fn encode(
         if let Some(list) = &list {
             multichoice(xml, pool, list);
         } else {
-            let gaps = cloze::gaps(pool, question)?;
+            let gaps = cloze.gaps(question)?;
             written_element(xml, "questiontext", |html| {
-                cloze::text(html, bank, pool, question, |html, i| html.embed(&gaps[i].source));
+                cloze.text(html, question, |html, i| html.embed(&gaps[i].source));
             });
         }
         written_element(xml, "generalfeedback", |html| {
             Page.write_solution(html, bank, &question.solution, Detail::FULL);
         });
         xml.leaf("idnumber", &[], &question.id);
-        xml.embed(pool.ending.get_or_init(|| Xml::render(|xml| ending(xml, bank, pool, typed))));
+        xml.embed(&endings[usize::from(typed)]);
         Ok::<_, Error>(())
     })?;
     xml.newline();

@@ -27,7 +27,6 @@ pub(super) fn encode(
     version: Version,
     bank: &Bank,
     pool: &Pool,
-    _: usize,
     question: &Question,
 ) -> Result<Item, Error> {
     let (mut body, mut scoring) = (Xml::default(), Scoring::new(version));

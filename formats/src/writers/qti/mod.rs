@@ -18,7 +18,9 @@ pub(super) static V21: Format = Format {
     usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.",
     reads: Reads::FORM,
     notes,
-    encode: |bank, pool, index, question| item::encode(Version::V21, bank, pool, index, question),
+    encoder: |bank, pool| {
+        Box::new(move |_, question| item::encode(Version::V21, bank, pool, question))
+    },
     start: |bank, destination| start(Version::V21, bank, destination),
 };
 
@@ -28,7 +30,9 @@ pub(super) static V30: Format = Format {
     usage: "Import as a QTI 3.0 package. Canvas does not read this version.",
     reads: Reads::FORM,
     notes,
-    encode: |bank, pool, index, question| item::encode(Version::V30, bank, pool, index, question),
+    encoder: |bank, pool| {
+        Box::new(move |_, question| item::encode(Version::V30, bank, pool, question))
+    },
     start: |bank, destination| start(Version::V30, bank, destination),
 };
 

@@ -17,7 +17,7 @@ pub(super) static FORMAT: Format = Format {
             Each question holds up to 50 problems as variants, and takes any right answer.",
     reads: Reads { open: true, ..Reads::FORM },
     notes,
-    encode,
+    encoder: |bank, pool| crate::format::each(bank, pool, encode),
     start,
 };
 

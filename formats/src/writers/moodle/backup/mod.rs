@@ -24,7 +24,7 @@ pub(crate) static FORMAT: Format = Format {
             Restore each file once: a second restore doubles its quizzes.",
     reads: Reads::FORM,
     notes,
-    encode: question::encode,
+    encoder: question::encoder,
     start,
 };
 

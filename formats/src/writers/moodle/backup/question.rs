@@ -7,10 +7,11 @@ use crate::shared::names::{ident, question_title};
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
+use crate::writers::moodle::cloze::Cloze;
 use crate::writers::moodle::field::Gap;
 use crate::writers::moodle::multichoice::Multichoice;
-use crate::writers::moodle::{Page, cloze, stored_name};
-use crate::{Bank, Error, Item, Pool, Question};
+use crate::writers::moodle::{Page, stored_name};
+use crate::{Bank, Encoder, Error, Item, Pool, Question};
 
 /// Room in the ids for the boxes of a question, and for the questions of a pool. All other ids may
 /// repeat, which makes the file smaller.
@@ -75,16 +76,22 @@ impl Common<'_> {
     }
 }
 
-pub(super) fn encode(
-    bank: &Bank,
-    pool: &Pool,
+pub(super) fn encoder<'a>(bank: &'a Bank, pool: &'a Pool) -> Encoder<'a> {
+    let place = bank.pools.iter().position(|other| other.name == pool.name).unwrap_or(0);
+    let cloze = Cloze::new(bank, pool);
+    Box::new(move |index, question| encode(&cloze, place, index, question))
+}
+
+fn encode(
+    cloze: &Cloze<'_>,
+    place: usize,
     index: usize,
     question: &Question,
 ) -> Result<Item, Error> {
-    let place = bank.pools.iter().position(|other| other.name == pool.name).unwrap_or(0);
+    let Cloze { bank, pool, .. } = *cloze;
     let list = Multichoice::of(bank, pool, question)?;
     let typed = list.is_none();
-    let gaps = if typed { cloze::gaps(pool, question)? } else { Vec::new() };
+    let gaps = if typed { cloze.gaps(question)? } else { Vec::new() };
     // Moodle ignores a changed key in a question whose stamp it knows.
     let mut stamped = vec![&*bank.title, &bank.seed, &pool.name, &question.id];
     stamped.extend(gaps.iter().map(|gap| &*gap.source));
@@ -115,7 +122,7 @@ pub(super) fn encode(
         Common { text: &list.stem, ..common }.write(&mut xml, own, more);
     } else {
         let text = &Xml::render(|html| {
-            cloze::text(html, bank, pool, question, |html, i| html.text(&format!("{{#{}}}", i + 1)))
+            cloze.text(html, question, |html, i| html.text(&format!("{{#{}}}", i + 1)))
         });
         let mark = &question.field_weights().sum::<u32>().to_string();
         let sequence: Vec<String> = (1..=gaps.len()).map(|i| (common.id + i).to_string()).collect();
