@@ -1,79 +1,119 @@
 //! The strings that stand for several exact keys in one box.
 //!
-//! Every mixture of spellings would be far too many. So a list is spelled in one style throughout,
-//! or plainly with one number in another way.
+//! The numbers may be parted by any mixture of the usual separators, with or without round
+//! brackets. A rarer separator, or a rarer way to write the numbers, counts where it is used
+//! throughout. Each spelling slows a Moodle import.
 
 use itertools::Itertools;
 use num_traits::Signed;
 
 use super::decimal::{fixed, terminating};
-use super::spellings::{ENDINGS, LONGEST_DECIMAL, MINUS, PADDED, SLASHES, rounded, unique};
+use super::spellings::{LONGEST_DECIMAL, MINUS, PADDED, SLASHES, rounded, unique};
 use super::{Number, Tolerance, widen};
-use crate::{Field, Whole};
+use crate::Whole;
 
 const SEPARATORS: [&str; 3] = [", ", ",", " "];
+/// What the prompt asks for where a comma may also be a decimal sign.
+const SEMICOLONS: [&str; 2] = ["; ", ";"];
+const RARE_SEPARATORS: [&str; 5] = [" , ", " ,", ",  ", "  ", "; "];
 
-/// More readings than this would stall an import, and then only the key is listed.
-const MOST_READINGS: usize = 24;
-
-/// Each list of numbers that is right for `fields`, the key first.
-pub(crate) fn readings(fields: &[Field<'_>]) -> Vec<Vec<Number>> {
-    let own = |field: &Field<'_>| {
-        let keys = field.keys();
-        match field {
-            Field::List(_, Whole::EitherSign) => {
-                vec![keys.clone(), keys.iter().map(|key| -key).collect()]
-            }
-            Field::List(_, Whole::AnyOrder) => {
-                keys.iter().copied().permutations(keys.len()).collect()
-            }
-            _ => vec![keys],
-        }
+/// Each list of numbers that is right, `keys` first.
+fn readings(keys: &[Number], whole: Option<Whole>) -> Vec<Vec<Number>> {
+    let all = match whole {
+        Some(Whole::EitherSign) => vec![keys.into(), keys.iter().map(|key| -key).collect()],
+        Some(Whole::AnyOrder) => keys.iter().copied().permutations(keys.len()).collect(),
+        None => vec![keys.into()],
     };
-    let every = fields.iter().map(own).multi_cartesian_product().map(|parts| parts.concat());
-    let mut readings: Vec<Vec<Number>> = every.unique().take(MOST_READINGS + 1).collect();
-    if readings.len() > MOST_READINGS {
-        readings.truncate(1);
-    }
-    readings
+    all.into_iter().unique().collect()
 }
 
-/// The readings in each style, the model answer first.
-pub(crate) fn in_one_style(readings: &[Vec<Number>], decimal_comma: bool) -> Vec<String> {
-    unique(readings.iter().flat_map(|keys| styles(keys, decimal_comma)))
+/// The spellings of `keys` and of whatever else is right, the model answer first.
+pub(crate) fn usual(keys: &[Number], whole: Option<Whole>, decimal_comma: bool) -> Vec<String> {
+    let mut list = Vec::new();
+    let readings = readings(keys, whole);
+    for (place, reading) in readings.iter().enumerate() {
+        common(&mut list, reading, decimal_comma);
+        // Of all the orders, students mostly take the rising or the falling one.
+        if place == 0 || place + 1 == readings.len() {
+            rare(&mut list, reading, decimal_comma);
+        }
+    }
+    let plain = spelled(keys, Number::to_string);
+    list.extend(RARE_SEPARATORS.map(|separator| plain.join(separator)));
+    list.push(format!("[{}]", plain.join(", ")));
+    unique(list)
 }
 
 /// Those, and the key with any one number in any of its spellings.
-pub(crate) fn also_mixed(readings: &[Vec<Number>], decimal_comma: bool) -> Vec<String> {
-    let plain: Vec<String> = readings[0].iter().map(Number::to_string).collect();
-    let mixed = readings[0].iter().enumerate().flat_map(|(i, &key)| {
-        let plain = &plain;
+pub(crate) fn also_mixed(
+    keys: &[Number],
+    whole: Option<Whole>,
+    decimal_comma: bool,
+) -> Vec<String> {
+    let plain = &spelled(keys, Number::to_string);
+    let mixed = keys.iter().enumerate().flat_map(|(i, &key)| {
         rounded(key, Tolerance::Exact, false)
             .into_iter()
             .map(move |text| plain[..i].iter().chain([&text]).chain(&plain[i + 1..]).join(", "))
     });
-    unique(in_one_style(readings, decimal_comma).into_iter().chain(mixed))
+    unique(usual(keys, whole, decimal_comma).into_iter().chain(mixed))
 }
 
-fn styles(keys: &[Number], decimal_comma: bool) -> Vec<String> {
-    let spelled = |spell: &dyn Fn(&Number) -> String| keys.iter().map(spell).collect::<Vec<_>>();
-    let plain = spelled(&Number::to_string);
-    let mut list = Vec::new();
-    list.extend(SEPARATORS.map(|separator| plain.join(separator)));
-    list.extend(MINUS.map(|minus| plain.join(", ").replace('-', minus)));
-    let signed = |key: &Number| if key.is_positive() { format!("+{key}") } else { key.to_string() };
-    list.push(spelled(&signed).join(", "));
-    list.extend(SLASHES.map(|slash| plain.join(", ").replace('/', slash)));
-    let decimal = |key: &Number, places: u32| match terminating(widen(*key), places) {
+fn spelled(keys: &[Number], spell: impl Fn(&Number) -> String) -> Vec<String> {
+    keys.iter().map(spell).collect()
+}
+
+/// `key` as a decimal of at least so many places, if it ends.
+fn decimal(key: &Number, places: u32) -> String {
+    match terminating(widen(*key), places) {
         Some(_) => fixed(widen(*key), places),
         None => terminating(widen(*key), LONGEST_DECIMAL).unwrap_or_else(|| key.to_string()),
-    };
-    for places in 0..=PADDED {
-        let decimals = spelled(&|key| decimal(key, places));
-        list.push(decimals.join(", "));
-        list.extend(decimal_comma.then(|| decimals.join("; ").replace('.', ",")));
     }
-    let pointed = |key: &Number| decimal(key, 0) + ENDINGS[usize::from(key.is_integer())];
-    list.push(spelled(&pointed).join(", "));
-    list
+}
+
+fn with_commas(numbers: &[String]) -> Vec<String> {
+    numbers.iter().map(|number| number.replace('.', ",")).collect()
+}
+
+/// Adds `numbers` with every mixture of `separators`, bare and in round brackets.
+fn mixtures(list: &mut Vec<String>, numbers: &[String], separators: &[&str]) {
+    let longer = |starts: Vec<String>, number: &String| {
+        let starts = starts.iter().cartesian_product(separators);
+        starts.map(|(start, separator)| [start, *separator, number].concat()).collect()
+    };
+    for bare in numbers[1..].iter().fold(vec![numbers[0].clone()], longer) {
+        let bracketed = ["(", &bare, ")"].concat();
+        list.extend([bare, bracketed]);
+    }
+}
+
+fn common(list: &mut Vec<String>, keys: &[Number], decimal_comma: bool) {
+    let plain = spelled(keys, Number::to_string);
+    let are_whole = keys.iter().all(Number::is_integer);
+    let decimals = (!are_whole).then(|| spelled(keys, |key| decimal(key, 0)));
+    for numbers in [&plain].into_iter().chain(&decimals) {
+        mixtures(list, numbers, &SEPARATORS);
+        if decimal_comma {
+            mixtures(list, numbers, &SEMICOLONS);
+        }
+    }
+    if let Some(decimals) = decimals.filter(|_| decimal_comma) {
+        // A bare comma would leave open where one number ends.
+        mixtures(list, &with_commas(&decimals), &["; ", ";", ", ", " "]);
+    }
+    list.push(plain.join(", ").replace('-', MINUS[1]));
+}
+
+fn rare(list: &mut Vec<String>, keys: &[Number], decimal_comma: bool) {
+    let model = spelled(keys, Number::to_string).join(", ");
+    list.push(model.replace('-', MINUS[2]));
+    list.extend(SLASHES.map(|slash| model.replace('/', slash)));
+    let signed = |key: &Number| if key.is_positive() { format!("+{key}") } else { key.to_string() };
+    list.push(spelled(keys, signed).join(", "));
+    for places in 0..=PADDED {
+        let decimals = spelled(keys, |key| decimal(key, places));
+        list.push(decimals.join(", "));
+        list.extend(decimal_comma.then(|| with_commas(&decimals).join("; ")));
+        list.extend((decimal_comma && places == 0).then(|| with_commas(&decimals).join(" ; ")));
+    }
 }

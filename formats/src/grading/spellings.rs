@@ -11,12 +11,15 @@ pub(crate) const LONGEST_DECIMAL: u32 = 6;
 /// How many digits beyond those asked for a text comparison still follows.
 pub(crate) const EXTRA_DIGITS: u32 = 3;
 
+/// How many decimals an irrational key has.
+const MOST_DIGITS: u32 = 9;
+
 /// Any number may be padded with zeros to this many decimals.
 pub(super) const PADDED: u32 = 3;
 
 /// The hyphen, the Unicode minus and the en dash.
 pub(super) const MINUS: [&str; 3] = ["-", "\u{2212}", "\u{2013}"];
-pub(super) const ENDINGS: [&str; 5] = ["", ".", ".0", ".00", ".000"];
+const ENDINGS: [&str; 5] = ["", ".", ".0", ".00", ".000"];
 pub(super) const SLASHES: [&str; 4] = ["/", " / ", "/ ", " /"];
 
 /// Whether a student could arrive at `key` itself. The stand-in for an irrational number has a
@@ -28,7 +31,7 @@ pub(crate) fn is_typable(key: Number) -> bool {
 /// A short list of [`rounded`]. Each spelling is a row in Moodle's database and slows an import, so
 /// a rare sign goes only with the plainest forms of an exact key.
 pub(crate) fn usual(key: Number, tolerance: Tolerance, decimal_comma: bool) -> Vec<String> {
-    let mut all = rounded(key, tolerance, decimal_comma);
+    let mut all = to_digits(key, tolerance, decimal_comma, EXTRA_DIGITS);
     all.retain(|text| tolerance != Tolerance::Exact || is_usual(text));
     all
 }
@@ -82,6 +85,22 @@ fn exact(key: Number) -> Vec<String> {
 /// first: either neighbour at halfway, with or without trailing zeros, more digits than were
 /// asked for, or the exact value.
 pub(crate) fn rounded(key: Number, tolerance: Tolerance, decimal_comma: bool) -> Vec<String> {
+    // A decimal comma puts this list in the place of a band, which took a calculator's digits.
+    let longest = MOST_DIGITS.saturating_sub(tolerance.places(key).max(0) as u32);
+    let extra = if decimal_comma { longest.max(EXTRA_DIGITS) } else { EXTRA_DIGITS };
+    to_digits(key, tolerance, decimal_comma, extra)
+}
+
+/// [`rounded`] with up to `extra` more digits than were asked for.
+fn to_digits(key: Number, tolerance: Tolerance, decimal_comma: bool, extra: u32) -> Vec<String> {
+    let mut list = unspaced(key, tolerance, decimal_comma, extra);
+    if let Some(size) = list.first().and_then(|model| model.strip_prefix('-')) {
+        list.push(["- ", size].concat());
+    }
+    list
+}
+
+fn unspaced(key: Number, tolerance: Tolerance, decimal_comma: bool, extra: u32) -> Vec<String> {
     if tolerance == Tolerance::Exact && key.is_integer() && !decimal_comma {
         // Most keys are these, and need no arithmetic.
         let size = key.numer().unsigned_abs().to_string();
@@ -113,7 +132,7 @@ pub(crate) fn rounded(key: Number, tolerance: Tolerance, decimal_comma: bool) ->
             list.extend(padded(neighbour, shown));
         }
     }
-    list.extend((1..=EXTRA_DIGITS).map(|more| trimmed(widen(key), places + more)));
+    list.extend((1..=extra).map(|more| trimmed(widen(key), places + more)));
     if is_typable(key) && !key.is_integer() {
         list.extend(as_fraction(key));
     }

@@ -118,6 +118,14 @@ impl Tolerance {
         })
     }
 
+    /// How many characters [`Tolerance::padded_answer`] has.
+    pub fn key_width(self, key: Number) -> usize {
+        match self {
+            Tolerance::Exact if key.is_integer() => itoa::Buffer::new().format(*key.numer()).len(),
+            _ => self.padded_answer(key).len(),
+        }
+    }
+
     /// What a student who follows the instruction types for `key`.
     pub fn model_answer(self, key: Number) -> String {
         if self == Tolerance::Exact {

@@ -43,6 +43,11 @@ impl Field<'_> {
         }
     }
 
+    /// What else is right, if it takes a whole vector.
+    pub(crate) fn whole(self) -> Option<Whole> {
+        if let Field::List(_, whole) = self { Some(whole) } else { None }
+    }
+
     /// What a student who follows the instructions enters.
     pub fn model_answer(self, tolerance: Tolerance) -> String {
         match self {

@@ -10,7 +10,8 @@
 function isRight(box) {
   const typed = box.value.trim();
   if (box.dataset.key?.split("|").includes(typed)) return true;
-  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(typed.replace(/[−–]/, "-"));
+  const pointed = "comma" in box.dataset ? typed.replace(",", ".") : typed;
+  const decimal = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(pointed.replace(/[−–]/, "-"));
   if (!decimal || !box.dataset.band) return false;
   const [lowTop, lowBottom, highTop, highBottom] = box.dataset.band.split(" ").map(BigInt);
   const top = BigInt(decimal[2] + decimal[3]) * (decimal[1] === "-" ? -1n : 1n);
@@ -45,7 +46,8 @@ function gradeTicks(ticks, isWhole) {
 /** @param {HTMLFormElement} form */
 function gradeBoxes(form) {
   const boxes = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-key]"));
-  return [...boxes].map((box) => {
+  // A box that the verdict makes idle has no weight.
+  return [...boxes].filter((box) => box.dataset.weight !== "0").map((box) => {
     const right = isRight(box);
     box.setAttribute("aria-invalid", String(!right));
     return { right, weight: Number(box.dataset.weight) };

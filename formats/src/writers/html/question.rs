@@ -6,7 +6,9 @@ use crate::shared::mathml::MathMl;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text, Ticks};
+use crate::{
+    Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text, Ticks, Tolerance,
+};
 
 /// The contents of a `form` of class `question`, which `grade.js` makes work.
 pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
@@ -20,7 +22,7 @@ pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, E
             } else {
                 let list =
                     if question.has_list() { &pool.instructions.list } else { &Text::default() };
-                MathMl.stem(html, bank, question, &[scale, pool.entry_instruction(), list]);
+                MathMl.stem(html, bank, question, &[scale, &pool.instructions.entry, list]);
                 let mut weights = question.field_weights();
                 let mut weight = || weights.next().unwrap_or(1).to_string();
                 question
@@ -122,10 +124,10 @@ fn text_box(html: &mut Xml, pool: &Pool, name: &str, field: Field<'_>, weight: &
             let band = format!("{} {} {} {}", low.numer(), low.denom(), high.numer(), high.denom());
             (
                 spellings::rounded(key, pool.tolerance, pool.decimal_comma),
-                Some(band).filter(|_| !pool.compares_text()),
+                Some(band).filter(|_| pool.tolerance != Tolerance::Exact),
             )
         }
-        _ => (lists::in_one_style(&lists::readings(&[field]), pool.decimal_comma), None),
+        _ => (lists::usual(&field.keys(), field.whole(), pool.decimal_comma), None),
     };
     let accepted = accepted.join("|");
     let mut attributes = vec![
@@ -137,6 +139,7 @@ fn text_box(html: &mut Xml, pool: &Pool, name: &str, field: Field<'_>, weight: &
         ("data-weight", weight),
     ];
     attributes.extend(band.as_deref().map(|band| ("data-band", band)));
+    attributes.extend(pool.decimal_comma.then_some(("data-comma", "")));
     attributes.extend(matches!(field, Field::List(..)).then_some(("class", "list")));
     html.empty("input", &attributes);
 }

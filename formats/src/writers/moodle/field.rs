@@ -45,8 +45,8 @@ pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Err
             number(&mut source, pool, key)?;
             pool.box_width.max(NARROWEST)
         }
-        Field::List(grid, _) => {
-            let spellings = lists::in_one_style(&lists::readings(&[field]), pool.decimal_comma);
+        Field::List(grid, whole) => {
+            let spellings = lists::usual(&field.keys(), Some(whole), pool.decimal_comma);
             spellings.iter().for_each(|text| source.extend(["=", text, "~"]));
             grid.cells.len() * (pool.box_width + 2)
         }
@@ -73,7 +73,7 @@ fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
         Some(known) => source.push_str(known.get_or_init(spell)),
         None => source.push_str(&spell()),
     }
-    if !pool.compares_text() {
+    if pool.tolerance != Tolerance::Exact {
         let patterns = patterns::covering(key, pool.tolerance).ok_or_else(|| {
             Error::refused(
                 format!(
@@ -85,7 +85,12 @@ fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
         })?;
         // The first match wins, so fractions and exponents never reach the wildcards.
         source.push_str("*/*~*e*~");
-        patterns.iter().for_each(|pattern| source.extend(["=", pattern, "~"]));
+        for pattern in patterns {
+            source.extend(["=", &pattern, "~"]);
+            if pool.decimal_comma && pattern.contains('.') {
+                source.extend(["=", &pattern.replace('.', ","), "~"]);
+            }
+        }
     }
     Ok(())
 }

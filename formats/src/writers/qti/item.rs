@@ -40,7 +40,9 @@ pub(super) fn encode(
         let has_list =
             question.fields().any(|field| matches!(field, Field::List(_, Whole::AnyOrder)));
         let list = if has_list { &instructions.list } else { &Text::default() };
-        let shown = [&instructions.free_scale, pool.entry_instruction(), list];
+        let entry =
+            if pool.decimal_comma { &instructions.rounded_entry } else { &instructions.entry };
+        let shown = [&instructions.free_scale, entry, list];
         MathMl.stem(&mut body, bank, question, if all_scalable { &shown[..1] } else { &shown });
         let divisor = question.field_weights().sum::<u32>().div_ceil(MOST_WEIGHT);
         let mut weights = question.field_weights().map(|weight| weight.div_ceil(divisor));

@@ -10,6 +10,7 @@ use crate::shared::form::STYLE_SHEET;
 use crate::shared::manifest::{self, Manifest};
 use crate::shared::names::{bank_stem, ident};
 use crate::{Bank, Destination, Error, Format, Item, Reads, Reveal, Writer};
+use crate::{Pool, Style, Tolerance};
 use vocabulary::Version;
 
 pub(super) static V21: Format = Format {
@@ -65,6 +66,21 @@ fn test_path(index: usize) -> String {
     if index == 0 { "test.xml".into() } else { format!("test-{:02}.xml", index + 1) }
 }
 
+/// Names the pools whose band gives way to a rounding, for the sake of a decimal comma.
+fn decimal_comma_notes(bank: &Bank) -> Vec<String> {
+    let replaced = |pool: &&Pool| {
+        pool.style == Style::Typed && pool.decimal_comma && pool.tolerance != Tolerance::Exact
+    };
+    let note = |pool: &Pool| {
+        format!(
+            "in QTI only a text box takes a decimal comma, so pool \"{}\" is compared with its answers rounded to {}",
+            pool.name,
+            pool.tolerance.as_rounding()
+        )
+    };
+    bank.pools.iter().filter(replaced).map(note).collect()
+}
+
 fn notes(bank: &Bank) -> Vec<String> {
     let named = bank.quizzes[0]
         .name
@@ -73,7 +89,7 @@ fn notes(bank: &Bank) -> Vec<String> {
     let waiting = bank.name_quizzes(|quiz| quiz.reveal == Reveal::AfterClose);
     let waiting = waiting
         .map(|names| format!("QTI cannot show feedback from a date, so it stays off in {names}"));
-    bank.decimal_comma_notes().into_iter().chain(named).chain(waiting).collect()
+    decimal_comma_notes(bank).into_iter().chain(named).chain(waiting).collect()
 }
 
 impl Package<'_> {

@@ -4,7 +4,7 @@ use super::vocabulary::{Qti, Version};
 use crate::grading::decimal::float;
 use crate::grading::{lists, spellings};
 use crate::shared::xml::Xml;
-use crate::{Field, Number, Pool};
+use crate::{Field, Number, Pool, Tolerance};
 
 /// The outcome that adds up the weights of the right fields.
 pub(super) const RIGHT: &str = "RIGHT";
@@ -132,7 +132,7 @@ impl Scoring {
     pub(super) fn list(&mut self, response: &str, pool: &Pool, field: Field<'_>, weight: u32) {
         self.spelled(
             response,
-            &lists::also_mixed(&lists::readings(&[field]), pool.decimal_comma),
+            &lists::also_mixed(&field.keys(), field.whole(), pool.decimal_comma),
             weight,
         );
     }
@@ -140,7 +140,8 @@ impl Scoring {
     /// A box graded by the pool's rule.
     pub(super) fn number(&mut self, response: &str, pool: &Pool, key: Number, weight: u32) {
         let model = pool.tolerance.model_answer(key);
-        if pool.compares_text() {
+        // A numeric box has no place for a decimal comma.
+        if pool.tolerance == Tolerance::Exact || pool.decimal_comma {
             return self.spelled(
                 response,
                 &spellings::rounded(key, pool.tolerance, pool.decimal_comma),
