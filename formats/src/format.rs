@@ -64,12 +64,10 @@ pub struct Reads {
     pub choices: bool,
     /// The field `open` of a [`Question`] and of its [`Pool`].
     pub open: bool,
-    /// [`Question::blanks`], in place of the weights.
-    pub blanks: bool,
 }
 
 impl Reads {
-    pub(crate) const FORM: Reads = Reads { choices: false, open: false, blanks: false };
+    pub(crate) const FORM: Reads = Reads { choices: false, open: false };
 }
 
 /// An output format.
@@ -115,6 +113,11 @@ impl Format {
     /// Which forms of a question it reads.
     pub fn reads(&self) -> Reads {
         self.reads
+    }
+
+    /// What a student who does no work earns in `pool`, in percent, if that is known.
+    pub fn blind(&self, pool: &Pool) -> Option<u32> {
+        writers::canvas::blind(self, pool).or(pool.blind)
     }
 
     /// The settings of `bank` that this format replaces by an equivalent.

@@ -18,9 +18,10 @@ pub use error::Error;
 pub use format::{Destination, Encoder, Format, Item, Output, Reads, Writer};
 pub use grading::{Number, Tolerance};
 pub use model::{
-    Bank, Block, Cell, Choice, Choices, Entry, Field, Grid, Group, Input, Instructions, Menu,
-    Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose, Question, Quiz, Reduction,
-    Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Tick, Ticks, Whole, Words,
+    Bank, Block, Cell, Choice, Choices, Entry, FAIR_GUESS, Field, Grid, Group, Input, Instructions,
+    Menu, Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose, Question, Quiz,
+    Reduction, Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Tick, Ticks, Unweighted,
+    Whole, Words,
 };
 pub use shared::mathml::check_formula;
 pub use shared::names::slug;

@@ -3,16 +3,13 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use nicebank_formats::Quiz;
+use nicebank_formats::{FAIR_GUESS, Quiz};
 use serde_json::json;
 
 use super::Report;
 use super::terminal::{plural, table};
 use crate::output::{BANK, MANIFEST, Written};
 use crate::{Bank, editions, files};
-
-/// The most that a blind guess should earn, in percent.
-const FAIR_GUESS: u32 = 25;
 
 /// How many differences a check lists.
 const MOST_LISTED: usize = 12;
@@ -49,9 +46,10 @@ pub(super) fn written(
             pool.name, drawn.own_again
         ));
     }
-    let guessable =
-        manifest.pools.iter().zip(&blind).filter(|(_, blind)| **blind > Some(FAIR_GUESS));
-    let guessable: Vec<String> = guessable.map(|(pool, _)| format!("\"{}\"", pool.name)).collect();
+    // A format that pays more says so itself.
+    let guessable = described.pools.iter().filter(|pool| pool.blind > Some(FAIR_GUESS));
+    let mut guessable: Vec<String> = guessable.map(|pool| format!("\"{}\"", pool.origin)).collect();
+    guessable.dedup();
     if !guessable.is_empty() {
         notes.push(format!(
             "a blind guess earns more than {FAIR_GUESS}% in {}; give such a pool few points, or see docs/grading.md",

@@ -16,7 +16,7 @@ pub(crate) struct Edition {
     pub(crate) easy_pivots: bool,
     /// The most row operations in a pool, in percent of the fewest.
     pub(crate) operation_spread: Option<u32>,
-    /// Whether one blank may take several numbers, where blanks all weigh the same.
+    /// Whether one blank may take a whole row or vector, where blanks all weigh the same.
     pub(crate) joins_blanks: bool,
     /// The names of the kinds that it has, unless it has them all.
     names: Option<&'static str>,

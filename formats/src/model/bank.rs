@@ -61,10 +61,14 @@ pub struct Pool {
     pub decimal_comma: bool,
     /// The greatest [`Tolerance::width`] of its keys. Boxes all get it, so that none is a clue.
     pub box_width: usize,
+    /// The most characters in one of its keys, as the solution writes them.
+    pub key_width: usize,
     /// Whether only a wholly right answer earns anything.
     pub all_or_nothing: bool,
     /// What a student who does no work earns, in percent, if that is known.
     pub blind: Option<u32>,
+    /// The same if all boxes counted alike.
+    pub unweighted: Option<Unweighted>,
     /// The form that takes any right answer, for a format that needs it.
     pub open: Option<OpenForm>,
     /// What to type.
@@ -73,6 +77,19 @@ pub struct Pool {
     pub working_space: usize,
     /// A nudge for a second try. It may be empty.
     pub hint: Text,
+}
+
+/// The most that a blind guess should earn, in percent.
+pub const FAIR_GUESS: u32 = 25;
+
+/// What a student who does no work earns without weights, in percent.
+#[derive(Clone, Copy, Debug)]
+pub struct Unweighted {
+    /// If each box is marked by itself.
+    pub by_box: u32,
+    /// If each line of [`Grid::line_length`](crate::Grid) is marked as one. It equals `by_box` in
+    /// a pool whose numbers cannot be typed as lists.
+    pub by_line: u32,
 }
 
 impl Bank {
@@ -94,21 +111,6 @@ impl Bank {
     /// The attributes of an element of prose. They are stated, since a site may run the other way.
     pub(crate) fn prose(&self) -> [(&str, &str); 2] {
         [("dir", if self.is_right_to_left() { "rtl" } else { "ltr" }), ("lang", &self.language)]
-    }
-
-    /// Names the pools whose band gives way to a rounding, for the sake of a decimal comma.
-    pub(crate) fn decimal_comma_notes(&self) -> Vec<String> {
-        let replaced = |pool: &&Pool| {
-            pool.style == Style::Typed && pool.decimal_comma && pool.tolerance != Tolerance::Exact
-        };
-        let note = |pool: &Pool| {
-            format!(
-                "only a text box takes a decimal comma, so pool \"{}\" is compared with its answers rounded to {}",
-                pool.name,
-                pool.tolerance.as_rounding()
-            )
-        };
-        self.pools.iter().filter(replaced).map(note).collect()
     }
 }
 
@@ -137,21 +139,6 @@ impl Pool {
         }
         Ok(())
     }
-
-    /// Whether its boxes are compared with a list of spellings even where a band could be graded.
-    /// A band of numbers has no place for a decimal comma.
-    pub(crate) fn compares_text(&self) -> bool {
-        self.tolerance == Tolerance::Exact || self.decimal_comma
-    }
-
-    /// What to type, in a format that can grade a band.
-    pub(crate) fn entry_instruction(&self) -> &Text {
-        if self.compares_text() {
-            &self.instructions.rounded_entry
-        } else {
-            &self.instructions.entry
-        }
-    }
 }
 
 /// How a pool's questions are answered.
@@ -172,6 +159,8 @@ pub struct Instructions {
     /// For boxes that are compared as text with the roundings of [`Tolerance::as_rounding`].
     /// It equals `entry` in an exact pool.
     pub rounded_entry: Text,
+    /// The same as `rounded_entry`, where every box counts even if the verdict makes it idle.
+    pub unweighted_entry: Text,
     /// For a scalable grid that is graded against its key alone. Otherwise empty.
     pub fixed_scale: Text,
     /// For a scalable grid that accepts any multiple, typed as decimals. Otherwise empty.

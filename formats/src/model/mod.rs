@@ -8,7 +8,7 @@ mod quiz;
 mod text;
 mod ticks;
 
-pub use bank::{Bank, Instructions, Paper, Pool, Style, Words};
+pub use bank::{Bank, FAIR_GUESS, Instructions, Paper, Pool, Style, Unweighted, Words};
 pub use field::{Field, Whole};
 pub use open::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};
 pub use question::{Cell, Choice, Choices, Grid, Menu, Part, Question};

@@ -13,11 +13,9 @@ pub struct Question {
     pub prompt: Vec<Block>,
     /// The answer form with its key. It has at least one field.
     pub form: Vec<Part>,
-    /// What each field counts for. If it is empty, they all count the same.
+    /// What each field counts for. If it is empty, they all count the same. A box that the right
+    /// verdict makes idle has 0.
     pub weights: Vec<u32>,
-    /// For a target whose blanks all count the same: how many fields each blank takes, in order.
-    /// If it is empty, each takes one.
-    pub blanks: Vec<usize>,
     /// The same question without its conventions, for a format that needs it.
     pub open: Option<OpenProblem>,
     /// The same question as multiple choice. It is present in a pool of
@@ -61,6 +59,8 @@ pub enum Part {
 pub struct Grid {
     /// A short plain name that is unique in the form, such as `L` or `x1`.
     pub name: String,
+    /// Its symbol in plain text, for a screen reader: `A⁻¹`.
+    pub symbol: String,
     /// What stands before it, with the equals sign: `A^{-1} = \frac{1}{6}`.
     pub label: Tex,
     /// The number of cells in a row; at most 7.
@@ -81,6 +81,14 @@ impl Grid {
     /// The rows, top down.
     pub fn rows(&self) -> std::slice::Chunks<'_, Cell> {
         self.cells.chunks(self.columns)
+    }
+
+    /// How many numbers each row has, or the whole of a vector, if they are all asked and few
+    /// enough to be typed as one list.
+    pub fn line_length(&self) -> Option<usize> {
+        let length = if self.columns == 1 { self.cells.len() } else { self.columns };
+        let is_plain = self.whole.is_none() && self.asked().count() == self.cells.len();
+        (is_plain && (2..=5).contains(&length)).then_some(length)
     }
 
     /// Whether it is one number.

@@ -1,6 +1,6 @@
 //! One module per format, and the list of them.
 
-mod canvas;
+pub(crate) mod canvas;
 mod canvas_csv;
 mod html;
 mod key;

@@ -9,7 +9,7 @@ mod options;
 mod package;
 pub(super) mod page;
 
-use crate::{Bank, Format, Quiz, Reads, Reveal, Style};
+use crate::{Bank, FAIR_GUESS, Format, Pool, Quiz, Reads, Reveal, Style};
 use blanks::Layout;
 
 pub(super) static CLASSIC: Format = Format {
@@ -19,7 +19,7 @@ pub(super) static CLASSIC: Format = Format {
             You get a question bank per pool, and unpublished quizzes that draw from them.\n\
             For this term's second import, tick \"Overwrite assessment content with matching IDs\". That\n\
             resets each quiz to the spec, and keeps the group of a pool that you dropped: delete it.",
-    reads: Reads { blanks: true, ..Reads::FORM },
+    reads: Reads::FORM,
     notes: classic_notes,
     encoder: |bank, pool| {
         Box::new(move |_, question| item::encode(bank, pool, question, Layout::Table))
@@ -33,13 +33,18 @@ pub(super) static NEW: Format = Format {
     usage: "In the course: Settings > Import Course Content > QTI .zip file, and tick\n\
             \"Import existing quizzes as New Quizzes\" (or \"Convert content to New Quizzes\").\n\
             Each file becomes one quiz. Before you import one again, delete that quiz.",
-    reads: Reads { blanks: true, ..Reads::FORM },
+    reads: Reads::FORM,
     notes: new_notes,
     encoder: |bank, pool| {
         Box::new(move |_, question| item::encode(bank, pool, question, Layout::Lines))
     },
     start: new::start,
 };
+
+/// What a blind guess earns in a pool, in percent, if `format` is for Canvas.
+pub(crate) fn blind(format: &Format, pool: &Pool) -> Option<u32> {
+    [CLASSIC.name, NEW.name].contains(&format.name).then(|| blanks::blind(pool))?
+}
 
 fn classic_notes(bank: &Bank) -> Vec<String> {
     let waiting = bank.name_quizzes(|quiz| quiz.reveal == Reveal::AfterClose).map(|names| {
@@ -71,6 +76,15 @@ fn new_notes(bank: &Bank) -> Vec<String> {
 
 fn notes(bank: &Bank) -> Vec<String> {
     let typed = bank.pools.iter().filter(|pool| pool.style == Style::Typed);
+    let paying = |pool: &Pool| {
+        let earned = blanks::blind(pool)
+            .filter(|&earned| earned > FAIR_GUESS && Some(earned) > pool.blind)?;
+        Some(format!("{earned}% in \"{}\"", pool.name))
+    };
+    let paying = typed.clone().filter_map(paying).reduce(|list, next| format!("{list}, {next}"));
+    let paying = paying.map(|list| {
+        format!("Canvas gives every blank the same mark, so there a blind guess earns {list}; give such a pool few points, or set style = \"choice\"")
+    });
     typed
         .filter(|pool| pool.tolerance.as_rounding() != pool.tolerance)
         .map(|pool| {
@@ -81,5 +95,6 @@ fn notes(bank: &Bank) -> Vec<String> {
                 pool.tolerance
             )
         })
+        .chain(paying)
         .collect()
 }

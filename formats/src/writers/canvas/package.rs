@@ -8,7 +8,7 @@ use crate::shared::manifest::{self, Manifest};
 use crate::shared::names::ident;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::{Frame, Xml};
-use crate::{Bank, Error, Group, Item, Pool, Purpose, Quiz};
+use crate::{Bank, Error, Group, Item, Pool, Purpose, Quiz, Style};
 
 /// With a schema name of QTI 2, Classic Quizzes would skip its reader of version 1.2.
 const MANIFEST: Manifest =
@@ -97,6 +97,7 @@ fn settings(xml: &mut Xml, bank: &Bank, quiz: &Quiz, identifier: &str) {
     let text = |value: &str| Some(value.to_owned());
     let [opens, closes] =
         [&quiz.opens, &quiz.closes].map(|moment| moment.as_ref().map(|moment| moment.utc.clone()));
+    let is_choice = |group: &Group| bank.pools[group.pool].style == Style::Choice;
     let settings = [
         ("title", Some(quiz.title(bank))),
         (
@@ -108,14 +109,19 @@ fn settings(xml: &mut Xml, bank: &Bank, quiz: &Quiz, identifier: &str) {
         ("due_at", closes),
         ("shuffle_answers", text("false")),
         ("scoring_policy", text("keep_highest")),
-        // The worked solution is general feedback, which no other setting holds back.
-        ("hide_results", text("always").filter(|_| quiz.withholds())),
+        // The worked solution is general feedback, which no other setting holds back. Left out, this
+        // one would outlast an overwrite.
+        ("hide_results", text(if quiz.withholds() { "always" } else { "" })),
         (
             "quiz_type",
             text(if quiz.purpose == Purpose::Practice { "practice_quiz" } else { "assignment" }),
         ),
         ("points_possible", Some(points(quiz.points()))),
-        ("show_correct_answers", Some((!quiz.withholds()).to_string())),
+        // For a blank, Canvas would print every spelling. The general feedback has the answer.
+        (
+            "show_correct_answers",
+            Some((!quiz.withholds() && quiz.groups.iter().all(is_choice)).to_string()),
+        ),
         ("time_limit", quiz.minutes.map(|minutes| minutes.to_string())),
         ("allowed_attempts", Some(quiz.attempts.map_or(-1, i64::from).to_string())),
         ("available", text("false")),
