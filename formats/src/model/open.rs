@@ -20,6 +20,13 @@ pub struct OpenForm {
     pub refusal: String,
 }
 
+impl OpenForm {
+    /// Whether the whole answer is one list of vectors.
+    pub(crate) fn has_one_list(&self) -> bool {
+        matches!(&self.inputs[..], [Input { entry: Entry::Rows, .. }])
+    }
+}
+
 /// What an entry may be. It is never arithmetic that is still to be done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Numbers {
@@ -49,7 +56,7 @@ pub enum Entry {
     Number,
     /// A matrix of the size of its key.
     Grid,
-    /// A matrix whose size the student decides.
+    /// A matrix whose size the student decides. Its rows may be typed as columns.
     Rows,
     /// One of these words. Its value is the word's place, from 1.
     Menu(Vec<String>),

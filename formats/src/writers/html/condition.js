@@ -7,7 +7,7 @@
 /** @typedef {Map<bigint, Ratio>} Exact The multiple of each square root, none of them zero. */
 /** @typedef {Exact[][]} Grid */
 /** @typedef {string | [string, ...unknown[]]} Term */
-/** @typedef {{ tests: [string, ...Term[]][], known: Record<string, string[][]>, sums: boolean, refusal: string }} Condition */
+/** @typedef {{ tests: [string, ...Term[]][], known: Record<string, string[][]>, lists: string[], alone: boolean, sums: boolean, refusal: string }} Condition */
 
 /** @type {(a: bigint, b: bigint) => bigint} */
 const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
@@ -174,6 +174,7 @@ const RULES = {
  * @type {(condition: Condition, typed: Record<string, string>) => string}
  */
 function judge(condition, typed) {
+  let turnSquare = false;
   /** @type {(term: Term) => Grid} */
   const value = (term) => {
     if (typeof term !== "string") {
@@ -184,10 +185,17 @@ function judge(condition, typed) {
     if (term in condition.known) return condition.known[term].map((row) => row.map((text) => readEntry(text, true)));
     const rows = typed[term].trim().split(/\s*\n\s*/).map((line) => line.split(/[\s,]+/));
     if (rows.some((row) => row.length !== rows[0].length)) throw new RangeError();
-    return rows.map((row) => row.map((text) => readEntry(text, condition.sums)));
+    const grid = rows.map((row) => row.map((text) => readEntry(text, condition.sums)));
+    const name = condition.lists.find((list) => term === `typed_${list}`);
+    const width = name && condition.known[`key_${name}`][0].length;
+    // Vectors may be typed as columns.
+    return grid.length === width && (grid[0].length !== width || turnSquare) ? transpose(grid) : grid;
   };
   try {
-    return condition.tests.every(([rule, ...terms]) => RULES[rule](...terms.map(value))) ? "Correct." : "Not right.";
+    const holds = () => condition.tests.every(([rule, ...terms]) => RULES[rule](...terms.map(value)));
+    if (holds()) return "Correct.";
+    turnSquare = condition.alone;
+    return holds() ? "Correct." : "Not right.";
   } catch (error) {
     return error instanceof SyntaxError ? condition.refusal : "Not right: the sizes do not fit.";
   }

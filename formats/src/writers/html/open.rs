@@ -33,6 +33,8 @@ fn condition(form: &OpenForm, problem: &OpenProblem) -> String {
     json!({
         "tests": tests.collect::<Value>(),
         "known": known,
+        "lists": form.inputs.iter().filter(|input| input.entry == Entry::Rows).map(|input| input.name).collect::<Value>(),
+        "alone": form.has_one_list(),
         "sums": form.numbers == Numbers::Quadratic,
         "refusal": form.refusal,
     })

@@ -20,24 +20,30 @@ pub(super) static FORMAT: Format = Format {
     name: "moodle",
     output: "moodle",
     usage: "In the course: More > Question bank (in Moodle 5, open a bank) > Import > Moodle XML format.\n\
-            Import each file once: Moodle duplicates whatever it is given twice.",
+            Import each file once: Moodle duplicates whatever it is given twice.\n\
+            If you pick a question by hand, set its mark in the quiz: Moodle adds up its boxes, to as much as 100.",
     reads: Reads::FORM,
     notes,
     encoder: question::encoder,
     start,
 };
 
-/// PHP's default upload limit is 2 MB, and a larger file fails with "No files attached".
-const MOST_BYTES: usize = 1_500_000;
-/// These two keep an import near a minute, under the timeouts of proxies.
-const MOST_QUESTIONS: usize = 500;
-const MOST_FIELDS: usize = 4_500;
+/// The most that one file holds.
+#[derive(Clone, Copy)]
+pub(super) struct Limits {
+    pub(super) bytes: usize,
+    pub(super) questions: usize,
+    pub(super) fields: usize,
+}
+
+/// PHP's default upload limit is 2 MB, and a larger file fails with "No files attached". The other
+/// two keep an import near a minute, under the timeouts of proxies.
+const LIMITS: Limits = Limits { bytes: 1_500_000, questions: 500, fields: 4_500 };
 /// A longer category name aborts an import midway.
 const LONGEST_NAME: usize = 255;
 
 fn notes(bank: &Bank) -> Vec<String> {
-    let mut notes = bank.decimal_comma_notes();
-    notes.extend(bank.withholding_note("Moodle XML"));
+    let mut notes = Vec::from_iter(bank.withholding_note("Moodle XML"));
     if bank.quizzes[0].name.is_some()
         || bank.pools.iter().any(|pool| pool.draw != 1 || pool.points != Number::from(1))
     {
@@ -100,25 +106,26 @@ fn start<'a>(
     bank: &'a Bank,
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
-    Ok(Box::new(files(bank, destination, "moodle", &bank.seed)?))
+    Ok(Box::new(files(bank, destination, ("moodle", LIMITS), &bank.seed)?))
 }
 
 /// The files of a folder, whose categories are below one called `term`.
 pub(super) fn files<'a>(
     bank: &Bank,
     destination: &'a dyn Destination,
-    folder: &str,
+    (folder, limits): (&str, Limits),
     term: &str,
 ) -> Result<Files<'a>, Error> {
     let categories = bank.pools.iter().map(|pool| category([&bank.title, term, &pool.name]));
     let categories = categories.collect::<Result<_, _>>()?;
     let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap_for_lines)));
     let stem = format!("{folder}/{}", bank_stem(bank));
-    Ok(Files { destination, stem, quiz, categories, started: 0, open: None })
+    Ok(Files { destination, limits, stem, quiz, categories, started: 0, open: None })
 }
 
 pub(super) struct Files<'a> {
     destination: &'a dyn Destination,
+    limits: Limits,
     stem: String,
     /// The root element of every file.
     quiz: Frame,
@@ -149,9 +156,9 @@ impl Writer for Files<'_> {
     fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
         let most_added = item.body.len() + self.categories[pool].len();
         let has_room = |file: &File| {
-            file.bytes + most_added <= MOST_BYTES
-                && file.questions < MOST_QUESTIONS
-                && file.fields + item.fields <= MOST_FIELDS
+            file.bytes + most_added <= self.limits.bytes
+                && file.questions < self.limits.questions
+                && file.fields + item.fields <= self.limits.fields
         };
         let file = match &mut self.open {
             Some(file) if has_room(file) => file,

@@ -109,19 +109,26 @@ pub(super) fn tests(form: &OpenForm) -> String {
                     "apply(matrix, makelist([if member(k, {name}) then 1 else 0], k, 1, {count}))"
                 )
             }
+            Entry::Rows => format!("nb_lying(nb_exact({name}), {})", key(input)),
             _ => format!("nb_exact({name})"),
         };
         format!("{}: {value};", term(Term::Typed(input.name)))
     });
-    let test = |(number, test): (usize, &Test)| {
+    let call = |test: &Test| {
         let (rule, terms) = test.call();
+        format!("nb_{rule}({})", terms.into_iter().map(term).join(", "))
+    };
+    // Whether the vectors of a square answer are its rows or its columns, only the tests can tell.
+    let turned = form.inputs.iter().filter(|input| input.entry == Entry::Rows).map(|input| {
+        let (own, all) = (term(Term::Typed(input.name)), form.tests.iter().map(call).join(" and "));
+        format!("{own}: if length({own}) = nb_width({own}) and not is({all}) then transpose({own}) else {own};")
+    });
+    let test = |(number, test): (usize, &Test)| {
         let unless_done = if number > 1 { "nb_done or " } else { "" };
-        format!(
-            "nb_t{number}: is({unless_done}nb_{rule}({}));",
-            terms.into_iter().map(term).join(", ")
-        )
+        format!("nb_t{number}: is({unless_done}{});", call(test))
     };
     typed
+        .chain(turned.take(usize::from(form.has_one_list())))
         .chain([format!("nb_t0: is({no_call});")])
         .chain((1..).zip(&form.tests).map(test))
         .join("\n")

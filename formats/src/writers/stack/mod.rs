@@ -4,7 +4,7 @@
 mod maxima;
 mod question;
 
-use super::moodle::{self, Files, Page};
+use super::moodle::{self, Files, Limits, Page};
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
@@ -23,6 +23,10 @@ pub(super) static FORMAT: Format = Format {
 
 /// With more, the first start of a question takes Maxima too long.
 const MOST_VARIANTS: usize = 50;
+
+/// STACK 4.12 checks each question with Maxima as it imports it, which takes about a second, and
+/// another for every 20 kB.
+const LIMITS: Limits = Limits { bytes: 300_000, questions: 10, fields: usize::MAX };
 
 fn notes(bank: &Bank) -> Vec<String> {
     let any = |test: fn(&Pool) -> bool| bank.pools.iter().any(test);
@@ -59,7 +63,8 @@ fn start<'a>(
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
     // Beside the plain questions of the same bank, a random slot would draw from both.
-    let files = moodle::files(bank, destination, "stack", &format!("{} (STACK)", bank.seed))?;
+    let files =
+        moodle::files(bank, destination, ("stack", LIMITS), &format!("{} (STACK)", bank.seed))?;
     Ok(Box::new(Questions {
         bank,
         files,
