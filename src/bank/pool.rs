@@ -25,15 +25,15 @@ pub(crate) struct Candidate {
     packed: Packed,
     pub(super) key: u128,
     pub(super) answer_hash: u64,
-    box_width: usize,
+    box_widths: [usize; 2],
     patterns: Vec<Pattern>,
 }
 
 impl Candidate {
     pub(crate) fn new(pool: &Pool, given: &Values, answer: &Values) -> Result<Candidate, Reject> {
         pool.kind.prove(given, answer, &mut Work::new(pool.recipe.approach))?;
-        let (key, box_width) = checked(|| {
-            (canonical::key(pool.kind.symmetry, pool.distinct, given), pool.box_width(answer))
+        let (key, box_widths) = checked(|| {
+            (canonical::key(pool.kind.symmetry, pool.distinct, given), pool.box_widths(answer))
         })?;
         let answer_hash = if pool.distinct_answers {
             Xxh3DefaultBuilder.hash_one(pool.as_typed(answer))
@@ -41,7 +41,7 @@ impl Candidate {
             0
         };
         let patterns = variety::patterns(pool.kind, answer);
-        Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_width, patterns })
+        Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_widths, patterns })
     }
 }
 
@@ -49,7 +49,7 @@ impl Candidate {
 #[derive(Default)]
 pub(crate) struct Drawn {
     pub(crate) problems: Store,
-    pub(crate) box_width: usize,
+    pub(crate) box_widths: [usize; 2],
     /// The band of effort, if one applied.
     pub(crate) band: Option<Band>,
     pub(crate) duplicates: usize,
@@ -62,7 +62,7 @@ pub(crate) struct Drawn {
 impl Drawn {
     pub(crate) fn push(&mut self, candidate: &Candidate) {
         self.problems.push(&candidate.packed);
-        self.box_width = self.box_width.max(candidate.box_width);
+        self.box_widths = [0, 1].map(|i| self.box_widths[i].max(candidate.box_widths[i]));
     }
 }
 

@@ -10,7 +10,7 @@ use super::terminal;
 use crate::Error;
 use crate::files::stored;
 use crate::output::posed;
-use crate::phrase::{Needs, describe_pool};
+use crate::phrase::{Marks, Needs, describe_pool};
 use crate::spec::Feedback;
 
 #[derive(clap::Args)]
@@ -30,7 +30,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     pool.presentation.feedback = Feedback::Worked;
     let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
     let (question, look) = (&posed.question, &pool.presentation);
-    let instructions = describe_pool(pool, 1, 0, None, false).instructions;
+    let instructions = describe_pool(pool, 1, [0; 2], &Marks::default(), false).instructions;
     let mut prompt = question.prompt.clone();
     if look.style == Style::Typed {
         prompt.extend(question.statements());

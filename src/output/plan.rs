@@ -42,10 +42,7 @@ impl<'a> Plan<'a> {
         let spec = &bank.spec;
         let learn = |(pool, drawn): (&Pool, &Drawn)| Marks::learn(pool, &drawn.typical);
         let marks: Vec<Marks> = spec.pools.par_iter().zip(&bank.pools).map(learn).collect();
-        let blind: Vec<_> = marks
-            .iter()
-            .map(|marks| marks.blind(bank.any_format_reads(|reads| reads.blanks)))
-            .collect();
+        let mut blind: Vec<_> = marks.iter().map(Marks::blind).collect();
         let (mut parts, mut pools) = (Vec::new(), Vec::new());
         for (index, (pool, drawn)) in spec.pools.iter().zip(&bank.pools).enumerate() {
             for &share in spec.term.shares(index) {
@@ -56,10 +53,12 @@ impl<'a> Plan<'a> {
                     let described = describe_pool(
                         pool,
                         count,
-                        drawn.box_width,
-                        blind[index],
+                        drawn.box_widths,
+                        &marks[index],
                         bank.any_format_reads(|reads| reads.open),
                     );
+                    let worst = spec.formats.iter().map(|format| format.blind(&described)).max();
+                    blind[index] = worst.unwrap_or(described.blind);
                     pools.push(formats::Pool { name: share.name(pool), ..described });
                     parts.push((index, share));
                 }

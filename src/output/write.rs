@@ -26,7 +26,7 @@ pub(crate) struct Written {
     pub(crate) manifest: Manifest,
     /// What the formats were given.
     pub(crate) described: formats::Bank,
-    /// What a blind guess earns in each pool, in percent.
+    /// What a blind guess earns in each pool, in percent, in the worst of the formats.
     pub(crate) blind: Vec<Option<u32>>,
     /// What the coordinator should know.
     pub(crate) notes: Vec<String>,
@@ -108,7 +108,7 @@ impl Bank {
             let mut items = Vec::new();
             if let Some((place, index)) = job.exported.filter(|_| !formats.is_empty()) {
                 posed.question.number = job.index + 1;
-                plan.marks[job.pool].apply(&given, &mut posed.question);
+                plan.marks[job.pool].apply(pool, &given, &mut posed);
                 for encode in &encoders[place] {
                     items.push(encode(index, &posed.question).map_err(failed)?);
                 }

@@ -23,6 +23,8 @@ pub(super) enum Guess {
 pub(super) struct Case {
     /// The guesses that are right in each field, the constant first.
     pub(super) right: Vec<Vec<Guess>>,
+    /// Whether its verdict is the whole answer.
+    pub(super) is_settled: bool,
 }
 
 /// The same on every machine.
@@ -40,7 +42,7 @@ fn as_set(ticks: &Ticks) -> u64 {
 }
 
 impl Case {
-    pub(super) fn new(given: &Values, form: &[Part]) -> Case {
+    pub(super) fn new(given: &Values, form: &[Part], is_settled: bool) -> Case {
         let mut numbers: Vec<(i64, i64)> = Vec::with_capacity(32);
         for grid in given.grids() {
             numbers.extend(grid.entries.iter().map(|q| (q.numerator(), q.denominator())));
@@ -60,7 +62,7 @@ impl Case {
                 right
             }
         };
-        Case { right: form.iter().flat_map(Part::fields).map(right).collect() }
+        Case { right: form.iter().flat_map(Part::fields).map(right).collect(), is_settled }
     }
 }
 

@@ -3,6 +3,7 @@
 use nicebank_formats::{self as formats, Words};
 
 use super::instructions::instructions;
+use super::marks::Marks;
 use super::open;
 use crate::problem::Sizes;
 use crate::spec::{Marking, Pool, Spec};
@@ -41,8 +42,8 @@ pub(crate) fn describe_bank(
 pub(crate) fn describe_pool(
     pool: &Pool,
     count: usize,
-    box_width: usize,
-    blind: Option<u32>,
+    [box_width, key_width]: [usize; 2],
+    marks: &Marks,
     is_open: bool,
 ) -> formats::Pool {
     let (kind, look) = (pool.kind, &pool.presentation);
@@ -67,8 +68,10 @@ pub(crate) fn describe_pool(
         tolerance: look.tolerance,
         decimal_comma: look.decimal_comma,
         box_width,
+        key_width,
         all_or_nothing: look.marking == Marking::AllOrNothing,
-        blind,
+        blind: marks.blind(),
+        unweighted: marks.unweighted,
         open: is_open.then(|| open::form(pool)),
         instructions: instructions(pool),
         working_space: look.working_space,

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text, Tick, Ticks, Whole};
 
-use super::{radicals, steps};
+use super::{plain, radicals, steps};
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
 use crate::problem::{Value, Values, tex};
@@ -163,7 +163,7 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
         // Unit vectors without a printed root stay a matrix of fractions.
         let whole = pool.whole(slot, typed.entries.len()).filter(|_| !slot.factored);
         for Piece { name, mut label, value } in asked_pieces(slot, &typed, whole) {
-            let factor = pool.factored_out(slot, &value);
+            let (symbol, factor) = (plain::line(&label), pool.factored_out(slot, &value));
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
                 label.push_str(&one_over(factor));
@@ -175,6 +175,7 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
             let cells = value.places().map(cell).collect();
             parts.push(Part::Grid(Grid {
                 name,
+                symbol,
                 label: Tex(label),
                 columns: value.columns,
                 cells,

@@ -12,10 +12,11 @@ pub(super) fn instructions(pool: &Pool) -> Instructions {
     let any_sign = kind.asked(&pool.recipe).any(|slot| pool.whole(slot, 0).is_some());
     let scale = if any_sign { "entry.whole-scale" } else { "entry.fixed-scale" };
     Instructions {
-        entry: entry(pool, look.tolerance),
-        rounded_entry: entry(pool, look.tolerance.as_rounding()),
+        entry: entry(pool, look.tolerance, true),
+        rounded_entry: entry(pool, look.tolerance.as_rounding(), true),
+        unweighted_entry: entry(pool, look.tolerance.as_rounding(), false),
         fixed_scale: if_scalable(scale),
-        list: pool.phrases.text("entry.list"),
+        list: pool.phrases.text(if look.decimal_comma { "entry.list-comma" } else { "entry.list" }),
         free_scale: if_scalable(if has_spare_room(pool) { scale } else { "entry.free-scale" }),
         choose: pool.phrases.text("entry.choose"),
     }
@@ -43,7 +44,7 @@ pub(super) fn rule(pool: &Pool, tolerance: Tolerance) -> &'static str {
 }
 
 /// What to type. It follows from the rule alone, so it cannot tell which answers are fractions.
-fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
+fn entry(pool: &Pool, tolerance: Tolerance, is_weighted: bool) -> Text {
     if has_ticks(pool) {
         let is_whole = pool.presentation.marking == Marking::AllOrNothing;
         return pool.phrases.text(if is_whole { "entry.ticks-whole" } else { "entry.ticks" });
@@ -52,9 +53,14 @@ fn entry(pool: &Pool, tolerance: Tolerance) -> Text {
         return Text::default();
     }
     let one_box = matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Number | Shape::Count | Shape::Decimal));
+    let may_idle =
+        pool.kind.bare_verdict.is_some_and(|(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
+    // Beside such a verdict, only a list can need some of its boxes and not all.
+    let has_list = pool.kind.asked(&pool.recipe).any(|slot| slot.shape == Shape::List);
     let keys = [
-        (!one_box, "entry.every-box"),
-        (has_spare_room(pool), "entry.spare-boxes"),
+        (!one_box, if may_idle && is_weighted { "entry.idle" } else { "entry.every-box" }),
+        (may_idle && !is_weighted, "entry.idle-zeros"),
+        (has_spare_room(pool) && (!may_idle || has_list), "entry.spare-boxes"),
         (true, rule(pool, tolerance)),
         (pool.presentation.decimal_comma && !pool.kind.is_count(), "entry.comma"),
     ];

@@ -1,14 +1,16 @@
 //! Marks that go to the fields that take work.
 //!
 //! A pool's typical problems show how often each guess succeeds in each field. The likelier a
-//! guess that is right in a problem, the less that field counts there. A verdict counts for half.
+//! guess that is right in a problem, the less that field counts there. A verdict counts for half, or
+//! for all where it is the whole answer.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use nicebank_formats::{Field, Part, Question, Style, Tolerance};
+use nicebank_formats::{FAIR_GUESS, Part, Style, Tolerance, Unweighted};
 
 use super::blind::{self, Case, Guess};
+use super::question::Posed;
 use super::{distractors, form};
 use crate::exact::checked;
 use crate::problem::{Solved, Values};
@@ -19,26 +21,26 @@ const LUCK: f64 = 0.1;
 /// What a blind guess may earn in the sample. It leaves a margin to the 25% that is promised.
 const AIM: f64 = 0.18;
 /// A field counts in inverse proportion to a power of the chance of guessing it. A pool takes the
-/// lowest power that meets the aim.
-const SHARPEST: u32 = 3;
-/// The mean weight of a field at each power, which leaves room for the lightest to have 1.
-const MEAN_WEIGHT: [u32; SHARPEST as usize + 1] = [1, 10, 40, 100];
+/// first of these powers and totals that meets the aim. Moodle makes the total a question's mark,
+/// so it is round and small.
+const SCALES: [Scale; 6] = [(0, 0), (1, 10), (1, 20), (2, 100), (3, 100), (6, 100)];
 /// Fewer problems than this show no pattern.
 const FEWEST: usize = 30;
 /// In a form of this many numbers, one slip keeps half of the marks.
 const LARGE_FORM: usize = 6;
 
+type Scale = (u32, u32);
+
 /// How the questions of one pool are marked.
 #[derive(Default)]
 pub(crate) struct Marks {
     /// None for equal marks.
-    power: Option<u32>,
+    scale: Option<Scale>,
     /// For each field, how often each guess is right that beats luck.
     chances: Vec<BTreeMap<Guess, f64>>,
-    /// As [`Question::blanks`].
-    blanks: Vec<usize>,
-    /// What a blind guess earns with weights, and where blanks all weigh the same.
-    earned: Option<[f64; 2]>,
+    /// What a blind guess earns.
+    earned: Option<f64>,
+    pub(super) unweighted: Option<Unweighted>,
 }
 
 /// What of a form decides its weights.
@@ -76,34 +78,42 @@ impl Marks {
         let look = &pool.presentation;
         let weighted = look.marking == Marking::Weighted;
         let forms = typical.iter().filter_map(|(given, answer)| {
-            Some((given, checked(|| form::form(pool, given, answer)).ok()?))
+            Some((given, answer, checked(|| form::form(pool, given, answer)).ok()?))
         });
         let mut forms = forms.peekable();
         let Some(model) =
-            forms.peek().map(|(_, form)| form.clone()).filter(|_| typical.len() >= FEWEST)
+            forms.peek().map(|(.., form)| form.clone()).filter(|_| typical.len() >= FEWEST)
         else {
-            return Marks { power: weighted.then_some(1), ..Marks::default() };
+            return Marks { scale: weighted.then_some((1, 20)), ..Marks::default() };
         };
         if look.style == Style::Choice {
             let (given, answer) = &typical[0];
             let options =
                 checked(|| distractors::choices(pool, given, answer, [0; 32]).options.len());
             return Marks {
-                earned: options.ok().map(|count| [1.0 / count as f64; 2]),
+                earned: options.ok().map(|count| 1.0 / count as f64),
                 ..Marks::default()
             };
         }
         let (outline, fields) = (Outline::of(&model), model.iter().flat_map(Part::fields).count());
-        let cases = forms.map(|(given, form)| Case::new(given, &form));
+        let cases =
+            forms.map(|(given, answer, form)| Case::new(given, &form, is_settled(pool, answer)));
         let cases: Vec<Case> = cases.filter(|case| case.right.len() == fields).collect();
         let equal = match model[..] {
             [Part::Ticks(_)] => blind::share_by_ticks(&cases),
             _ => blind::share(&cases, &vec![vec![1; fields]; cases.len()]),
         };
+        let share = |weights: &dyn Fn(&Case) -> Vec<u32>| {
+            let weights = cases.iter().map(|case| without_idle(case.is_settled, weights(case)));
+            blind::share(&cases, &weights.collect::<Vec<_>>())
+        };
         if !weighted || fields == 1 {
-            let whole =
-                (look.marking == Marking::AllOrNothing).then(|| blind::chance(&cases, 0..fields));
-            return Marks { earned: Some([whole.unwrap_or(equal); 2]), ..Marks::default() };
+            let earned = match look.marking {
+                Marking::AllOrNothing => blind::chance(&cases, 0..fields),
+                _ if outline.has_menu => share(&|_| vec![1; fields]),
+                _ => equal,
+            };
+            return Marks { earned: Some(earned), ..Marks::default() };
         }
 
         let chances = |field: usize| {
@@ -115,32 +125,34 @@ impl Marks {
         };
         let mut marks = Marks { chances: (0..fields).map(chances).collect(), ..Marks::default() };
         let mut by_weight = 1.0;
-        for power in 0..=SHARPEST {
-            let weights = || cases.iter().map(|case| marks.weights(case, outline, power));
-            let earned = match power {
-                0 if !outline.has_menu => equal,
-                _ => blind::share(&cases, &weights().collect::<Vec<_>>()),
+        for scale in SCALES {
+            let earned = match scale {
+                (0, _) if !outline.has_menu => equal,
+                // Too small a total would leave nothing to share out.
+                (1, total) if total < 2 * fields as u32 => continue,
+                _ => share(&|case| marks.weights(case, outline, scale)),
             };
             if earned < by_weight {
-                (marks.power, by_weight) = (Some(power), earned);
+                (marks.scale, by_weight) = (Some(scale), earned);
             }
             if earned <= AIM {
                 break;
             }
         }
-        let mut by_blank = equal;
         let may_join = pool.edition.joins_blanks && look.tolerance == Tolerance::Exact;
-        if may_join && (equal > AIM || outline.has_menu) {
-            let runs = runs(&cases, &model, outline);
-            by_blank = runs.iter().map(|run| blind::chance(&cases, run.clone())).sum::<f64>()
-                / runs.len() as f64;
-            marks.blanks = runs.iter().map(Range::len).collect();
-        }
-        Marks { earned: Some([by_weight, by_blank]), ..marks }
+        let by_line = if may_join && percent(equal) > FAIR_GUESS {
+            let lines = lines(&model);
+            let chances = lines.iter().map(|line| blind::chance(&cases, line.clone()));
+            chances.sum::<f64>() / lines.len() as f64
+        } else {
+            equal
+        };
+        let unweighted = Some(Unweighted { by_box: percent(equal), by_line: percent(by_line) });
+        Marks { earned: Some(by_weight), unweighted, ..marks }
     }
 
     /// The total is the same for every problem of a pool, so it tells nothing.
-    fn weights(&self, case: &Case, outline: Outline, power: u32) -> Vec<u32> {
+    fn weights(&self, case: &Case, outline: Outline, (power, total): Scale) -> Vec<u32> {
         let learned = self.chances.len() == case.right.len();
         let worth = |(field, right): (usize, &Vec<Guess>)| {
             let chance = match learned {
@@ -160,64 +172,59 @@ impl Marks {
             let sum: f64 = worth.iter().sum();
             worth.iter_mut().for_each(|own| *own = own.min(sum - *own));
         }
-        let total = MEAN_WEIGHT[power as usize] * worth.len() as u32;
+        let least = worth.len() as u32 * if power == 0 { 1 } else { 2 };
+        let total = least.max(if outline.has_menu { total / 2 } else { total });
         outline.has_menu.then_some(total).into_iter().chain(apportion(total, &worth)).collect()
     }
 
-    pub(crate) fn apply(&self, given: &Values, question: &mut Question) {
-        let outline = Outline::of(&question.form);
-        let fields = question.field_count();
-        if let Some(power) =
-            self.power.filter(|&power| fields > 1 && (power > 0 || outline.has_menu))
-        {
-            question.weights = self.weights(&Case::new(given, &question.form), outline, power);
-        }
-        if self.blanks.iter().sum::<usize>() == fields {
-            question.blanks.clone_from(&self.blanks);
-        }
+    pub(crate) fn apply(&self, pool: &Pool, given: &Values, posed: &mut Posed) {
+        let (question, is_settled) = (&mut posed.question, is_settled(pool, &posed.answer));
+        let (outline, fields) = (Outline::of(&question.form), question.field_count());
+        let scale = self.scale.filter(|&(power, _)| fields > 1 && (power > 0 || outline.has_menu));
+        let weights = match scale {
+            Some(scale) => {
+                self.weights(&Case::new(given, &question.form, is_settled), outline, scale)
+            }
+            None if is_settled => vec![1; fields],
+            None => return,
+        };
+        question.weights = without_idle(is_settled, weights);
     }
 
-    /// What a blind guess earns in percent, at worst if the bank also goes where blanks weigh the same.
-    pub(crate) fn blind(&self, also_blanks: bool) -> Option<u32> {
-        let worst =
-            |[weights, blanks]: [f64; 2]| if also_blanks { weights.max(blanks) } else { weights };
-        self.earned.map(|earned| (100.0 * worst(earned)).round() as u32)
+    /// What a blind guess earns, in percent.
+    pub(crate) fn blind(&self) -> Option<u32> {
+        self.earned.map(percent)
     }
 }
 
-/// Where each row of a matrix, each vector and each lone field ends.
-fn line_ends(form: &[Part]) -> Vec<usize> {
-    let line = |field: Field<'_>| match field {
-        Field::Number { grid, row, .. } if grid.columns > 1 => row,
-        _ => 0,
-    };
-    let lines: Vec<(usize, usize)> = form
-        .iter()
-        .enumerate()
-        .flat_map(|(i, part)| part.fields().map(move |field| (i, line(field))))
-        .collect();
-    (1..=lines.len()).filter(|&end| lines.get(end) != Some(&lines[end - 1])).collect()
+fn percent(share: f64) -> u32 {
+    (100.0 * share).round() as u32
 }
 
-/// The fields of each blank: whole lines, and as few as leave it hard to guess.
-fn runs(cases: &[Case], form: &[Part], outline: Outline) -> Vec<Range<usize>> {
-    let fields = cases[0].right.len();
-    if outline.has_menu {
-        return vec![0..1, 1..fields];
+/// Whether the verdict is the whole answer.
+fn is_settled(pool: &Pool, answer: &Values) -> bool {
+    let asked = pool.kind.bare_verdict.filter(|&(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
+    asked.is_some_and(|(slot, bare)| answer.verdict(slot) == bare)
+}
+
+/// Gives a verdict that is the whole answer the marks of the boxes after it.
+fn without_idle(is_settled: bool, mut weights: Vec<u32>) -> Vec<u32> {
+    if is_settled {
+        let total = weights.iter().sum();
+        weights.fill(0);
+        weights[0] = total;
     }
-    let mut starts = vec![0];
-    for end in line_ends(form) {
-        if blind::chance(cases, starts[starts.len() - 1]..end) <= AIM {
-            starts.push(end);
-        }
+    weights
+}
+
+/// The fields of each row or vector that can be typed as a list, and each other field by itself.
+fn lines(form: &[Part]) -> Vec<Range<usize>> {
+    let mut lines: Vec<Range<usize>> = Vec::new();
+    for part in form {
+        let length = if let Part::Grid(grid) = part { grid.line_length().unwrap_or(1) } else { 1 };
+        let start = lines.last().map_or(0, |line| line.end);
+        let starts = (start..start + part.fields().count()).step_by(length);
+        lines.extend(starts.map(|start| start..start + length));
     }
-    // What is left over goes with the last run.
-    starts.truncate((starts.len() - 1).max(1));
-    if starts.len() == 1 && outline.is_large {
-        let cost = |&cut: &usize| blind::chance(cases, 0..cut) + blind::chance(cases, cut..fields);
-        let cuts = (1..fields).map(|cut| (cost(&cut), cut));
-        starts.extend(cuts.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cut)| cut));
-    }
-    let ends = starts.iter().skip(1).copied().chain([fields]);
-    starts.iter().zip(ends).map(|(&start, end)| start..end).collect()
+    lines
 }

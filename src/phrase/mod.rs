@@ -1,14 +1,15 @@
 //! From a problem to the question that a student reads.
 
 mod blind;
-mod comma;
 mod describe;
 mod distractors;
 mod form;
 mod instructions;
 mod marks;
 mod mistaken;
+mod notation;
 mod open;
+pub(crate) mod plain;
 mod prompt;
 mod question;
 mod radicals;

@@ -1,8 +1,14 @@
-//! Decimals with a comma, for a pool whose students write them so.
+//! Formulas as the students of a pool write them: with a decimal comma, and operators in their
+//! language.
 
-use nicebank_formats::{Block, Question, Span, Text};
+use nicebank_formats::{Block, Part, Question, Span, Text};
 
-fn in_formula(tex: &str) -> String {
+use crate::spec::Pool;
+
+/// The operators that are English words.
+const OPERATORS: [&str; 2] = ["rank", "nullity"];
+
+fn with_commas(tex: &str) -> String {
     let bytes = tex.as_bytes();
     let is_digit =
         |at: Option<usize>| at.and_then(|at| bytes.get(at)).is_some_and(u8::is_ascii_digit);
@@ -18,7 +24,7 @@ fn in_formula(tex: &str) -> String {
     out
 }
 
-fn in_text(text: &mut Text) {
+fn in_text(text: &mut Text, in_formula: &impl Fn(&str) -> String) {
     let mut changed = Text::default();
     for span in text.spans() {
         match span {
@@ -29,10 +35,28 @@ fn in_text(text: &mut Text) {
     *text = changed;
 }
 
-pub(super) fn write_commas(question: &mut Question) {
+pub(super) fn localise(pool: &Pool, question: &mut Question) {
+    if pool.presentation.decimal_comma {
+        rewrite(question, &with_commas);
+    }
+    for english in OPERATORS.into_iter().filter(|&name| pool.phrases.word(name) != name) {
+        let mut word = pool.phrases.word(english).to_owned();
+        word.retain(char::is_alphanumeric);
+        let [from, to] = [english, &word].map(|name| format!(r"\operatorname{{{name}}}"));
+        rewrite(question, &|tex| tex.replace(&from, &to));
+        for part in &mut question.form {
+            if let Part::Grid(grid) = part {
+                grid.label.0 = grid.label.0.replace(&from, &to);
+                grid.symbol = grid.symbol.replace(english, &word);
+            }
+        }
+    }
+}
+
+fn rewrite(question: &mut Question, in_formula: &impl Fn(&str) -> String) {
     for block in question.prompt.iter_mut().chain(&mut question.solution) {
         match block {
-            Block::Paragraph(text) => in_text(text),
+            Block::Paragraph(text) => in_text(text, in_formula),
             Block::Formulas(formulas) => {
                 formulas.iter_mut().for_each(|tex| tex.0 = in_formula(&tex.0))
             }
@@ -41,5 +65,5 @@ pub(super) fn write_commas(question: &mut Question) {
         }
     }
     let options = question.choices.iter_mut().flat_map(|choices| &mut choices.options);
-    options.for_each(|option| in_text(&mut option.typeset));
+    options.for_each(|option| in_text(&mut option.typeset, in_formula));
 }

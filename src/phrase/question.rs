@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 use super::instructions::sentences;
 use super::prompt::prompt;
 use super::steps::in_words;
-use super::{comma, distractors, form, open};
+use super::{distractors, form, notation, open};
 use crate::exact::checked;
 use crate::problem::{Kind, Reject, Values, Work};
 use crate::spec::{Feedback, Pool};
@@ -78,7 +78,6 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
             prompt,
             form: form::form(pool, given, &answer),
             weights: Vec::new(),
-            blanks: Vec::new(),
             open: needs.open.then(|| open::problem(pool, given, &answer)),
             choices,
             solution,
@@ -88,9 +87,7 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
             let statements: Vec<Block> = question.statements().collect();
             question.prompt.extend(statements);
         }
-        if look.decimal_comma {
-            comma::write_commas(&mut question);
-        }
+        notation::localise(pool, &mut question);
         Ok(Posed { question, answer })
     })?
 }

@@ -10,6 +10,7 @@ use crate::spec::Pool;
 fn boxes(name: String, label: String, entries: &[Q]) -> Grid {
     let cells = entries.iter().map(|&entry| Cell::Asked(entry.into())).collect();
     Grid {
+        symbol: name.clone(),
         name,
         label: Tex(label),
         columns: 1,

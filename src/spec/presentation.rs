@@ -7,7 +7,7 @@ use super::settings::Settings;
 use crate::Error;
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
-use crate::problem::{Kind, Values, syntax};
+use crate::problem::{Kind, Radical, Values, squared_lengths, syntax};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Feedback {
@@ -115,15 +115,21 @@ impl Pool {
         }
     }
 
-    /// The most characters that a box of this answer needs.
-    pub(crate) fn box_width(&self, answer: &Values) -> usize {
-        let widest = |slot: &Slot| {
+    /// The most characters that a box of this answer needs: for any spelling, and for its key.
+    pub(crate) fn box_widths(&self, answer: &Values) -> [usize; 2] {
+        let (tolerance, mut widest) = (self.presentation.tolerance, [0; 2]);
+        for slot in self.kind.asked(&self.recipe) {
             let grid = self.recipe.typed(slot, answer);
             let factor = self.factored_out(slot, &grid);
-            let width = |&entry: &Q| self.presentation.tolerance.width((entry * factor).into());
-            grid.entries.iter().map(width).max()
-        };
-        self.kind.asked(&self.recipe).filter_map(widest).max().unwrap_or(0)
+            let has_lengths =
+                matches!(self.recipe.printed_radical(slot), Some(Radical::UnitColumns(_)));
+            let radicands = if has_lengths { squared_lengths(&grid) } else { Vec::new() };
+            for key in grid.entries.iter().map(|&entry| entry * factor).chain(radicands) {
+                let widths = [tolerance.width(key.into()), tolerance.key_width(key.into())];
+                widest = [0, 1].map(|i| widest[i].max(widths[i]));
+            }
+        }
+        widest
     }
 
     /// An answer as far as students tell it apart: an irrational one only to its rounding.

@@ -25,9 +25,11 @@ pub(super) fn view(
     marks: &Marks,
 ) -> Result<Value, Error> {
     let (pool, open) = (&spec.pools[pool], spec.formats.iter().any(|format| format.reads().open));
-    let mut question = posed(pool, given, Needs { solution: true, choices: false, open })?.question;
-    marks.apply(given, &mut question);
-    let bank = describe_bank(spec, vec![describe_pool(pool, 1, 0, None, open)], Vec::new(), false);
+    let mut posed = posed(pool, given, Needs { solution: true, choices: false, open })?;
+    marks.apply(pool, given, &mut posed);
+    let question = posed.question;
+    let bank =
+        describe_bank(spec, vec![describe_pool(pool, 1, [0; 2], marks, open)], Vec::new(), false);
     let html = preview_question(&bank, &bank.pools[0], &question)
         .map_err(|error| Error::unmet(error.to_string()))?;
     Ok(json!({ "id": question.id, "pool": pool.name, "html": html }))
@@ -42,9 +44,7 @@ pub(super) fn sample(mut spec: Spec, pool: usize) -> Result<Value, Error> {
     let marks = Marks::learn(pool, &drawn.typical);
     let questions = (0..drawn.problems.len())
         .map(|index| view(&spec, 0, &drawn.problems.get(pool.kind, index), &marks));
-    Ok(
-        json!({ "questions": questions.collect::<Result<Value, _>>()?, "blind": marks.blind(false) }),
-    )
+    Ok(json!({ "questions": questions.collect::<Result<Value, _>>()?, "blind": marks.blind() }))
 }
 
 /// A pasted problem in plain numbers, and its nearest nice ones. One without edits is nice already.
