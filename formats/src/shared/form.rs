@@ -100,7 +100,7 @@ pub(crate) fn table(
         for (column, cell) in cells.iter().enumerate() {
             let content = |html: &mut Xml| match *cell {
                 Cell::Asked(key) => field(html, Field::Number { grid, row, column, key }),
-                Cell::Printed(value) => html.text(&value.to_string()),
+                Cell::Printed(value) => page.alone_words(html, &value.to_string()),
             };
             if grid.augmented && column + 1 == grid.columns {
                 html.element("td", &[look.barred], content);
@@ -123,11 +123,26 @@ fn line(html: &mut Xml, look: &Look, cells: impl FnOnce(&mut Xml)) {
     html.framed(&look.table, |html| html.framed(&ROW, cells));
 }
 
-/// The name of a box in the bank's language, for a screen reader or an answer key.
+/// The name of a box in the bank's language, for a screen reader.
 pub(crate) fn box_name(words: &Words, field: Field<'_>) -> String {
-    let Field::Number { grid, row, column, .. } = field else { return field.id() };
+    match field {
+        Field::Number { grid, row, column, .. } => {
+            cell_name(words, &grid.symbol, grid, (row, column))
+        }
+        Field::List(grid, _) => grid.symbol.clone(),
+        Field::Menu(_) | Field::Ticks(_) => String::new(),
+    }
+}
+
+/// `whole`, which names `grid`, and then the place in it.
+pub(crate) fn cell_name(
+    words: &Words,
+    whole: &str,
+    grid: &Grid,
+    (row, column): (usize, usize),
+) -> String {
     let mut name = String::with_capacity(32);
-    name.push_str(&grid.name);
+    name.push_str(whole);
     if !grid.is_single() {
         name.extend([", ", &words.row, " ", itoa::Buffer::new().format(row + 1)]);
     }

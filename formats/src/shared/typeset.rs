@@ -24,6 +24,11 @@ pub(crate) trait Typeset {
         html.text(words);
     }
 
+    /// Literal characters that stand outside any paragraph.
+    fn alone_words(&self, html: &mut Xml, words: &str) {
+        self.words(html, words);
+    }
+
     /// The elements around a paragraph.
     fn in_paragraph(&self, html: &mut Xml, content: impl FnOnce(&mut Xml)) {
         html.group("p", content);

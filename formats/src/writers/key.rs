@@ -5,11 +5,11 @@ use std::io::Write;
 use crate::grading::decimal::float;
 use crate::grading::spellings::is_typable;
 use crate::grading::widen;
-use crate::shared::form::box_name;
+use crate::shared::form::cell_name;
 use crate::shared::sheet::lines;
 use crate::{
-    Bank, Destination, Error, Field, Format, Item, Output, Part, Pool, Question, Reads, Style,
-    Tolerance, Writer,
+    Bank, Destination, Error, Format, Item, Output, Part, Pool, Question, Reads, Style, Tolerance,
+    Writer,
 };
 
 pub(super) static FORMAT: Format = Format {
@@ -76,7 +76,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
                         _ => text_cell(&key.to_string()),
                     };
                     let mut cells = vec![
-                        box_name(&bank.words, Field::Number { grid, row, column, key }),
+                        cell_name(&bank.words, &grid.name, grid, (row, column)),
                         answer,
                         key.numer().to_string(),
                         key.denom().to_string(),

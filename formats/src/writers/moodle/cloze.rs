@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::field::{self, Gap};
-use super::page::{Page, unfiltered};
+use super::page::Page;
 use crate::shared::form::{self, box_name};
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Frame, Xml};
@@ -15,14 +15,14 @@ static SCROLLING: LazyLock<Frame> = LazyLock::new(|| {
     Frame::element("div", &[("class", class)])
 });
 
-/// The label around a box in a grid of one to five or more columns. Narrowed boxes let a row fit
-/// a phone.
-static LABELS: LazyLock<[Frame; 5]> = LazyLock::new(|| {
-    [45, 25, 16, 13, 10].map(|share| {
-        let style = format!("max-width:{share}vw");
-        Frame::element("label", &[("class", "d-inline-block m-0"), ("style", &style)])
-    })
-});
+/// The label around a box, which narrows it on a phone to `share` percent of the screen, but
+/// never below room for so many characters.
+fn label(characters: usize, share: usize) -> Frame {
+    // In tenths of an em: a digit in a wide font, and the box's padding and borders.
+    let least = 6 * characters + 17;
+    let style = format!("min-width:{}.{}em;max-width:{share}vw", least / 10, least % 10);
+    Frame::element("label", &[("class", "d-inline-block m-0"), ("style", &style)])
+}
 
 /// Text for screen readers alone.
 static HIDDEN: LazyLock<Frame> =
@@ -32,11 +32,17 @@ static HIDDEN: LazyLock<Frame> =
 pub(crate) struct Cloze<'a> {
     pub(crate) bank: &'a Bank,
     pub(crate) pool: &'a Pool,
+    /// The labels of the boxes in a grid of one to five or more columns.
+    labels: [Frame; 5],
 }
 
 impl<'a> Cloze<'a> {
     pub(crate) fn new(bank: &'a Bank, pool: &'a Pool) -> Self {
-        Cloze { bank, pool }
+        Cloze {
+            bank,
+            pool,
+            labels: [45, 25, 16, 13, 10].map(|share| label(pool.key_width.max(3), share)),
+        }
     }
 
     /// The fields of `question`.
@@ -64,14 +70,14 @@ impl<'a> Cloze<'a> {
             html,
             bank,
             question,
-            &[&pool.instructions.fixed_scale, pool.entry_instruction(), list],
+            &[&pool.instructions.fixed_scale, &pool.instructions.entry, list],
         );
         html.element("div", &[LEFT_TO_RIGHT], |html| {
             for part in &question.form {
                 match part {
                     Part::Menu(menu) => html.element("p", &bank.prose(), |html| {
                         html.group("label", |html| {
-                            unfiltered(html, |html| Page.text(html, &menu.label));
+                            Page.text(html, &menu.label);
                             html.text(" ");
                             next(html);
                         });
@@ -79,11 +85,14 @@ impl<'a> Cloze<'a> {
                     // They make a question of another type.
                     Part::Ticks(_) => {}
                     Part::Grid(grid) => {
-                        let label = &LABELS[grid.columns.min(LABELS.len()) - 1];
+                        let label = match grid.whole {
+                            Some(_) => &label(grid.cells.len() * (pool.key_width + 2), 45),
+                            None => &self.labels[grid.columns.min(self.labels.len()) - 1],
+                        };
                         let field = |html: &mut Xml, field: Field<'_>| {
                             html.framed(label, |html| {
                                 html.framed(&HIDDEN, |html| {
-                                    Page.words(html, &box_name(&bank.words, field))
+                                    Page.alone_words(html, &box_name(&bank.words, field))
                                 });
                                 next(html);
                             });

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use crate::shared::mathjax;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Frame, Xml, has_any};
+use crate::{Span, Text};
 
 /// All text sits in such spans. Otherwise an activity called "Rank" becomes a link inside
 /// a formula, and `(n)` becomes an emoticon.
@@ -15,7 +16,6 @@ const WRAPPING: (&str, &str) =
     ("style", "display:flex;flex-wrap:wrap;align-items:center;gap:.6em .3em");
 
 static UNFILTERED: LazyLock<Frame> = LazyLock::new(|| Frame::element("span", &[NO_LINK]));
-static PARAGRAPH: LazyLock<Frame> = LazyLock::new(|| paragraph(&[], &[NO_LINK]));
 static FORMULA: LazyLock<Frame> =
     LazyLock::new(|| paragraph(&[SCROLLING, LEFT_TO_RIGHT], &[NO_LINK]));
 static FORMULAS: LazyLock<Frame> =
@@ -28,18 +28,56 @@ fn paragraph(outer: Attributes<'_>, span: Attributes<'_>) -> Frame {
 pub(crate) struct Page;
 
 /// Keeps Moodle's filters away from `content`.
-pub(super) fn unfiltered(html: &mut Xml, content: impl FnOnce(&mut Xml)) {
+fn unfiltered(html: &mut Xml, content: impl FnOnce(&mut Xml)) {
     html.framed(&UNFILTERED, content);
+}
+
+/// A user's formula without what Moodle would misread. `{1:SA:x}` would become a field, and the
+/// MathJax filter escapes all HTML from a lone `{` to the next `}`.
+fn defused(tex: &str) -> String {
+    let (mut safe, mut characters) = (String::with_capacity(tex.len() + 16), tex.chars());
+    while let Some(c) = characters.next() {
+        match c {
+            ':' => safe.push_str("{:}"),
+            '\\' => match characters.next() {
+                Some('{') => safe.push_str(r"\lbrace "),
+                Some('}') => safe.push_str(r"\rbrace "),
+                Some(':') => safe.push_str(r"\;"),
+                other => safe.extend([c].into_iter().chain(other)),
+            },
+            _ => safe.push(c),
+        }
+    }
+    safe
 }
 
 impl Typeset for Page {
     fn math(&self, html: &mut Xml, tex: &str) {
-        if has_any(tex, |byte| byte == b':') {
-            // Only a user's formula has a colon, and `{1:SA:x}` in it would become a field.
-            mathjax::formula(html, &tex.replace(':', "{:}"));
+        if has_any(tex, |byte| byte == b':') || tex.contains(r"\{") || tex.contains(r"\}") {
+            mathjax::formula(html, &defused(tex));
         } else {
             mathjax::formula(html, tex);
         }
+    }
+
+    /// The MathJax filter puts a span of its own around a formula, and the other filters resume
+    /// where that ends. So no words follow a formula in one span.
+    fn text(&self, html: &mut Xml, text: &Text) {
+        let mut spans = text.spans().peekable();
+        while spans.peek().is_some() {
+            unfiltered(html, |html| {
+                for span in spans.by_ref() {
+                    match span {
+                        Span::Words(words) => self.words(html, words),
+                        Span::Math(tex) => return self.math(html, tex),
+                    }
+                }
+            });
+        }
+    }
+
+    fn alone_words(&self, html: &mut Xml, words: &str) {
+        unfiltered(html, |html| self.words(html, words));
     }
 
     fn label(&self, html: &mut Xml, tex: &str) {
@@ -48,10 +86,6 @@ impl Typeset for Page {
 
     fn words(&self, html: &mut Xml, words: &str) {
         mathjax::words(html, words);
-    }
-
-    fn in_paragraph(&self, html: &mut Xml, content: impl FnOnce(&mut Xml)) {
-        html.framed(&PARAGRAPH, content);
     }
 
     fn in_formula_line(&self, html: &mut Xml, several: bool, content: impl FnOnce(&mut Xml)) {

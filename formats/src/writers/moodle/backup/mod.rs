@@ -34,7 +34,7 @@ const BANK_CONTEXT: &str = "2";
 const BANK_MODULE: usize = 100_000;
 
 fn notes(bank: &Bank) -> Vec<String> {
-    let mut notes = bank.decimal_comma_notes();
+    let mut notes = Vec::new();
     let undated = bank.name_quizzes(quiz::is_hidden);
     notes.extend(undated.map(|names| {
         format!("an exam without `opens` is restored hidden, so show it when it starts: {names}")

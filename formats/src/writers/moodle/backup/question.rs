@@ -11,7 +11,7 @@ use crate::writers::moodle::cloze::Cloze;
 use crate::writers::moodle::field::Gap;
 use crate::writers::moodle::multichoice::Multichoice;
 use crate::writers::moodle::{Page, stored_name};
-use crate::{Bank, Encoder, Error, Item, Pool, Question};
+use crate::{Bank, Encoder, Error, Item, Number, Pool, Question};
 
 /// Room in the ids for the boxes of a question, and for the questions of a pool. All other ids may
 /// repeat, which makes the file smaller.
@@ -124,29 +124,31 @@ fn encode(
         let text = &Xml::render(|html| {
             cloze.text(html, question, |html, i| html.text(&format!("{{#{}}}", i + 1)))
         });
-        let mark = &question.field_weights().sum::<u32>().to_string();
         let sequence: Vec<String> = (1..=gaps.len()).map(|i| (common.id + i).to_string()).collect();
         let columns = [("question", &*common.id.to_string()), ("sequence", &sequence.join(","))];
-        Common { text, mark, qtype: "multianswer", ..common }.write(
+        Common { text, qtype: "multianswer", ..common }.write(
             &mut xml,
             |xml| record(xml, "multianswer", "1", &columns, |_| ()),
             more,
         );
+        // Only their ratios matter. A review shows them, so they add up to the question's mark.
+        let total = Number::from(i64::from(question.field_weights().sum::<u32>()));
+        let unit = if *pool.points.numer() == 0 { 1.into() } else { pool.points / total };
         for ((number, gap), weight) in (1..).zip(&gaps).zip(question.field_weights()) {
-            write_box(&mut xml, common, number, gap, weight);
+            write_box(&mut xml, common, number, gap, unit * i64::from(weight));
         }
     }
     Ok(Item { fields: gaps.len().max(1), ..Item::new(question, xml.into_string()) })
 }
 
-fn write_box(xml: &mut Xml, parent: Common<'_>, number: usize, gap: &Gap, weight: u32) {
+fn write_box(xml: &mut Xml, parent: Common<'_>, number: usize, gap: &Gap, mark: Number) {
     let common = Common {
         id: parent.id + number,
         parent: parent.id,
         idnumber: NULL,
         text: &gap.source,
         solution: "",
-        mark: &weight.to_string(),
+        mark: &trimmed(widen(mark), 7),
         penalty: "0",
         qtype: if gap.is_menu { "multichoice" } else { "shortanswer" },
         stamp: &format!("{}+{number}", parent.stamp),
