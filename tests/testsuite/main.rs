@@ -13,6 +13,7 @@ mod history;
 mod kinds;
 mod layers;
 mod library;
+mod lms;
 mod marks;
 mod mistakes;
 mod oracle;

@@ -137,7 +137,7 @@ fn an_exam_reveals_nothing_in_canvas_or_qti() {
         assert_eq!(texts(settings("Exam"), name), [value], "{name}");
     }
     assert_eq!(texts(settings("Warm-up"), "quiz_type"), ["practice_quiz"]);
-    assert!(texts(settings("Warm-up"), "hide_results").is_empty());
+    assert_eq!(texts(settings("Warm-up"), "hide_results"), [""]);
     let has_solutions =
         |package: &BTreeMap<String, String>| package.values().any(|xml| xml.contains("general_fb"));
     assert_eq!(

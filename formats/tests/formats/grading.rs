@@ -41,12 +41,18 @@ fn exact_boxes_take_the_usual_spellings_and_nothing_else() {
         &["3/7", "3+1", "-3", "3.01", "3,0", ""],
     );
     check(&TYPED, &exact, "0", &["0", "0.0", "-0", "+0", "−0"], &["", "1", "-", "."]);
-    check(&TYPED, &exact, "-12", &["-12", "−12", "-12.0", "−12.0", "–12", "-12.00"], &["12", "-1"]);
+    check(
+        &TYPED,
+        &exact,
+        "-12",
+        &["-12", "−12", "-12.0", "−12.0", "–12", "-12.00", "- 12"],
+        &["12", "-1"],
+    );
     check(
         &TYPED,
         &exact,
         "-3/7",
-        &["-3/7", "−3/7", "-3 / 7", "-3/ 7", "–3/7", "-3 /7", "3/-7"],
+        &["-3/7", "−3/7", "-3 / 7", "-3/ 7", "–3/7", "-3 /7", "3/-7", "- 3/7"],
         &["-3", "3/7", "-31/17", "-3/-7", "-0.4286"],
     );
     check(
@@ -80,7 +86,9 @@ fn decimal_places() {
     check(&TYPED, &rule, "333500001/1000000000", &["0.334"], &["0.333"]);
     check(&["moodle", "canvas"], &rule, "-2/3", &["−0.667", "–.667", "-0.6670"], &["+0.667"]);
     check(&BANDED, &rule, "-3", &["-3.0005", "-2.9995", "-3.00012345"], &["-3.00051", "-2.99949"]);
-    check(&TYPED, &Pool { decimal_comma: true, ..rule }, "1/3", &["0,333", "0.333"], &["0,334"]);
+    let comma = Pool { decimal_comma: true, ..rule };
+    check(&TYPED, &comma, "1/3", &["0,333", "0.333", "0.33333333", "0,33333333"], &["0,334"]);
+    check(&["moodle"], &comma, "1/3", &["0.33329", "0,33329"], &["0,3339"]);
 }
 
 #[test]
@@ -169,14 +177,57 @@ fn a_list_takes_each_style_and_the_other_right_answers() {
         let list = Grid { whole: Some(Whole::AnyOrder), ..grid("x", 1, &["-1/2", "0", "3"]) };
         let grade =
             &read(format, &write_one(format, pool("P", "exact"), vec![Part::Grid(list)]))[0].grade;
-        for right in
-            ["-1/2, 0, 3", "3,0,-1/2", "0 -1/2 3", "0, −1/2, 3", "-0.50, 0.00, 3.00", "-1/2, 0, +3"]
-        {
+        for right in [
+            "-1/2, 0, 3",
+            "3,0,-1/2",
+            "0 -1/2 3",
+            "0, −1/2, 3",
+            "-0.50, 0.00, 3.00",
+            "-1/2, 0, +3",
+            "0,-0.5 3",
+            "(3 -1/2, 0)",
+            "[-1/2, 0, 3]",
+            "-1/2 , 0 , 3",
+            "3; 0; -1/2",
+        ] {
             assert_eq!(grade(&[right]), 1.0, "{format}: {right}");
         }
         for wrong in ["1/2, 0, -3", "-1/2, 3", "-1/2, 0, 3, 3", "-1/203"] {
             assert_eq!(grade(&[wrong]), 0.0, "{format}: {wrong}");
         }
+    }
+}
+
+#[test]
+fn a_decimal_comma_only_adds_spellings_to_a_list() {
+    for format in TYPED {
+        let list = Grid { whole: Some(Whole::AnyOrder), ..grid("x", 1, &["1/2", "3"]) };
+        let comma = Pool { decimal_comma: true, ..pool("P", "exact") };
+        let grade = &read(format, &write_one(format, comma, vec![Part::Grid(list)]))[0].grade;
+        for right in ["1/2, 3", "0.5, 3", "0,5; 3", "0,5 ; 3", "0,5, 3", "0,5 3", "3;1/2"] {
+            assert_eq!(grade(&[right]), 1.0, "{format}: {right}");
+        }
+        assert_eq!(grade(&["0,5,3"]), 0.0, "{format}");
+    }
+}
+
+#[test]
+fn canvas_takes_a_row_in_one_blank_only_where_single_blanks_pay_a_guess() {
+    let form = || vec![Part::Grid(grid("R", 4, &["1", "0", "0", "3", "0", "1", "-2", "5"]))];
+    let paying = |by_box, by_line| Pool {
+        unweighted: Some(Unweighted { by_box, by_line }),
+        ..pool("P", "exact")
+    };
+    for format in ["canvas", "canvas-new"] {
+        assert_eq!(read(format, &write_one(format, paying(25, 5), form()))[0].keys.len(), 8);
+        let seen = read(format, &write_one(format, paying(60, 30), form())).remove(0);
+        assert_eq!(seen.keys, ["1, 0, 0, 3", "0, 1, -2, 5"]);
+        assert!(seen.stem.contains("row 2:"), "{}", seen.stem);
+        for first in ["1,0, 0, 3", "1 0,0, 3", "(1,0 0, 3)", "1 0 0 3"] {
+            assert_eq!((seen.grade)(&[first, "0, 1, 2, 5"]), 0.5, "{first}");
+        }
+        let notes = Format::named(format).unwrap().notes(&bank(vec![paying(60, 30)]));
+        assert!(notes[0].contains("30% in \"P\""), "{notes:?}");
     }
 }
 

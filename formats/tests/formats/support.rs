@@ -29,6 +29,8 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
         box_width: 6,
         all_or_nothing: false,
         blind: None,
+        unweighted: None,
+        key_width: 2,
         working_space: 5,
         open: Some(OpenForm {
             inputs: vec![Input { name: "x", label: "x".into(), entry: Entry::Number }],
@@ -40,6 +42,7 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
         instructions: Instructions {
             entry: "Entry instruction.".into(),
             rounded_entry: "Rounding instruction.".into(),
+            unweighted_entry: "Rounding instruction.".into(),
             choose: "Choose one.".into(),
             ..Instructions::default()
         },
@@ -90,6 +93,7 @@ pub fn bank(pools: Vec<Pool>) -> Bank {
 pub fn grid(name: &str, columns: usize, keys: &[&str]) -> Grid {
     Grid {
         name: name.into(),
+        symbol: name.into(),
         label: Tex(format!("{name} =")),
         columns,
         cells: keys.iter().map(|key| Cell::Asked(number(key))).collect(),
@@ -127,7 +131,6 @@ pub fn question(id: &str, form: Vec<Part>) -> Question {
         ],
         form,
         weights: Vec::new(),
-        blanks: Vec::new(),
         open: Some(OpenProblem {
             prompt: vec![Block::Paragraph(AWKWARD.into())],
             known: vec![(Term::Key("x"), vec![vec!["3".into()]])],

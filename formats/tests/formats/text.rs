@@ -49,7 +49,7 @@ fn tags_and_field_names_stay_text() {
     let name = "a<b&c";
     for format in ["moodle", "canvas", "canvas-new", "qti21", "qti30"] {
         let pool = Pool { tags: vec![name.into()], ..pool("P", "exact") };
-        let named = Grid { name: name.into(), ..grid("x", 1, &["3"]) };
+        let named = Grid { symbol: name.into(), ..grid("x", 1, &["3"]) };
         let files = write_one(format, pool, vec![Part::Grid(named)]);
         let bytes = files.into_values().next().unwrap();
         let documents = match format {
