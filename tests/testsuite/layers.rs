@@ -1,5 +1,6 @@
 //! The source depends one way, and its core leaves the outside world to the front ends.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -28,6 +29,9 @@ const LAYERS: [&str; 17] = [
     "cli",
 ];
 const FRONT_ENDS: [&str; 2] = ["files", "cli"];
+/// The folders whose files may use each other in a cycle. Their subfolders may not.
+const ENTWINED: [&str; 6] =
+    ["src/bank", "src/construct", "src/problem", "src/spec", "formats/src", "formats/src/grading"];
 
 fn height(module: &str) -> usize {
     // The crate's root exports these.
@@ -102,6 +106,111 @@ fn a_use_that_points_up_is_found_however_it_is_written() {
     assert_eq!(found("use crate::{Error, exact::{Matrix, Q}, Spec};"), ["Spec"]);
     assert_eq!(found("let kind = super::super::kinds::named(name);"), ["kinds"]);
     assert_eq!(found("use super::proof; use crate::exact::Q;"), [""; 0]);
+}
+
+/// A module's path from the root of its crate, such as `["files", "keep"]`.
+type Module = Vec<String>;
+
+fn module_of(path: &Path) -> Module {
+    let path = path.with_extension("");
+    let parts = path.iter().map(|part| part.to_string_lossy().into_owned());
+    parts.filter(|part| !["mod", "lib"].contains(&&**part)).collect()
+}
+
+/// Each path that starts with a match of `start`, with the braces of a `use` multiplied out.
+fn paths(code: &str, start: &Regex) -> Vec<Module> {
+    let mut found = Vec::new();
+    for first in start.captures_iter(code) {
+        let rest = &code[first.get(1).unwrap().start()..];
+        let (mut open, mut path) = (Vec::new(), String::new());
+        for c in rest.chars() {
+            match c {
+                '{' if path.ends_with("::") => open.push(path.clone()),
+                _ if c.is_alphanumeric() || "_:".contains(c) => path.push(c),
+                _ if c.is_whitespace() && !open.is_empty() && path.ends_with("::") => {}
+                _ => {
+                    let parts = path.split("::").filter(|part| !["", "self"].contains(part));
+                    found.push(parts.map(Into::into).collect());
+                    open.truncate(open.len().saturating_sub(usize::from(c == '}')));
+                    let Some(prefix) = open.last() else { break };
+                    path.clone_from(prefix);
+                }
+            }
+        }
+    }
+    found
+}
+
+/// The files of `folder` that are on a cycle of uses. A subfolder counts as one file, and a name that
+/// `mod.rs` passes on counts for the file that defines it.
+fn tangled(files: &[(PathBuf, String)], folder: &[String]) -> Vec<String> {
+    let [outward, passed_on] =
+        [r"(?:^|[^\w:])(super|crate)::", r"\buse (\w+)::"].map(|own| Regex::new(own).unwrap());
+    let root = files.iter().find(|(path, _)| module_of(path) == folder);
+    let homes = root.map(|(_, code)| paths(code, &passed_on)).unwrap_or_default();
+    let home = |name: &String| {
+        let path = homes.iter().find(|path| path.len() > 1 && path.last() == Some(name));
+        path.map_or(name, |path| &path[0]).clone()
+    };
+    let mut uses: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
+    for (file, code) in files {
+        let module = module_of(file);
+        let Some([own, ..]) = module.strip_prefix(folder) else { continue };
+        for path in paths(code.split("mod tests {").next().unwrap(), &outward) {
+            let steps = path.iter().take_while(|part| *part == "super").count();
+            let base = if steps == 0 { &[] } else { &module[..module.len().saturating_sub(steps)] };
+            let whole = [base, &path[steps.max(1)..]].concat();
+            let used = whole.strip_prefix(folder).and_then(<[String]>::first).map(home);
+            uses.entry(own.clone()).or_default().extend(used.filter(|used| used != own));
+        }
+    }
+    let comes_back = |start: &&String| {
+        let (mut open, mut seen) = (vec![*start], BTreeSet::new());
+        while let Some(file) = open.pop() {
+            open.extend(uses.get(file).into_iter().flatten().filter(|used| seen.insert(*used)));
+        }
+        seen.contains(start)
+    };
+    uses.keys().filter(comes_back).cloned().collect()
+}
+
+#[test]
+fn the_files_of_a_folder_use_each_other_one_way() {
+    let mut found = Vec::new();
+    for root in ["src", "formats/src"] {
+        let files = sources(root);
+        let folders: BTreeSet<&Path> = files.iter().filter_map(|(path, _)| path.parent()).collect();
+        for folder in folders {
+            let cycle = tangled(&files, &module_of(folder));
+            let name = Path::new(root).join(folder);
+            if !cycle.is_empty() && !ENTWINED.iter().any(|own| name == Path::new(own)) {
+                found.push(format!("{}: {cycle:?}", name.display()));
+            }
+        }
+    }
+    assert!(found.is_empty(), "these use each other in a cycle: {found:#?}");
+}
+
+#[test]
+fn a_cycle_is_found_however_it_is_written() {
+    let found = |back: &str| {
+        let files = [
+            ("f/mod.rs", "pub(crate) use a::{Other, Thing};"),
+            ("f/a.rs", "use super::b::next;"),
+            ("f/b/deep.rs", "fn next() { super::super::c::last() }"),
+            ("f/c.rs", back),
+            ("f/d.rs", "use super::{a, c};"),
+        ];
+        tangled(&files.map(|(path, code)| (path.into(), code.into())), &["f".into()])
+    };
+    for back in [
+        "use super::a;",
+        "use super::{\n e::{self, x},\n Thing,\n};",
+        "use crate::{Error, f::a::x};",
+    ] {
+        assert_eq!(found(back), ["a", "b", "c"], "{back}");
+    }
+    assert_eq!(found("use crate::g::a; mod tests { use super::a; }"), [""; 0]);
 }
 
 #[test]
