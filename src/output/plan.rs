@@ -139,6 +139,8 @@ fn quizzes(
         let withholds = term.quizzes.iter().any(|quiz| quiz.reveal != Reveal::AfterAttempt);
         return vec![Quiz {
             name: None,
+            id: None,
+            section: None,
             purpose: Purpose::Homework,
             groups: pools.iter().enumerate().map(group).collect(),
             opens: None,

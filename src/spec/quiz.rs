@@ -177,6 +177,8 @@ fn read_quiz(
         .node("instructions")
         .map(|node| wording::paragraphs("instructions", node.text("instructions")?, &node.place));
     let quiz = formats::Quiz {
+        id: None,
+        section: None,
         name: Some(name.into()),
         purpose,
         groups,

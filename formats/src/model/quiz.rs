@@ -8,6 +8,10 @@ pub struct Quiz {
     /// Unique in the bank, whatever the letter case. The one quiz of a spec that describes none
     /// has no name, and a writer may split it.
     pub name: Option<String>,
+    /// What it was first called, if it has been renamed. An LMS knows it by that.
+    pub id: Option<String>,
+    /// Its week on the calendar, from 1 and counting breaks, if the term has a first day.
+    pub section: Option<u32>,
     /// What it is for.
     pub purpose: Purpose,
     /// At least one, each from another pool.

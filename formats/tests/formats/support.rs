@@ -70,6 +70,8 @@ pub fn bank(pools: Vec<Pool>) -> Bank {
         },
         quizzes: vec![Quiz {
             name: None,
+            id: None,
+            section: None,
             purpose: Purpose::Homework,
             groups: pools
                 .iter()
