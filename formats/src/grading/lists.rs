@@ -38,9 +38,6 @@ pub(crate) fn usual(keys: &[Number], whole: Option<Whole>, decimal_comma: bool) 
             rare(&mut list, reading, decimal_comma);
         }
     }
-    let plain = spelled(keys, Number::to_string);
-    list.extend(RARE_SEPARATORS.map(|separator| plain.join(separator)));
-    list.push(format!("[{}]", plain.join(", ")));
     unique(list)
 }
 
@@ -105,7 +102,10 @@ fn common(list: &mut Vec<String>, keys: &[Number], decimal_comma: bool) {
 }
 
 fn rare(list: &mut Vec<String>, keys: &[Number], decimal_comma: bool) {
-    let model = spelled(keys, Number::to_string).join(", ");
+    let plain = spelled(keys, Number::to_string);
+    let model = plain.join(", ");
+    list.extend(RARE_SEPARATORS.map(|separator| plain.join(separator)));
+    list.push(["[", &model, "]"].concat());
     list.push(model.replace('-', MINUS[2]));
     list.extend(SLASHES.map(|slash| model.replace('/', slash)));
     let signed = |key: &Number| if key.is_positive() { format!("+{key}") } else { key.to_string() };

@@ -180,3 +180,12 @@ fn a_qti_test_shows_its_feedback() {
         assert!(unzip(files.values().next().unwrap())["test.xml"].contains(switch));
     }
 }
+
+#[test]
+fn a_moodle_box_is_padded_only_where_no_spelling_is_as_wide() {
+    let form = vec![Part::Grid(grid("x", 1, &["3", "-3"]))];
+    let stem = read("moodle", &write_one("moodle", pool("P", "exact"), form)).remove(0).stem;
+    let field = Regex::new(r"\{1:SA:[^}]*\}").unwrap();
+    let padded = field.find_iter(&stem).map(|found| found.as_str().ends_with("~******}"));
+    assert_eq!(Vec::from_iter(padded), [true, false]);
+}

@@ -49,7 +49,7 @@ fn tags_and_field_names_stay_text() {
     let name = "a<b&c";
     for format in ["moodle", "canvas", "canvas-new", "qti21", "qti30"] {
         let pool = Pool { tags: vec![name.into()], ..pool("P", "exact") };
-        let named = Grid { symbol: name.into(), ..grid("x", 1, &["3"]) };
+        let named = Grid { name: name.into(), symbol: name.into(), ..grid("x", 1, &["3"]) };
         let files = write_one(format, pool, vec![Part::Grid(named)]);
         let bytes = files.into_values().next().unwrap();
         let documents = match format {
@@ -62,6 +62,15 @@ fn tags_and_field_names_stay_text() {
             })
         };
         assert_eq!(documents.iter().filter(has_name).count(), 1, "{format}");
+    }
+}
+
+#[test]
+fn the_label_of_a_box_stays_text() {
+    for format in ["moodle", "canvas", "canvas-new"] {
+        let form = vec![Part::Grid(Grid { symbol: "a<b&c".into(), ..grid("x", 1, &["3"]) })];
+        let stem = read(format, &write_one(format, pool("P", "exact"), form)).remove(0).stem;
+        assert!(stem.contains(">a&lt;b&amp;c<"), "{format}: {stem}");
     }
 }
 

@@ -29,50 +29,71 @@ impl Gap {
     }
 }
 
-/// The last alternative of a box earns nothing and fixes the width, which otherwise follows the
-/// longest answer.
+/// Moodle makes a box as wide as its longest alternative, which would hint at the key. So where no
+/// spelling has the pool's width, a last alternative that earns nothing has it.
 pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Error> {
     let is_menu = matches!(field, Field::Menu(_));
     let mut source = String::with_capacity(160);
     source.extend(["{", itoa::Buffer::new().format(weight), if is_menu { ":MC:" } else { ":SA:" }]);
-    let width = match field {
-        Field::Menu(menu) => {
-            options(&mut source, menu);
-            0
-        }
+    match field {
+        Field::Menu(menu) => options(&mut source, menu),
         Field::Ticks(_) => unreachable!("ticks make a multichoice question"),
         Field::Number { key, .. } => {
-            number(&mut source, pool, key)?;
-            pool.box_width.max(NARROWEST)
+            let widest = number(&mut source, pool, key)?;
+            pad(&mut source, widest, pool.box_width.max(NARROWEST));
         }
         Field::List(grid, whole) => {
-            let spellings = lists::usual(&field.keys(), Some(whole), pool.decimal_comma);
-            spellings.iter().for_each(|text| source.extend(["=", text, "~"]));
-            grid.cells.len() * (pool.box_width + 2)
+            let right = Right::new(&lists::usual(&field.keys(), Some(whole), pool.decimal_comma));
+            let widest = right.write(&mut source);
+            pad(&mut source, widest, grid.cells.len() * (pool.box_width + 2));
         }
-    };
-    source.extend(repeat_n('*', width));
+    }
     source.push('}');
     Ok(Gap { is_menu, source })
 }
 
-/// The right alternatives for `key`, each with its separator.
-fn spelled(key: Number, tolerance: Tolerance, decimal_comma: bool) -> String {
-    let usual = spellings::usual(key, tolerance, decimal_comma);
-    usual.iter().flat_map(|text| ["=", text, "~"]).collect()
+/// Ends alternatives that each have their separator. Every alternative slows an import.
+fn pad(source: &mut String, widest: usize, width: usize) {
+    if widest < width {
+        source.extend(repeat_n('*', width));
+    } else {
+        source.pop();
+    }
 }
 
-fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
+/// Right alternatives, each with its separator.
+struct Right {
+    source: String,
+    widest: usize,
+}
+
+impl Right {
+    fn new(spellings: &[String]) -> Right {
+        Right {
+            source: spellings.iter().flat_map(|text| ["=", text, "~"]).collect(),
+            widest: spellings.iter().map(|text| text.chars().count()).max().unwrap_or(0),
+        }
+    }
+
+    /// Gives the width of the longest.
+    fn write(&self, source: &mut String) -> usize {
+        source.push_str(&self.source);
+        self.widest
+    }
+}
+
+/// Writes the alternatives for `key`, and gives the width of its longest spelling.
+fn number(source: &mut String, pool: &Pool, key: Number) -> Result<usize, Error> {
     // Most keys are small exact integers, so each of those is spelled once.
     const LEAST: i64 = -128;
-    static SMALL: [OnceLock<String>; 256] = [const { OnceLock::new() }; 256];
+    static SMALL: [OnceLock<Right>; 256] = [const { OnceLock::new() }; 256];
     let is_plain = pool.tolerance == Tolerance::Exact && !pool.decimal_comma && key.is_integer();
     let place = usize::try_from(key.numer().saturating_sub(LEAST)).ok().filter(|_| is_plain);
-    let spell = || spelled(key, pool.tolerance, pool.decimal_comma);
-    match place.and_then(|place| SMALL.get(place)) {
-        Some(known) => source.push_str(known.get_or_init(spell)),
-        None => source.push_str(&spell()),
-    }
+    let spell = || Right::new(&spellings::usual(key, pool.tolerance, pool.decimal_comma));
+    let widest = match place.and_then(|place| SMALL.get(place)) {
+        Some(known) => known.get_or_init(spell).write(source),
+        None => spell().write(source),
+    };
     if pool.tolerance != Tolerance::Exact {
         let patterns = patterns::covering(key, pool.tolerance).ok_or_else(|| {
             Error::refused(
@@ -92,7 +113,7 @@ fn number(source: &mut String, pool: &Pool, key: Number) -> Result<(), Error> {
             }
         }
     }
-    Ok(())
+    Ok(widest)
 }
 
 fn options(source: &mut String, menu: &Menu) {
