@@ -30,6 +30,8 @@ MENUS = {
     "map_is": ("only onto", "only one-to-one"),
     "form": ("indefinite", "positive definite"),
 }
+# The verdict of each kind that is a whole answer, whatever the boxes after it hold.
+BARE = {"inverse": "no", "diagonalize": "no", "span": "no", "independence": "yes"}
 
 
 def margin(rule: str, key: Fraction) -> Fraction:
@@ -99,6 +101,13 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
         yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
         if len(fields) == 1:
             return
+        if fields[0] == BARE.get(problem["kind"]):
+            for label, text in [("verdict alone", ""), ("idle boxes", "977")]:
+                values = [fields[0], *[text] * (len(fields) - 1)]
+                yield Response(label=label, values=values, right=True)
+            values = [other, *fields[1:]]
+            yield Response(label="boxes alone", values=values, right=False, share=0)
+            return
     yield Response(label="blank", values=[*fields[:-1], ""], right=False)
     if "," in fields[-1]:
         numbers = fields[-1].split(", ")
@@ -109,6 +118,9 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
             if not right or problem["kind"] == "eigenvalues":
                 values = [*fields[:-1], ", ".join(last_field)]
                 yield Response(label=label, values=values, right=right)
+        if problem["kind"] == "eigenvalues":
+            mixed = f"({numbers[0]} {','.join(numbers[1:])})"
+            yield Response(label="separators", values=[*fields[:-1], mixed], right=True)
         if problem["kind"] == "eigenvector" and "repeated" not in settings:
             yield from scaled_eigenvectors(problem)
         return
