@@ -2,8 +2,8 @@
 # bank.toml and a nicebank wheel for Linux in tools/.
 #
 # terms/ keeps each term's bank.jsonl and manifest.json, so that no problem comes twice. They hold
-# the answers: keep the repository private. To push, set the variable CANVAS_URL and the secret
-# CANVAS_TOKEN.
+# the answers: keep the repository private. Set the secret NICEBANK_SECRET to any random text, and
+# never change it during a term. To push, set the variable CANVAS_URL and the secret CANVAS_TOKEN.
 name: question bank
 
 on:
@@ -12,6 +12,11 @@ on:
       term:
         description: The term, such as 2027-spring
         required: true
+      starts:
+        description: The first day of week 1, such as 2027-01-18
+        required: true
+      breaks:
+        description: A day of each week without classes, such as 2027-03-15, with commas between
       course:
         description: The id of a Canvas course to push to, or nothing
 
@@ -27,9 +32,13 @@ jobs:
       - uses: actions/checkout@v7
       - run: pipx install tools/nicebank-*.whl
       - name: Build, avoiding every other term
+        env:
+          NICEBANK_SECRET: ${{ secrets.NICEBANK_SECRET }}
+          STARTS: ${{ inputs.starts }}
+          BREAKS: ${{ inputs.breaks }}
         run: |
           mkdir -p terms
-          nicebank build --seed "$TERM_NAME" --out out --avoid terms
+          nicebank build --seed "$TERM_NAME" --starts "$STARTS" --breaks "$BREAKS" --out out --avoid terms
       - uses: actions/upload-artifact@v7
         with:
           name: bank

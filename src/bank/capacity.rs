@@ -26,7 +26,7 @@ pub(crate) enum Certainty {
 /// The capacity of `pool` on its own, less the problems whose keys are `taken`.
 pub(crate) fn capacity(
     pool: &Pool,
-    seed: &str,
+    source: &str,
     taken: &HashSet<u128>,
 ) -> Result<(usize, Certainty), Error> {
     let mut keys = taken.clone();
@@ -50,7 +50,7 @@ pub(crate) fn capacity(
         let rounding = 10_usize.pow(total.ilog10() - 1);
         return Ok((total / rounding * rounding, certainty));
     }
-    filling.draw(&sampler, seed, 4 * COUNTED, &Unwatched)?;
+    filling.draw(&sampler, source, 4 * COUNTED, &Unwatched)?;
     Ok((
         filling.drawn.problems.len(),
         if filling.complete { Certainty::Exact } else { Certainty::Estimate },

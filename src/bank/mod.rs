@@ -39,7 +39,7 @@ impl Bank {
         progress: &dyn Progress,
     ) -> Result<Bank, Error> {
         progress.start("drawing", spec.pools.iter().map(|pool| pool.wanted()).sum());
-        let avoided = history.len();
+        let (avoided, source) = (history.len(), spec.source());
         let mut seen = Seen::new(history);
         let mut pools: Vec<Drawn> = Vec::new();
         for pool in &spec.pools {
@@ -54,7 +54,7 @@ impl Bank {
                         .any(|i| key_at(pool.kind, pool.distinct, problems, i) == Some(key))
                 })
             };
-            let drawn = pool::fill(pool, (&spec.seed, allow_short), &mut seen, &in_bank, progress)?;
+            let drawn = pool::fill(pool, (&source, allow_short), &mut seen, &in_bank, progress)?;
             seen.record(pool.kind, pool.distinct, &drawn.problems);
             pools.push(drawn);
         }

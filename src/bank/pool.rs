@@ -146,13 +146,13 @@ impl<'a> Filling<'a> {
 
     fn draw_rest(
         &mut self,
-        seed: &str,
+        source: &str,
         count: usize,
         progress: &dyn Progress,
     ) -> Result<(), Error> {
         if count > self.pool.own.len() {
             let sampler = Sampler::fit(self.pool)?;
-            self.draw(&sampler, seed, count, progress)?;
+            self.draw(&sampler, source, count, progress)?;
             self.drawn.typical = sampler.typical;
         }
         Ok(())
@@ -164,12 +164,12 @@ impl<'a> Filling<'a> {
     pub(super) fn draw(
         &mut self,
         sampler: &Sampler<'_>,
-        seed: &str,
+        source: &str,
         count: usize,
         progress: &dyn Progress,
     ) -> Result<(), Error> {
         self.drawn.band = Some(sampler.band.clone()).filter(|band| *band.end() < u32::MAX);
-        let key: [u8; 32] = Sha256::digest(format!("{seed}\n{}", self.pool.name)).into();
+        let key: [u8; 32] = Sha256::digest(format!("{source}\n{}", self.pool.id)).into();
         let mut streams: Vec<Stream<'_>> =
             sampler.classes.iter().map(|&class| Stream::new(sampler, key, class)).collect();
         let mut shuffle = Draw::random(key, u64::MAX, Tuning::PLAIN);
@@ -207,14 +207,14 @@ pub(crate) fn typical(pool: &Pool) -> Vec<Solved> {
 /// problem with a key.
 pub(super) fn fill(
     pool: &Pool,
-    (seed, allow_short): (&str, bool),
+    (source, allow_short): (&str, bool),
     seen: &mut Seen,
     in_bank: &dyn Fn(u128) -> bool,
     progress: &dyn Progress,
 ) -> Result<Drawn, Error> {
     let mut filling = Filling::new(pool, seen.keys(pool.kind, pool.distinct));
     filling.take_own(allow_short, in_bank)?;
-    let drawing = filling.draw_rest(seed, pool.wanted(), progress);
+    let drawing = filling.draw_rest(source, pool.wanted(), progress);
     let (found, drawn) = (filling.drawn.problems.len(), filling.drawn);
     let error = match drawing {
         Err(error) if error.has_help() || error.exit_status() != 1 => return Err(error),
@@ -230,7 +230,7 @@ pub(super) fn fill(
         let mut filling = Filling::new(varied, &mut keys);
         let outcome = filling
             .take_own(true, &|_| false)
-            .and_then(|()| filling.draw_rest(seed, aim, progress));
+            .and_then(|()| filling.draw_rest(source, aim, progress));
         outcome.map_or(0, |()| filling.drawn.problems.len())
     };
     let (help, key) = advice::advise(pool, found, trial);

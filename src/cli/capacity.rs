@@ -31,7 +31,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     progress.start("counting", spec.pools.len());
     let mut figures = Vec::new();
     for pool in &spec.pools {
-        figures.push(capacity(pool, &spec.seed, seen.keys(pool.kind, pool.distinct))?);
+        figures.push(capacity(pool, &spec.source(), seen.keys(pool.kind, pool.distinct))?);
         progress.advance(1)?;
     }
     let pools = spec.pools.iter().zip(figures);

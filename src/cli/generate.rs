@@ -28,7 +28,8 @@ struct KeyFlags(Vec<(&'static Key, String)>);
 
 fn flagged_keys() -> impl Iterator<Item = &'static Key> {
     KEYS.iter().filter(|key| {
-        !["edition", "kind", "seed", "formats", "versions", "timezone", "avoid"].contains(&key.name)
+        !["edition", "kind", "seed", "formats", "versions", "timezone", "starts", "breaks", "avoid"]
+            .contains(&key.name)
     })
 }
 
@@ -93,6 +94,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         for (key, text) in &args.keys.0 {
             keys.push((key.name, Node::from_flag(key.name, text)?));
         }
+        keys.extend(super::build::secret());
         one_pool(&args.kind, keys)
     })
 }

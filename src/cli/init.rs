@@ -17,6 +17,16 @@ pub(super) struct Args {
     spec: PathBuf,
 }
 
+/// The starter, with a secret of its own.
+fn starter() -> Result<String, Error> {
+    let mut bytes = [0; 16];
+    getrandom::fill(&mut bytes).map_err(|error| {
+        Error::unmet(format!("the system gave no random numbers for a secret: {error}"))
+    })?;
+    let secret = format!("secret = \"{:032x}\"", u128::from_le_bytes(bytes));
+    Ok(STARTER.replacen("secret = \"\"", &secret, 1))
+}
+
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let path = if args.spec.is_dir() { args.spec.join(DEFAULT_SPEC) } else { args.spec.clone() };
     let unwritable = |error: std::io::Error| match error.kind() {
@@ -25,8 +35,9 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         }
         _ => Error::unwritable(path.display(), &error),
     };
+    let starter = starter()?;
     fs::create_dir_all(path.parent().unwrap_or(Path::new(""))).map_err(unwritable)?;
-    if let Err(error) = File::create_new(&path).map_err(unwritable)?.write_all(STARTER.as_bytes()) {
+    if let Err(error) = File::create_new(&path).map_err(unwritable)?.write_all(starter.as_bytes()) {
         let _ = fs::remove_file(&path);
         return Err(unwritable(error));
     }

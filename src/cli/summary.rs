@@ -9,7 +9,7 @@ use serde_json::json;
 use super::Report;
 use super::terminal::{plural, table};
 use crate::output::{BANK, MANIFEST, Written};
-use crate::{Bank, editions, files};
+use crate::{Bank, files};
 
 /// How many differences a check lists.
 const MOST_LISTED: usize = 12;
@@ -54,12 +54,6 @@ pub(super) fn written(
         notes.push(format!(
             "a blind guess earns more than {FAIR_GUESS}% in {}; give such a pool few points, or see docs/grading.md",
             guessable.join(", ")
-        ));
-    }
-    if !bank.spec.states_edition {
-        notes.push(format!(
-            "this is edition 1; problems more like a textbook's are in {}",
-            editions::NEWEST.how_to_choose()
         ));
     }
     let new: Option<usize> = manifest.pools.iter().map(|pool| pool.new).sum();

@@ -57,7 +57,9 @@ pub(crate) fn load(
 ) -> Result<(Bank, Manifest, PathBuf), Error> {
     let (folder, file) = locate(path);
     let (records, manifest) = (records(&file)?, manifest_beside(&folder, &file)?);
-    let bank = records.into_bank(manifest.spec(overrides, &Beside(&folder))?, &manifest)?;
+    let mut spec = manifest.spec(overrides, &Beside(&folder))?;
+    spec.is_stored = true;
+    let bank = records.into_bank(spec, &manifest)?;
     Ok((bank, manifest, folder))
 }
 

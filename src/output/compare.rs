@@ -56,7 +56,8 @@ pub(crate) fn why_problems_differ(old: &Manifest, new: &Manifest) -> String {
         .take(4)
         .collect();
     if reasons.is_empty() {
-        "--avoid names other problems, or the pools are in another order".into()
+        "the secret is another, or --avoid names other problems, or the pools are in another order"
+            .into()
     } else {
         reasons.join(", and ")
     }

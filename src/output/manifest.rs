@@ -82,17 +82,21 @@ impl Manifest {
         self.settings.get(key).and_then(Value::as_str).unwrap_or_default()
     }
 
+    fn id(&self) -> &str {
+        self.text(if self.settings.contains_key("id") { "id" } else { "title" })
+    }
+
     pub(crate) fn seed(&self) -> &str {
         self.text("seed")
     }
 
     /// Whether it is of the term that `spec` builds.
     pub(crate) fn is_of(&self, spec: &Spec) -> bool {
-        self.text("title") == spec.title && self.seed() == spec.seed
+        self.id() == spec.id && self.seed() == spec.seed
     }
 
     pub(crate) fn is_same_term(&self, other: &Manifest) -> bool {
-        ["title", "seed"].iter().all(|key| self.text(key) == other.text(key))
+        self.id() == other.id() && self.seed() == other.seed()
     }
 
     pub(crate) fn lists_format(&self, name: &str) -> bool {

@@ -1,11 +1,14 @@
 //! Raw input becomes validated settings. Nothing downstream checks them again.
 
+mod calendar;
+mod dates;
 mod decode;
 pub(crate) mod keys;
 mod limits;
 pub(crate) mod matrices;
 mod moment;
 mod node;
+mod notes;
 mod pasted;
 mod pool;
 mod presentation;
@@ -15,6 +18,7 @@ mod schema;
 mod settings;
 mod syntax;
 
+use jiff::civil::Date;
 use nicebank_formats::{Format, Paper, Tolerance};
 use serde_json::{Map, Value, json};
 
@@ -31,6 +35,7 @@ use crate::editions::{self, Edition};
 use crate::error::{Error, Place};
 use crate::problem::Kind;
 use crate::wording::{Phrases, Wording};
+use calendar::Calendar;
 use limits::{MOST_POOLS, MOST_PROBLEMS};
 use quiz::Term;
 use settings::Settings;
@@ -47,9 +52,17 @@ pub(crate) trait Neighbours {
 /// A validated description of a bank: the contents of a `bank.toml`.
 pub struct Spec {
     pub(crate) edition: &'static Edition,
-    pub(crate) states_edition: bool,
+    states_edition: bool,
     pub(crate) title: String,
+    /// What it was first called. With the seed, this tells one term from another.
+    pub(crate) id: String,
     pub(crate) seed: String,
+    /// Only [`Spec::source`] gives it away.
+    secret: Option<String>,
+    /// Whether its problems were drawn before, with a secret that it does not know.
+    pub(crate) is_stored: bool,
+    /// The day of the build, if the front end has a clock. Only notes depend on it.
+    pub(crate) today: Option<Date>,
     pub(crate) language: String,
     pub(crate) versions: Option<usize>,
     pub(crate) formats: Vec<&'static Format>,
@@ -57,6 +70,9 @@ pub struct Spec {
     /// The earlier terms, which a front end reads.
     pub(crate) avoid: Vec<(String, Place)>,
     pub(crate) term: Term,
+    /// The first day of week 1.
+    pub(crate) starts: Option<Date>,
+    calendar: Calendar,
     pub(crate) paper: Option<Paper>,
     timezone: Option<String>,
     /// The words that belong to no one pool.
@@ -104,19 +120,7 @@ impl Spec {
         let (mut pools, mut total): (Vec<Pool>, _) = (Vec::new(), 0);
         for node in nodes {
             let mut pool = Pool::read(node, edition, &settings, &wording, neighbours)?;
-            let taken = |name: &str| {
-                pools.iter().any(|earlier| earlier.name.to_lowercase() == name.to_lowercase())
-            };
-            if taken(&pool.name) && pool.sets("name") {
-                return Err(Error::usage(format!("two pools are called \"{}\"", pool.name))
-                    .at(pool.place("name"))
-                    .help("rename one of them"));
-            } else if taken(&pool.name) {
-                pool.name = (2..)
-                    .map(|number| format!("{} ({number})", pool.name))
-                    .find(|name| !taken(name))
-                    .unwrap_or_default();
-            }
+            pool.stand_apart(&pools)?;
             total += pool.wanted() as i64;
             if total > MOST_PROBLEMS {
                 return Err(Error::usage(format!("a bank has at most {MOST_PROBLEMS} problems"))
@@ -125,13 +129,19 @@ impl Spec {
             }
             pools.push(pool);
         }
-        let zone = settings.node("timezone").map(moment::zone).transpose()?;
+        let calendar = Calendar::read(&settings)?;
+        let title = settings.text("title").unwrap_or("Linear Algebra");
+        let secret = settings.node("secret").map(|node| node.text("secret")).transpose()?;
         let usual_formats =
             || ["moodle", "canvas", "key", "html"].into_iter().filter_map(Format::named).collect();
         Ok(Spec {
             edition,
             states_edition: settings.node("edition").is_some(),
-            title: settings.text("title").unwrap_or("Linear Algebra").into(),
+            title: title.into(),
+            id: settings.text("id").unwrap_or(title).into(),
+            secret: secret.map(str::trim).filter(|secret| !secret.is_empty()).map(Into::into),
+            is_stored: false,
+            today: None,
             seed: settings.text("seed").unwrap_or("1").into(),
             language: settings.text("language").unwrap_or("en").into(),
             versions: settings.count("versions"),
@@ -142,7 +152,9 @@ impl Spec {
                 .iter()
                 .map(|item| Ok((neighbours.locate(item.text("a path")?), item.place.clone())))
                 .collect::<Result<_, Error>>()?,
-            term: Term::read(tables("quiz"), zone.as_ref(), &pools)?,
+            term: Term::read(tables("quiz"), &calendar, &pools)?,
+            starts: calendar.starts,
+            calendar,
             paper: settings.choice("paper", &[Paper::Letter, Paper::A4]),
             timezone: settings.text("timezone").map(Into::into),
             pools,
@@ -151,14 +163,18 @@ impl Spec {
         })
     }
 
-    /// What its author may not expect.
-    pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
-        self.pools.iter().filter_map(Pool::count_note)
+    /// What every draw starts from. It must not be written anywhere.
+    pub(crate) fn source(&self) -> String {
+        match &self.secret {
+            Some(secret) => format!("{}\n{secret}", self.seed),
+            None => self.seed.clone(),
+        }
     }
 
-    /// The top table of a spec that reads back as this one. Each pool carries what it inherited.
+    /// The top table of a spec that reads back as this one, but for its secret. Each pool carries what it inherited.
     pub(crate) fn to_json(&self) -> Map<String, Value> {
         let formats: Vec<&str> = self.formats.iter().map(|format| format.name()).collect();
+        let breaks: Vec<String> = self.calendar.breaks.iter().map(Date::to_string).collect();
         let always = [
             ("title", json!(self.title)),
             ("seed", json!(self.seed)),
@@ -170,9 +186,12 @@ impl Spec {
         let stated = edition
             .into_iter()
             .chain(always)
+            .chain((self.id != self.title).then(|| ("id", json!(self.id))))
             .chain(self.versions.map(|versions| ("versions", json!(versions))))
             .chain(self.paper.map(|paper| ("paper", json!(format!("{paper:?}").to_lowercase()))))
             .chain(self.timezone.as_ref().map(|zone| ("timezone", json!(zone))))
+            .chain(self.starts.map(|day| ("starts", json!(day.to_string()))))
+            .chain((!breaks.is_empty()).then(|| ("breaks", json!(breaks))))
             .chain((!self.term.written.is_empty()).then(|| ("quiz", json!(self.term.written))));
         stated
             .map(|(key, value)| (key.to_owned(), value))

@@ -8,7 +8,7 @@ use toml_parser::lexer::TokenKind;
 use unicode_normalization::UnicodeNormalization;
 
 use super::limits::DEEPEST;
-use super::syntax;
+use super::{dates, syntax};
 use crate::error::{Error, Place, Source, quoted};
 use crate::problem::syntax::{number, plain_signs};
 
@@ -35,7 +35,7 @@ pub(crate) struct Entry {
 
 impl Node {
     pub(crate) fn from_text(text: &str, place: Place) -> Node {
-        // Editors differ in how they store an accent, and a pool's name is part of its seed.
+        // Editors differ in how they store an accent, and a pool's name is part of its draw.
         Node {
             raw: Raw::Text(if text.is_ascii() { text.into() } else { text.nfc().collect() }),
             place,
@@ -62,10 +62,19 @@ impl Node {
             let at = Place::Span(source.clone(), span.clone());
             let whole_line =
                 source.text.get(span.start - line.len()..).and_then(|rest| rest.lines().next());
-            let value = whole_line
-                .and_then(|line| line.split('#').next()?.split_once('='))
-                .map_or("", |(_, value)| value.trim());
-            if let Some(message) = syntax::thousands(value) {
+            let code = whole_line.and_then(|line| line.split('#').next()).unwrap_or("");
+            let value = code.split_once('=').map_or("", |(_, value)| value.trim());
+            let mut items = code.split(['=', ',', '[', ']', '{', '}']).map(str::trim);
+            let is_date = |item: &str| DeValue::parse(item).is_ok();
+            if let Some(fault) =
+                items.find_map(|item| dates::fault(item).filter(|_| !is_date(item)))
+            {
+                return fault.at(&at);
+            } else if dates::weekday(value).is_some() {
+                return Error::usage(format!("{} needs quotes around it", quoted(value)))
+                    .at(&at)
+                    .help(format!("write \"{value}\""));
+            } else if let Some(message) = syntax::thousands(value) {
                 return Error::usage(message).at(&at);
             } else if number(&value.replacen(',', ".", 1)).is_ok() && value.contains(',') {
                 return Error::usage(format!("{} has a decimal comma", quoted(value)))

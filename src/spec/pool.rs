@@ -18,6 +18,8 @@ const DEFAULT_COUNT: usize = 50;
 #[derive(Clone)]
 pub(crate) struct Pool {
     pub(crate) name: String,
+    /// What it was first called, which is what its draw depends on.
+    pub(crate) id: String,
     pub(crate) edition: &'static Edition,
     pub(crate) kind: &'static Kind,
     pub(crate) recipe: Recipe,
@@ -123,8 +125,10 @@ impl Pool {
             _ => format!("{} {}x{}", kind.title, size.0, size.1),
         };
         let (distinct, distinct_answers, difficulty) = filters(&settings);
+        let name: String = settings.text("name").map_or(usual_name, Into::into);
         let pool = Pool {
-            name: settings.text("name").map_or(usual_name, Into::into),
+            id: settings.text("id").unwrap_or(&name).into(),
+            name,
             edition,
             kind,
             distinct,
@@ -147,6 +151,36 @@ impl Pool {
         Ok(pool)
     }
 
+    /// Makes sure that no `earlier` pool has its name or its id. A name that it was not given gets a number.
+    pub(super) fn stand_apart(&mut self, earlier: &[Pool]) -> Result<(), Error> {
+        let same = |one: &str, other: &str| one.to_lowercase() == other.to_lowercase();
+        if !self.sets("name") {
+            let taken = |name: &str| {
+                earlier
+                    .iter()
+                    .any(|pool| same(&pool.name, name) || !self.sets("id") && same(&pool.id, name))
+            };
+            let numbered = (2..).map(|number| format!("{} ({number})", self.name));
+            let mut names = std::iter::once(self.name.clone()).chain(numbered);
+            self.name = names.find(|name| !taken(name)).unwrap_or_default();
+            self.id = self.settings.text("id").unwrap_or(&self.name).into();
+        }
+        if earlier.iter().any(|pool| same(&pool.name, &self.name)) {
+            return Err(Error::usage(format!("two pools are called \"{}\"", self.name))
+                .at(self.place("name"))
+                .help("rename one of them"));
+        }
+        match earlier.iter().find(|pool| same(&pool.id, &self.id)) {
+            Some(other) => Err(Error::usage(format!(
+                "pools \"{}\" and \"{}\" both have the id \"{}\"",
+                other.name, self.name, self.id
+            ))
+            .at(self.settings.place(&["id", "name", "kind"]))
+            .help("a pool's id is its name unless it states one; give the newer pool another id")),
+            None => Ok(()),
+        }
+    }
+
     /// The pool with other values for keys that decide its problems, if a spec could say so.
     pub(crate) fn varied(&self, changes: &[(&'static str, String)]) -> Option<Pool> {
         let settings = self.settings.changed(changes)?;
@@ -160,8 +194,16 @@ impl Pool {
         Pool { count: Some(self.wanted().min(most).max(self.own.len())), ..self.clone() }
     }
 
-    /// What to say if the count at the top of the spec passes this pool by.
+    /// What to say if drawn problems join its own, or if the count at the top of the spec passes it by.
     pub(super) fn count_note(&self) -> Option<String> {
+        let (own, wanted) = (self.own.len(), self.wanted());
+        if own > 0 && wanted > own {
+            return Some(format!(
+                "only {own} of the {wanted} problems of pool \"{}\" {} your own, and the others are drawn; for every student to get yours, put count = {own} in the pool",
+                self.name,
+                if own == 1 { "is" } else { "are" }
+            ));
+        }
         let count = self
             .settings
             .count("count")

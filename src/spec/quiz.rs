@@ -1,13 +1,13 @@
 //! The quizzes of a term.
 
-use jiff::tz::TimeZone;
 use nicebank_formats::{self as formats, Group, Purpose, Reveal};
 use serde_json::Value;
 
+use super::Pool;
+use super::calendar::{Calendar, Window};
 use super::keys::{DRAW_KEYS, QUIZ_KEYS};
 use super::node::{Node, Raw};
 use super::settings::Settings;
-use super::{Pool, moment};
 use crate::error::{Error, quoted};
 use crate::wording;
 
@@ -45,26 +45,15 @@ impl Share {
 }
 
 impl Term {
-    pub(super) fn read(
-        nodes: &[Node],
-        zone: Option<&TimeZone>,
-        pools: &[Pool],
-    ) -> Result<Term, Error> {
+    pub(super) fn read(nodes: &[Node], calendar: &Calendar, pools: &[Pool]) -> Result<Term, Error> {
         if let Some(extra) = nodes.get(MOST_QUIZZES) {
             return Err(extra.error(format!("a spec has at most {MOST_QUIZZES} quizzes")));
         }
         let (mut term, mut draws) = (Term::default(), Vec::new());
         for node in nodes {
             let settings = Settings::among(node.entries("a quiz")?, QUIZ_KEYS, "a [[quiz]]")?;
-            let (quiz, places) = read_quiz(node, &settings, zone, pools)?;
-            let folded = |quiz: &formats::Quiz| quiz.name.as_ref().map(|name| name.to_lowercase());
-            if term.quizzes.iter().any(|earlier| folded(earlier) == folded(&quiz)) {
-                let error = Error::usage(format!(
-                    "two quizzes are called \"{}\"",
-                    quiz.name.unwrap_or_default()
-                ));
-                return Err(error.at(settings.place(&["name"])).help("rename one of them"));
-            }
+            let (quiz, places) = read_quiz(node, &settings, calendar, pools)?;
+            term.check_names(&quiz, &settings)?;
             term.quizzes.push(quiz);
             term.written.push(node.to_json());
             draws.push(places);
@@ -76,6 +65,30 @@ impl Term {
                 .try_for_each(|(group, node)| term.check_draw(quiz, group, &node, pools))?;
         }
         Ok(term)
+    }
+
+    fn check_names(&self, quiz: &formats::Quiz, settings: &Settings) -> Result<(), Error> {
+        let name = |quiz: &formats::Quiz| quiz.name.clone().unwrap_or_default();
+        let id = |quiz: &formats::Quiz| quiz.id.clone().unwrap_or_else(|| name(quiz));
+        let sharing = |text: &dyn Fn(&formats::Quiz) -> String| {
+            self.quizzes
+                .iter()
+                .find(|other| text(other).to_lowercase() == text(quiz).to_lowercase())
+        };
+        if sharing(&name).is_some() {
+            let error = Error::usage(format!("two quizzes are called \"{}\"", name(quiz)));
+            return Err(error.at(settings.place(&["name"])).help("rename one of them"));
+        }
+        sharing(&id).map_or(Ok(()), |other| {
+            Err(Error::usage(format!(
+                "quizzes \"{}\" and \"{}\" both have the id \"{}\"",
+                name(other),
+                name(quiz),
+                id(quiz)
+            ))
+            .at(settings.place(&["id", "name"]))
+            .help("a quiz's id is its name unless it states one; give the newer quiz another id"))
+        })
     }
 
     /// How a pool is divided.
@@ -141,28 +154,16 @@ impl Term {
 fn read_quiz(
     node: &Node,
     settings: &Settings,
-    zone: Option<&TimeZone>,
+    calendar: &Calendar,
     pools: &[Pool],
 ) -> Result<(formats::Quiz, Vec<Node>), Error> {
     let name = settings.text("name").ok_or_else(|| {
         node.error("this quiz has no name").help("add a line such as name = \"Week 3\"")
     })?;
-    let moment = |key: &str, usual| {
-        settings.node(key).map(|node| moment::read(node, key, zone, usual)).transpose()
-    };
-    let (opens, closes) = (moment("opens", (0, 0))?, moment("closes", (23, 59))?);
-    if let Some((opens, closes)) =
-        opens.as_ref().zip(closes.as_ref()).filter(|(opens, closes)| closes.unix <= opens.unix)
-    {
-        let error = Error::usage(format!(
-            "quiz \"{name}\" closes at {}, which is not after it opens at {}",
-            closes.local, opens.local
-        ));
-        return Err(error.at(settings.place(&["closes"])));
-    }
     let purpose = settings
         .choice("purpose", &[Purpose::Practice, Purpose::Homework, Purpose::Exam])
         .unwrap_or(Purpose::Homework);
+    let Window { opens, closes, section } = calendar.window(name, settings, purpose)?;
     let (usual_attempts, usual_reveal) = match purpose {
         Purpose::Practice => (None, Reveal::AfterAttempt),
         Purpose::Homework if closes.is_none() => (Some(3), Reveal::AfterAttempt),
@@ -177,8 +178,8 @@ fn read_quiz(
         .node("instructions")
         .map(|node| wording::paragraphs("instructions", node.text("instructions")?, &node.place));
     let quiz = formats::Quiz {
-        id: None,
-        section: None,
+        id: settings.text("id").map(Into::into),
+        section,
         name: Some(name.into()),
         purpose,
         groups,

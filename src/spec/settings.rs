@@ -99,7 +99,7 @@ impl Settings {
     pub(super) fn inheriting(&self, bank: &Settings) -> Settings {
         let shared = |name: &str| {
             keys::named(name)
-                .is_some_and(|key| key.scope == Scope::Both && !name.starts_with("wording"))
+                .is_some_and(|key| key.scope == Scope::Both && name != "id" && !name.starts_with("wording"))
                 // The pool's own numbers have their size, and meet only the bounds that it states.
                 && !((name == "size" || name.starts_with("max-")) && ["matrices", "pin"].iter().any(|own| self.node(own).is_some()))
         };

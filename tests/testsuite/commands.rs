@@ -9,7 +9,12 @@ use crate::support::*;
 fn init_then_build_says_what_to_import() {
     let scratch = Scratch::new();
     scratch.ok(&["init"]);
-    insta::assert_snapshot!(scratch.ok(&["build"]).replace('\\', "/"));
+    let built = scratch.command(&["build"]).env("NICEBANK_SECRET", "fixed").output().unwrap();
+    let said = String::from_utf8(built.stdout).unwrap().replace('\\', "/");
+    // These notes depend on the day of the run.
+    let lines =
+        said.split_inclusive('\n').filter(|line| !line.contains("change starts and breaks"));
+    insta::assert_snapshot!(lines.collect::<String>());
     scratch.fails(&["init"], 1, "already exists");
 }
 

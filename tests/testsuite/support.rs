@@ -124,7 +124,7 @@ impl Scratch {
 
     pub fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_nicebank"));
-        command.current_dir(self.0.path()).args(args);
+        command.current_dir(self.0.path()).args(args).env_remove("NICEBANK_SECRET");
         command
     }
 
