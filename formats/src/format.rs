@@ -1,5 +1,6 @@
 //! What every output format provides.
 
+use std::collections::BTreeMap;
 use std::{fmt, io};
 
 use crate::{Bank, Error, Pool, Question, writers};
@@ -37,8 +38,24 @@ pub trait Writer: Send {
     /// Adds the next item. Pools come in order, each with exactly [`Pool::count`] items.
     fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error>;
 
+    /// What is known once every item has been added.
+    fn report(&self) -> Result<Report, Error> {
+        Ok(Report::default())
+    }
+
     /// Completes and flushes every file.
     fn finish(self: Box<Self>) -> Result<(), Error>;
+}
+
+/// What a writer has to say of its files.
+#[derive(Debug, Default)]
+pub struct Report {
+    /// What the coordinator should know.
+    pub notes: Vec<String>,
+    /// What the files cannot do in a course that has the term already.
+    pub by_hand: Vec<String>,
+    /// For each [`Pool::key`], the Moodle question banks that a restore puts it in.
+    pub banks: BTreeMap<String, Vec<String>>,
 }
 
 pub(crate) type Start =
@@ -108,6 +125,12 @@ impl Format {
     /// What to do with its files: where to click, or what to run.
     pub fn usage(&self) -> &'static str {
         self.usage
+    }
+
+    /// Whether it has anything to write for `bank`. An addition may be quizzes alone.
+    pub fn has_work(&self, bank: &Bank) -> bool {
+        let adds_quizzes = bank.addition.as_ref().is_some_and(|added| !added.quizzes.is_empty());
+        !bank.pools.is_empty() || adds_quizzes && ["canvas", "moodle-backup"].contains(&self.name)
     }
 
     /// Which forms of a question it reads.

@@ -15,13 +15,13 @@ mod shared;
 mod writers;
 
 pub use error::Error;
-pub use format::{Destination, Encoder, Format, Item, Output, Reads, Writer};
+pub use format::{Destination, Encoder, Format, Item, Output, Reads, Report, Writer};
 pub use grading::{Number, Tolerance};
 pub use model::{
-    Bank, Block, Cell, Choice, Choices, Entry, FAIR_GUESS, Field, Grid, Group, Input, Instructions,
-    Menu, Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose, Question, Quiz,
-    Reduction, Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Tick, Ticks, Unweighted,
-    Whole, Words,
+    Addition, Bank, Block, Cell, Choice, Choices, Entry, FAIR_GUESS, Field, Grid, Group, Input,
+    Instructions, Menu, Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose,
+    Question, Quiz, Reduction, Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Tick,
+    Ticks, Unweighted, Whole, Words,
 };
 pub use shared::mathml::check_formula;
 pub use shared::names::slug;

@@ -7,7 +7,7 @@ use super::bar::{Bar, catch_interrupts};
 use super::{Report, summary};
 use crate::bank::History;
 use crate::files::{differences, stored};
-use crate::output::{Nowhere, Selection};
+use crate::output::{Manifest, Nowhere, Selection};
 use crate::progress::Progress;
 use crate::spec::Node;
 use crate::{Bank, Error, Spec};
@@ -25,7 +25,7 @@ pub(super) struct Delivery {
     /// How many paper exams the latex format writes
     #[arg(long, value_name = "N")]
     versions: Option<String>,
-    /// Put in the formats only the problems that this earlier bank lacks
+    /// Put in the formats only the problems and quizzes that this earlier bank lacks
     #[arg(long, value_name = "PATH")]
     only_new: Vec<PathBuf>,
     /// Write nothing; exit with 1 if the folder differs from what would be written
@@ -54,10 +54,12 @@ pub(super) struct Drawing {
     allow_short: bool,
 }
 
-fn history(paths: &[PathBuf]) -> Result<History, Error> {
-    let mut history = History::default();
-    paths.iter().try_for_each(|path| stored::add_history(path, &mut history))?;
-    Ok(history)
+fn history(paths: &[PathBuf]) -> Result<(History, Vec<Manifest>), Error> {
+    let (mut history, mut manifests) = (History::default(), Vec::new());
+    for path in paths {
+        manifests.extend(stored::add_history(path, &mut history)?);
+    }
+    Ok((history, manifests))
 }
 
 fn flag(key: &'static str, name: &str, value: Option<&str>) -> Option<(&'static str, Node)> {
@@ -93,8 +95,10 @@ impl Delivery {
             let earlier =
                 (!self.only_new.is_empty()).then(|| history(&self.only_new)).transpose()?;
             let bank = obtain(&progress)?;
-            let selection =
-                earlier.map_or(Selection::ALL, |earlier| Selection::new_since(&bank, earlier));
+            let selection = earlier.map_or(Ok(Selection::ALL), |(history, manifests)| {
+                let imported = manifests.iter().rfind(|manifest| manifest.is_of(&bank.spec));
+                Selection::new_since(&bank, history, imported)
+            })?;
             if self.check {
                 let expected = bank.stream(&Nowhere, &selection, &progress)?;
                 return Ok(summary::checked(

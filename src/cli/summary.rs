@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::Report;
 use super::terminal::{plural, table};
-use crate::output::{BANK, MANIFEST, Written};
+use crate::output::{BANK, CHANGES, MANIFEST, Written};
 use crate::{Bank, files};
 
 /// How many differences a check lists.
@@ -16,7 +16,7 @@ const MOST_LISTED: usize = 12;
 
 pub(super) fn written(
     bank: &Bank,
-    Written { manifest, described, blind, mut notes }: Written,
+    Written { manifest, described, blind, mut notes, by_hand }: Written,
     out: &Path,
     as_json: bool,
 ) -> String {
@@ -57,28 +57,31 @@ pub(super) fn written(
         ));
     }
     let new: Option<usize> = manifest.pools.iter().map(|pool| pool.new).sum();
+    let (described, quizzes): (_, Vec<&Quiz>) = match &described.addition {
+        Some(added) => (&*added.term, added.new_quizzes().collect()),
+        None => (&described, described.quizzes.iter().collect()),
+    };
     notes.extend(new.map(|new| match new {
+        0 if !quizzes.is_empty() => "no problem is new, only a quiz".into(),
         0 => "no problem is new, so there is nothing to import".into(),
         _ => format!(
             "the files to import hold only the {}; {BANK} has them all",
             plural(new, "new problem")
         ),
     }));
-    // An addition has no quizzes of its own.
-    let quizzes = if described.is_addition { &[][..] } else { &described.quizzes };
     if as_json {
         let quiz = |quiz: &Quiz| {
             let [opens, closes] =
                 [&quiz.opens, &quiz.closes].map(|moment| moment.as_ref().map(|moment| &moment.utc));
-            let [name, purpose, _, points, ..] = quiz.facts(&described);
+            let [name, purpose, _, points, ..] = quiz.facts(described);
             let pools: Vec<&str> =
                 quiz.groups.iter().map(|group| &*described.pools[group.pool].name).collect();
             json!({
                 "name": name, "purpose": purpose, "pools": pools, "questions": quiz.questions(), "points": points.parse::<f64>().ok(),
-                "opens": opens, "closes": closes, "same_problem": quiz.overlap(&described),
+                "opens": opens, "closes": closes, "same_problem": quiz.overlap(described),
             })
         };
-        let quizzes: Vec<_> = quizzes.iter().map(quiz).collect();
+        let quizzes: Vec<_> = quizzes.into_iter().map(quiz).collect();
         let pools = bank.spec.pools.iter().zip(&manifest.pools).zip(&blind).map(
             |((pool, record), blind)| {
                 json!({
@@ -97,7 +100,7 @@ pub(super) fn written(
             manifest.files.keys().map(String::as_str).chain([MANIFEST]).collect();
         let (spec, pools) = (&bank.spec, pools.collect::<Vec<_>>());
         let summary = json!({
-            "title": spec.title, "seed": spec.seed, "out": out.to_string_lossy(), "count": manifest.count, "pools": pools, "quizzes": quizzes, "files": files, "notes": notes,
+            "title": spec.title, "seed": spec.seed, "out": out.to_string_lossy(), "count": manifest.count, "pools": pools, "quizzes": quizzes, "files": files, "notes": notes, "by_hand": by_hand,
         });
         return format!("{summary:#}\n");
     }
@@ -127,7 +130,7 @@ pub(super) fn written(
         text.push('\n');
         text.push_str(&table(
             &Quiz::HEADINGS,
-            quizzes.iter().map(|quiz| quiz.facts(&described).into()),
+            quizzes.iter().map(|quiz| quiz.facts(described).into()),
         ));
         text.push_str(
             "  \"Same problem\" is the chance that two students get at least one in common.\n",
@@ -154,6 +157,13 @@ pub(super) fn written(
         out.join(BANK).display()
     );
     notes.iter().for_each(|note| text.extend(["note: ", note, "\n"]));
+    if !by_hand.is_empty() {
+        let _ =
+            writeln!(text, "\nTo do by hand, in order (also in {}):", out.join(CHANGES).display());
+        for (number, step) in (1..).zip(&by_hand) {
+            let _ = writeln!(text, "  {number}. {step}");
+        }
+    }
     text
 }
 

@@ -39,6 +39,7 @@ fn changed_problems(bank: &Bank, folder: &Path) -> String {
     if stored::add_history(folder, &mut earlier).is_err() {
         return ": it is damaged".into();
     }
-    let new: usize = Selection::new_since(bank, earlier).counts().into_iter().flatten().sum();
+    let counts = Selection::new_since(bank, earlier, None).ok().and_then(|new| new.counts());
+    let new: usize = counts.into_iter().flatten().sum();
     if new == 0 { String::new() } else { format!(": {new} of the problems are new") }
 }

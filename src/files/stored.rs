@@ -41,13 +41,14 @@ fn manifest_beside(folder: &Path, file: &Path) -> Result<Manifest, Error> {
     })
 }
 
-/// Adds the problems of an earlier output folder or `bank.jsonl`.
-pub(crate) fn add_history(path: &Path, history: &mut History) -> Result<(), Error> {
+/// Adds the problems of an earlier output folder or `bank.jsonl`, and gives its manifest.
+pub(crate) fn add_history(path: &Path, history: &mut History) -> Result<Option<Manifest>, Error> {
     let (folder, file) = locate(path);
     let records = records(&file)?;
     // A file under another name is a copy, which the manifest beside it does not describe.
     let manifest = if file.ends_with(BANK) { manifest_in(&folder)? } else { None };
-    records.add_to(history, manifest.as_ref())
+    records.add_to(history, manifest.as_ref())?;
+    Ok(manifest)
 }
 
 /// A stored bank, verified, and its folder. `overrides` replace top-level keys of its spec.

@@ -29,6 +29,9 @@ pub(crate) struct Manifest {
     /// How many earlier problems `--avoid` named.
     pub(super) avoided: usize,
     pub(crate) pools: Vec<PoolRecord>,
+    /// For each pool, the question banks that Moodle 5 makes for it when the backups are restored.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) moodle_banks: BTreeMap<String, Vec<String>>,
     pub(crate) files: BTreeMap<String, Digest>,
 }
 
@@ -50,6 +53,7 @@ impl Manifest {
     pub(super) fn new(
         bank: &Bank,
         new: Option<Vec<usize>>,
+        moodle_banks: BTreeMap<String, Vec<String>>,
         files: BTreeMap<String, Digest>,
     ) -> Manifest {
         let record =
@@ -74,6 +78,7 @@ impl Manifest {
             count: pools.iter().map(|pool| pool.count).sum(),
             avoided: bank.avoided,
             pools,
+            moodle_banks,
             files,
         }
     }
@@ -82,12 +87,13 @@ impl Manifest {
         self.settings.get(key).and_then(Value::as_str).unwrap_or_default()
     }
 
-    fn id(&self) -> &str {
-        self.text(if self.settings.contains_key("id") { "id" } else { "title" })
-    }
-
     pub(crate) fn seed(&self) -> &str {
         self.text("seed")
+    }
+
+    /// What its course was first called.
+    fn id(&self) -> &str {
+        self.text(if self.settings.contains_key("id") { "id" } else { "title" })
     }
 
     /// Whether it is of the term that `spec` builds.

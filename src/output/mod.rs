@@ -2,6 +2,7 @@
 
 mod compare;
 mod digest;
+mod imported;
 mod line;
 mod manifest;
 mod plan;
@@ -14,6 +15,7 @@ mod write;
 
 pub(crate) use compare::{manifest_differences, why_problems_differ};
 pub(crate) use digest::Digest;
+pub(crate) use imported::CHANGES;
 pub(crate) use manifest::{BANK, LARGEST_MANIFEST, MANIFEST, Manifest};
 pub use problem::Problem;
 pub(crate) use selection::Selection;

@@ -1,8 +1,9 @@
 //! What the formats are given of a bank: its pools, divided for practice, and its quizzes.
 
-use nicebank_formats::{self as formats, Group, Purpose, Quiz, Reads, Reveal};
+use nicebank_formats::{self as formats, Addition, Group, Purpose, Quiz, Reads, Reveal};
 use rayon::prelude::*;
 
+use super::imported::key;
 use super::selection::Selection;
 use crate::Bank;
 use crate::bank::Drawn;
@@ -46,9 +47,7 @@ impl<'a> Plan<'a> {
         let (mut parts, mut pools) = (Vec::new(), Vec::new());
         for (index, (pool, drawn)) in spec.pools.iter().zip(&bank.pools).enumerate() {
             for &share in spec.term.shares(index) {
-                let count = (0..drawn.problems.len())
-                    .filter(|&i| share.has(i) && selection.has(index, i))
-                    .count();
+                let count = (0..drawn.problems.len()).filter(|&i| share.has(i)).count();
                 if count > 0 {
                     let described = describe_pool(
                         pool,
@@ -64,10 +63,65 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        let is_addition = selection.counts().is_some();
-        let quizzes = quizzes(bank, &parts, &pools, is_addition);
-        let described = describe_bank(spec, pools, quizzes, is_addition);
-        Plan { bank, selection, parts, described, marks, blind }
+        let quizzes = quizzes(bank, &parts, &pools);
+        let described = describe_bank(spec, pools, quizzes);
+        let mut plan = Plan { bank, selection, parts, described, marks, blind };
+        if selection.counts().is_some() {
+            plan.keep_additions();
+        }
+        plan
+    }
+
+    /// Leaves the new problems and the new quizzes.
+    fn keep_additions(&mut self) {
+        let (spec, term) = (&self.bank.spec, self.described.clone());
+        let known = self.selection.imported.as_ref();
+        let mut imported = known.map(|known| known.pools.clone()).unwrap_or_default();
+        let (mut parts, mut pools) = (Vec::new(), Vec::new());
+        for (&(index, share), pool) in self.parts.iter().zip(&term.pools) {
+            let problems = 0..self.bank.pools[index].problems.len();
+            let count = problems.filter(|&i| share.has(i) && self.selection.has(index, i)).count();
+            // A pool that was imported whole has its practice half there too. Without a manifest,
+            // an old problem is the only sign of an old pool.
+            let whole = imported.get(&key(&spec.pools[index], Share::Whole)).cloned();
+            let banks = if known.is_some() { whole } else { Some(Vec::new()) };
+            if let Some(banks) = banks.filter(|_| count < pool.count) {
+                imported.entry(pool.key()).or_insert(banks);
+            }
+            if count > 0 {
+                pools.push(formats::Pool { count, draw: pool.draw.min(count), ..pool.clone() });
+                parts.push((index, share));
+            }
+        }
+        let matches = known.map(|known| known.matches(spec)).unwrap_or_default();
+        let is_new = |quiz: &Quiz| {
+            let mut own = spec.term.quizzes.iter().zip(&matches);
+            own.any(|(own, place)| own.name == quiz.name && place.is_none())
+        };
+        let new = (0..term.quizzes.len()).filter(|&index| is_new(&term.quizzes[index])).collect();
+        let addition = Addition { term: Box::new(term), quizzes: new, imported };
+        // A format whose quizzes hold their problems can add only those that have no others.
+        let whole = |&index: &usize| {
+            let quiz = &addition.term.quizzes[index];
+            let group = |group: &Group| {
+                let pool = parts.iter().position(|&part| part == self.parts[group.pool])?;
+                let draw = group.draw.min(pools[pool].count);
+                (!addition.has(&pools[pool])).then_some(Group { pool, draw, ..*group })
+            };
+            Some(Quiz {
+                groups: quiz.groups.iter().map(group).collect::<Option<_>>()?,
+                ..quiz.clone()
+            })
+        };
+        let mut quizzes: Vec<Quiz> = addition.quizzes.iter().filter_map(whole).collect();
+        let mut rest = quiz_of_all(self.bank, &pools);
+        rest.groups.retain(|group| {
+            quizzes.iter().flat_map(|quiz| &quiz.groups).all(|own| own.pool != group.pool)
+        });
+        quizzes.extend((!rest.groups.is_empty()).then_some(rest));
+        self.parts = parts;
+        self.described =
+            formats::Bank { addition: Some(addition), ..describe_bank(spec, pools, quizzes) };
     }
 
     /// The problems in the order of `bank.jsonl`. Those for practice come again after their pool,
@@ -122,34 +176,31 @@ impl<'a> Plan<'a> {
     }
 }
 
+/// The quiz of a spec that describes none.
+fn quiz_of_all(bank: &Bank, pools: &[formats::Pool]) -> Quiz {
+    let group =
+        |(pool, own): (usize, &formats::Pool)| Group { pool, draw: own.draw, points: own.points };
+    let withholds = bank.spec.term.quizzes.iter().any(|quiz| quiz.reveal != Reveal::AfterAttempt);
+    Quiz {
+        name: None,
+        id: None,
+        section: None,
+        purpose: Purpose::Homework,
+        groups: pools.iter().enumerate().map(group).collect(),
+        opens: None,
+        closes: None,
+        minutes: None,
+        attempts: Some(1),
+        reveal: if withholds { Reveal::Never } else { Reveal::AfterAttempt },
+        instructions: Vec::new(),
+    }
+}
+
 /// The quizzes of the spec, or else one of every pool.
-fn quizzes(
-    bank: &Bank,
-    parts: &[(usize, Share)],
-    pools: &[formats::Pool],
-    is_addition: bool,
-) -> Vec<Quiz> {
+fn quizzes(bank: &Bank, parts: &[(usize, Share)], pools: &[formats::Pool]) -> Vec<Quiz> {
     let term = &bank.spec.term;
-    if term.quizzes.is_empty() || is_addition {
-        let group = |(pool, own): (usize, &formats::Pool)| Group {
-            pool,
-            draw: own.draw,
-            points: own.points,
-        };
-        let withholds = term.quizzes.iter().any(|quiz| quiz.reveal != Reveal::AfterAttempt);
-        return vec![Quiz {
-            name: None,
-            id: None,
-            section: None,
-            purpose: Purpose::Homework,
-            groups: pools.iter().enumerate().map(group).collect(),
-            opens: None,
-            closes: None,
-            minutes: None,
-            attempts: Some(1),
-            reveal: if withholds { Reveal::Never } else { Reveal::AfterAttempt },
-            instructions: Vec::new(),
-        }];
+    if term.quizzes.is_empty() {
+        return vec![quiz_of_all(bank, pools)];
     }
     let placed = |quiz: &Quiz| {
         // With --allow-short, a pool may have fewer problems than the spec was checked for.

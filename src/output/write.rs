@@ -7,6 +7,7 @@ use nicebank_formats::{self as formats, Destination, Encoder, Format, Item, Writ
 use rayon::prelude::*;
 
 use super::digest::Recorder;
+use super::imported::{self, CHANGES};
 use super::manifest::{BANK, MANIFEST, Manifest};
 use super::plan::{Job, Plan};
 use super::record;
@@ -30,6 +31,8 @@ pub(crate) struct Written {
     pub(crate) blind: Vec<Option<u32>>,
     /// What the coordinator should know.
     pub(crate) notes: Vec<String>,
+    /// For an addition, the steps that bring the course up to date.
+    pub(crate) by_hand: Vec<String>,
 }
 
 pub(crate) fn posed(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, Error> {
@@ -56,15 +59,16 @@ impl Bank {
     ///
     /// A format cannot hold the bank.
     pub fn write_to_memory(&self) -> Result<BTreeMap<String, Vec<u8>>, Error> {
-        Ok(self.stream_to_memory(&Unwatched)?.0)
+        Ok(self.stream_to_memory(&Selection::ALL, &Unwatched)?.0)
     }
 
     pub(crate) fn stream_to_memory(
         &self,
+        selection: &Selection,
         progress: &dyn Progress,
     ) -> Result<(BTreeMap<String, Vec<u8>>, Written), Error> {
         let memory = Memory::default();
-        let written = self.stream(&memory, &Selection::ALL, progress)?;
+        let written = self.stream(&memory, selection, progress)?;
         let mut files = memory.into_files();
         files.insert(MANIFEST.into(), written.manifest.to_text().into());
         Ok((files, written))
@@ -85,7 +89,8 @@ impl Bank {
         };
         let plan = Plan::new(self, selection);
         let described = &plan.described;
-        let formats: &[&Format] = if described.pools.is_empty() { &[] } else { &self.spec.formats };
+        let formats: Vec<&Format> =
+            self.spec.formats.iter().copied().filter(|format| format.has_work(described)).collect();
         let writers = formats
             .iter()
             .map(|format| format.start(described, recorder))
@@ -146,6 +151,7 @@ impl Bank {
                 break;
             }
         }
+        let reports: Result<Vec<_>, _> = writers.iter().map(|writer| writer.report()).collect();
         writers.into_par_iter().try_for_each(Writer::finish).map_err(failed)?;
         lines.flush().map_err(|error| failed(error.into()))?;
         drop(lines);
@@ -154,8 +160,29 @@ impl Bank {
         for note in formats.iter().flat_map(|format| format.notes(described)) {
             notes.extend((!notes.contains(&note)).then_some(note));
         }
+        let known = selection.imported.as_ref();
+        let mut by_hand = known.map(|known| known.renames(&self.spec)).unwrap_or_default();
+        let mut banks = known.map(|known| known.pools.clone()).unwrap_or_default();
+        banks.retain(|_, names| !names.is_empty());
+        for report in reports.map_err(failed)? {
+            notes.extend(report.notes);
+            by_hand.extend(report.by_hand);
+            banks.extend(report.banks);
+        }
+        if let Some((known, new)) = known.zip(selection.counts()) {
+            let kept = self.pools.iter().zip(new).map(|(drawn, new)| drawn.problems.len() - new);
+            by_hand.extend(known.changes(&self.spec, &kept.collect::<Vec<_>>()));
+        }
+        if !by_hand.is_empty() {
+            let written = recorder.create(CHANGES).and_then(|mut file| {
+                file.write_all(imported::text(&by_hand).as_bytes())?;
+                file.flush()
+            });
+            written.map_err(|error| failed(error.into()))?;
+        }
         Ok(Written {
-            manifest: Manifest::new(self, selection.counts(), recorder.digests()),
+            manifest: Manifest::new(self, selection.counts(), banks, recorder.digests()),
+            by_hand,
             blind: plan.blind.clone(),
             described: described.clone(),
             notes,

@@ -12,11 +12,11 @@ pub(crate) fn describe_bank(
     spec: &Spec,
     pools: Vec<formats::Pool>,
     quizzes: Vec<formats::Quiz>,
-    is_addition: bool,
 ) -> formats::Bank {
     let word = |name: &str| spec.phrases.word(name).to_owned();
     formats::Bank {
         title: spec.title.clone(),
+        id: spec.id.clone(),
         seed: spec.seed.clone(),
         language: spec.language.clone(),
         versions: spec.versions,
@@ -34,7 +34,7 @@ pub(crate) fn describe_bank(
         },
         pools,
         quizzes,
-        is_addition,
+        addition: None,
         paper: spec.paper.unwrap_or(formats::Paper::Letter),
     }
 }
@@ -55,6 +55,7 @@ pub(crate) fn describe_pool(
     formats::Pool {
         name: pool.name.clone(),
         origin: pool.name.clone(),
+        id: pool.id.clone(),
         tags: [kind.name, kind.task, &size]
             .into_iter()
             .filter(|tag| !tag.is_empty())

@@ -67,7 +67,7 @@ pub(super) fn build(
     progress: &dyn Progress,
 ) -> Result<(Value, Files), Error> {
     let bank = draw(spec, dropped, progress)?;
-    let (files, written) = bank.stream_to_memory(progress)?;
+    let (files, written) = bank.stream_to_memory(&crate::output::Selection::ALL, progress)?;
     let quizzes =
         written.described.quizzes.iter().map(|quiz| json!(quiz.facts(&written.described)));
     let notes: Vec<String> = written.notes.iter().cloned().chain(bank.spec.notes()).collect();

@@ -28,8 +28,7 @@ pub(super) fn view(
     let mut posed = posed(pool, given, Needs { solution: true, choices: false, open })?;
     marks.apply(pool, given, &mut posed);
     let question = posed.question;
-    let bank =
-        describe_bank(spec, vec![describe_pool(pool, 1, [0; 2], marks, open)], Vec::new(), false);
+    let bank = describe_bank(spec, vec![describe_pool(pool, 1, [0; 2], marks, open)], Vec::new());
     let html = preview_question(&bank, &bank.pools[0], &question)
         .map_err(|error| Error::unmet(error.to_string()))?;
     Ok(json!({ "id": question.id, "pool": pool.name, "html": html }))

@@ -1,5 +1,6 @@
 //! The real binary, run in scratch folders.
 
+mod additions;
 mod choices;
 mod commands;
 mod course;

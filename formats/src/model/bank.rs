@@ -2,13 +2,15 @@
 //!
 //! Every `String` here is a user's text: any characters but control characters.
 
-use crate::{Error, Number, OpenForm, Question, Quiz, Text, Tolerance};
+use crate::{Addition, Error, Number, OpenForm, Question, Quiz, Text, Tolerance};
 
 /// A bank of pools.
 #[derive(Clone, Debug)]
 pub struct Bank {
     /// The title; at most 100 characters.
     pub title: String,
+    /// What it was first called. An LMS knows its contents by that.
+    pub id: String,
     /// The seed; at most 100 characters.
     pub seed: String,
     /// The language of the wording, as a BCP 47 tag.
@@ -17,12 +19,12 @@ pub struct Bank {
     pub versions: Option<usize>,
     /// Single words that the writers set around the questions.
     pub words: Words,
-    /// The pools. There is at least one.
+    /// The pools. There is at least one, unless this is an addition.
     pub pools: Vec<Pool>,
-    /// The quizzes. There is at least one.
+    /// The quizzes. There is at least one if there is a pool.
     pub quizzes: Vec<Quiz>,
-    /// Whether its questions are to be added to those of an earlier import.
-    pub is_addition: bool,
+    /// The rest of the term, if these questions are to be added to an earlier import.
+    pub addition: Option<Addition>,
     /// What to print on.
     pub paper: Paper,
 }
@@ -43,6 +45,8 @@ pub struct Pool {
     pub name: String,
     /// The name without what says that it is the practice half of a pool.
     pub origin: String,
+    /// What `origin` was at first.
+    pub id: String,
     /// Lower-case ASCII labels, the first of which is the kind.
     pub tags: Vec<String>,
     /// How many questions it has; at least one.
@@ -115,6 +119,11 @@ impl Bank {
 }
 
 impl Pool {
+    /// What `name` was at first, by which an LMS knows it.
+    pub fn key(&self) -> String {
+        [&*self.id, self.name.strip_prefix(&self.origin).unwrap_or_default()].concat()
+    }
+
     pub(crate) fn open(&self) -> Result<&OpenForm, Error> {
         self.open.as_ref().ok_or_else(|| {
             let message = format!("pool \"{}\" has no condition", self.name);

@@ -1,5 +1,6 @@
 //! The neutral description of a bank that every writer translates.
 
+mod addition;
 mod bank;
 mod field;
 mod open;
@@ -8,6 +9,7 @@ mod quiz;
 mod text;
 mod ticks;
 
+pub use addition::Addition;
 pub use bank::{Bank, FAIR_GUESS, Instructions, Paper, Pool, Style, Unweighted, Words};
 pub use field::{Field, Whole};
 pub use open::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};

@@ -80,6 +80,11 @@ impl Quiz {
         self.name.clone().unwrap_or_else(|| format!("{} ({})", bank.title, bank.seed))
     }
 
+    /// What it was first called, by which an LMS knows it.
+    pub fn key(&self) -> Option<&str> {
+        self.id.as_deref().or(self.name.as_deref())
+    }
+
     /// How many questions a student gets.
     pub fn questions(&self) -> usize {
         self.groups.iter().map(|group| group.draw).sum()

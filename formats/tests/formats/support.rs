@@ -18,6 +18,7 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
     Pool {
         name: name.into(),
         origin: name.into(),
+        id: name.into(),
         tags: vec!["inverse".into(), "2x2".into()],
         count: 1,
         draw: 1,
@@ -53,6 +54,7 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
 pub fn bank(pools: Vec<Pool>) -> Bank {
     Bank {
         title: "Linear Algebra".into(),
+        id: "Linear Algebra".into(),
         seed: "spring".into(),
         language: "en".into(),
         versions: None,
@@ -85,7 +87,7 @@ pub fn bank(pools: Vec<Pool>) -> Bank {
             reveal: Reveal::AfterAttempt,
             instructions: Vec::new(),
         }],
-        is_addition: false,
+        addition: None,
         paper: Paper::A4,
         pools,
     }

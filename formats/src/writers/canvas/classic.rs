@@ -4,7 +4,7 @@ use super::elements::{document, metadata};
 use super::package::{self, bank_path};
 use crate::shared::archive::Archive;
 use crate::shared::names::{bank_stem, ident};
-use crate::{Bank, Destination, Error, Item, Writer};
+use crate::{Bank, Destination, Error, Item, Pool, Quiz, Writer};
 
 pub(super) fn start<'a>(
     bank: &'a Bank,
@@ -13,6 +13,11 @@ pub(super) fn start<'a>(
     Archive::check_room("canvas", bank)?;
     let archive = Archive::new(destination.create(&format!("canvas/{}.zip", bank_stem(bank)))?);
     Ok(Box::new(Package { bank, archive, banks: Vec::new(), bank_tail: String::new() }))
+}
+
+/// With overwriting on, Canvas matches by ident, so each term gets its own.
+fn bank_ident(bank: &Bank, pool: &Pool) -> String {
+    ident("bank", &[&bank.id, &bank.seed, &pool.key()])
 }
 
 struct Package<'a> {
@@ -36,12 +41,14 @@ impl Writer for Package<'_> {
             if pool > 0 {
                 self.end_bank()?;
             }
-            let (Bank { title, seed, .. }, name) = (self.bank, &self.bank.pools[pool].name);
-            // With overwriting on, Canvas matches by ident, so each term gets its own.
-            let ident = ident("bank", &[title, seed, name]);
+            let pool = &self.bank.pools[pool];
+            let ident = bank_ident(self.bank, pool);
             let frame = document(|xml| {
                 xml.element("objectbank", &[("ident", &ident)], |xml| {
-                    metadata(xml, &[("bank_title", &format!("{name} ({seed})"))]);
+                    metadata(
+                        xml,
+                        &[("bank_title", &format!("{} ({})", pool.name, self.bank.seed))],
+                    );
                     xml.gap_for_lines()
                 })
             });
@@ -49,30 +56,27 @@ impl Writer for Package<'_> {
             self.bank_tail = frame.tail;
             self.banks.push(ident);
         }
-        package::write_item(
-            &mut self.archive,
-            item,
-            &[&self.bank.title, &self.bank.seed],
-            &item.body,
-        )
+        package::write_item(&mut self.archive, item, &[&self.bank.id, &self.bank.seed], &item.body)
     }
 
     fn finish(mut self: Box<Self>) -> Result<(), Error> {
-        self.end_bank()?;
+        if !self.banks.is_empty() {
+            self.end_bank()?;
+        }
         let Package { bank, mut archive, banks, .. } = *self;
         let mut quizzes = Vec::new();
         // Overwriting a quiz would undo what its teacher has set.
-        for quiz in bank.quizzes.iter().filter(|_| !bank.is_addition) {
-            let names: Vec<&str> = [&bank.title, &bank.seed]
-                .into_iter()
-                .chain(&quiz.name)
-                .map(String::as_str)
-                .collect();
+        let (bank, written): (&Bank, Vec<&Quiz>) = match &bank.addition {
+            Some(added) => (&added.term, added.new_quizzes().collect()),
+            None => (bank, bank.quizzes.iter().collect()),
+        };
+        for quiz in written {
+            let names: Vec<&str> = [&*bank.id, &bank.seed].into_iter().chain(quiz.key()).collect();
             let ident = ident("quiz", &names);
             package::write_quiz(
                 &mut archive,
                 (bank, quiz, &ident),
-                |group| Some(banks[group.pool].clone()),
+                |group| Some(bank_ident(bank, &bank.pools[group.pool])),
                 |_, _| Ok(()),
             )?;
             quizzes.push(ident);

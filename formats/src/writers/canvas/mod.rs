@@ -50,8 +50,8 @@ fn classic_notes(bank: &Bank) -> Vec<String> {
     let waiting = bank.name_quizzes(|quiz| quiz.reveal == Reveal::AfterClose).map(|names| {
         format!("Canvas cannot hold back a worked solution until a date, so results stay hidden in {names}; after the close, tick \"Let Students See Their Quiz Responses\"")
     });
-    let addition = bank.is_addition.then(|| {
-        "the Canvas package has no quiz; tick \"Overwrite assessment content with matching IDs\" or use `nicebank push`, or its questions make second banks".into()
+    let addition = bank.addition.as_ref().map(|_| {
+        "the Canvas package leaves your quizzes as they are; tick \"Overwrite assessment content with matching IDs\" or use `nicebank push`, or its questions make second banks".into()
     });
     notes(bank).into_iter().chain(waiting).chain(addition).collect()
 }
@@ -62,7 +62,15 @@ fn new_notes(bank: &Bank) -> Vec<String> {
     let is_unused = |pool: usize| {
         bank.quizzes.iter().flat_map(|quiz| &quiz.groups).all(|group| group.pool != pool)
     };
+    let left_out = bank.addition.as_ref().and_then(|added| {
+        let is_written = |quiz: &Quiz| bank.quizzes.iter().any(|own| own.name == quiz.name);
+        let is_new = |quiz: &Quiz| added.new_quizzes().any(|new| new.name == quiz.name);
+        added.term.name_quizzes(|quiz| is_new(quiz) && !is_written(quiz))
+    });
     let own = [
+        left_out.map(|names| {
+            format!("a file for New Quizzes holds all of its problems, so take {names} from a build of the whole term")
+        }),
         bank.name_quizzes(Quiz::withholds).map(|names| {
             format!("canvas-new leaves the worked solutions out of {names}; turn on \"Restrict student result view\" before you publish")
         }),

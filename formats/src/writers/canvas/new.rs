@@ -28,7 +28,7 @@ fn whole(bank: &Bank, number: usize, quiz: &Quiz, name: &str) -> Plan {
     let most = (1..=MOST_ITEMS).rfind(|&most| total(most) <= MOST_ITEMS).unwrap_or(1);
     Plan {
         path: format!("{number:03}-{}", slug(name)),
-        ident: ident("new", &[&bank.title, &bank.seed, name]),
+        ident: ident("new", &[&bank.id, &bank.seed, quiz.key().unwrap_or(name)]),
         quiz: quiz.clone(),
         shares: quiz
             .groups
@@ -51,10 +51,10 @@ fn parts(bank: &Bank, quiz: &Quiz) -> Vec<Plan> {
                 let ident = ident(
                     "quiz",
                     &[
-                        &bank.title,
+                        &bank.id,
                         &bank.seed,
                         &number.to_string(),
-                        if bank.is_addition { "new" } else { "" },
+                        if bank.addition.is_some() { "new" } else { "" },
                     ],
                 );
                 let quiz = Quiz { groups: Vec::new(), ..quiz.clone() };

@@ -61,11 +61,11 @@ pub(super) fn write_quiz(
     archive.add(&quiz_path(identifier), &assessment.head)?;
     for (index, group) in quiz.groups.iter().enumerate() {
         // Overwriting matches groups by ident, so it follows the pool and not its place.
-        let Pool { name, origin, .. } = &bank.pools[group.pool];
+        let Pool { name, id, .. } = &bank.pools[group.pool];
         let section = Frame::around(|xml| {
             xml.element(
                 "section",
-                &[("ident", &ident("group", &[identifier, origin])), ("title", name)],
+                &[("ident", &ident("group", &[identifier, id])), ("title", name)],
                 |xml| {
                     xml.group("selection_ordering", |xml| selection(xml, group, source(group)));
                     xml.gap_for_lines()

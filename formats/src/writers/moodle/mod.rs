@@ -143,6 +143,11 @@ struct File {
 }
 
 impl Files<'_> {
+    /// The path of a file, from 1.
+    fn path(&self, number: usize) -> String {
+        format!("{}-{number:03}.xml", self.stem)
+    }
+
     fn close(&mut self) -> Result<(), Error> {
         if let Some(mut file) = self.open.take() {
             file.output.write_all(self.quiz.tail.as_bytes())?;
@@ -165,8 +170,7 @@ impl Writer for Files<'_> {
             _ => {
                 self.close()?;
                 self.started += 1;
-                let path = format!("{}-{:03}.xml", self.stem, self.started);
-                let mut output = self.destination.create(&path)?;
+                let mut output = self.destination.create(&self.path(self.started))?;
                 output.write_all(self.quiz.head.as_bytes())?;
                 let bytes = self.quiz.head.len() + self.quiz.tail.len();
                 self.open.insert(File { output, pool: None, bytes, questions: 0, fields: 0 })

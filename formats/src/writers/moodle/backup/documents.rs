@@ -4,7 +4,7 @@
 //! them in the course's bank and Moodle 5 in a bank of their own, and in both a copy of the course
 //! takes them along.
 
-use super::packing::File;
+use super::packing::{File, Placed};
 use super::{BANK_CONTEXT, BANK_MODULE, NULL, category_id, quiz, record};
 use crate::shared::archive::Archive;
 use crate::shared::names::ident;
@@ -27,6 +27,7 @@ struct Activity {
     kind: &'static str,
     module: usize,
     name: String,
+    section: Option<u32>,
 }
 
 impl Activity {
@@ -58,8 +59,9 @@ impl Activity {
                 |xml| {
                     xml.leaves(&[
                         ("modulename", self.kind),
-                        ("sectionid", "1"),
-                        ("sectionnumber", "0"),
+                        // Given an id that the file lacks, Moodle goes by the number.
+                        ("sectionid", if self.section.is_some() { "2" } else { "1" }),
+                        ("sectionnumber", &self.section.unwrap_or(0).to_string()),
                         ("idnumber", ""),
                         ("visible", if hidden { "0" } else { "1" }),
                         ("groupingid", "0"),
@@ -84,19 +86,14 @@ pub(super) fn write<'a>(
     file: &File,
     questions: impl Fn(usize) -> &'a [String],
 ) -> Result<(), Error> {
-    let mut name = format!("{} ({})", bank.title, bank.seed);
-    if let Some((_, first)) = file.quizzes.first().filter(|_| file.pools.len() < bank.pools.len()) {
-        // Moodle 5 gets a bank from each file.
-        name = format!("{}: {}…", bank.seed, first.title(bank));
+    let mut activities = Vec::new();
+    if !file.pools.is_empty() {
+        let name = stored_name(&file.bank_name(bank))?;
+        activities.push(Activity { kind: "qbank", module: BANK_MODULE, name, section: None });
     }
-    let mut activities =
-        vec![Activity { kind: "qbank", module: BANK_MODULE, name: stored_name(&name)? }];
-    for (index, quiz) in &file.quizzes {
-        activities.push(Activity {
-            kind: "quiz",
-            module: index + 1,
-            name: stored_name(&quiz.title(bank))?,
-        });
+    for Placed { index, quiz, .. } in &file.quizzes {
+        let name = stored_name(&quiz.title(bank))?;
+        activities.push(Activity { kind: "quiz", module: index + 1, name, section: quiz.section });
     }
     add(archive, "moodle_backup.xml", |xml| {
         xml.group("moodle_backup", |xml| {
@@ -118,11 +115,14 @@ pub(super) fn write<'a>(
         record(xml, "section", "1", &section, |_| ())
     })?;
     add(archive, &format!("sections/{SECTION}/inforef.xml"), |xml| references(xml, file))?;
-    activities[0].add_common(archive, file, false, |_| ())?;
-    activities[0].add(archive, "qbank", |xml| question_bank(xml, &activities[0]))?;
-    for (activity, (_, quiz)) in activities[1..].iter().zip(&file.quizzes) {
+    let (banks, quizzes) = activities.split_at(activities.len() - file.quizzes.len());
+    for activity in banks {
+        activity.add_common(archive, file, false, |_| ())?;
+        activity.add(archive, "qbank", |xml| question_bank(xml, activity))?;
+    }
+    for (activity, Placed { quiz, is_partial, .. }) in quizzes.iter().zip(&file.quizzes) {
         let Activity { module, name, .. } = activity;
-        activity.add_common(archive, file, quiz::is_hidden(quiz), |xml| {
+        activity.add_common(archive, file, *is_partial || quiz::is_hidden(quiz), |xml| {
             quiz::grade_item(xml, *module, name, quiz)
         })?;
         activity.add(archive, "quiz", |xml| quiz::activity(xml, bank, *module, name, quiz))?;
@@ -135,6 +135,7 @@ fn references(xml: &mut Xml, file: &File) {
     let ids = ["1", "2", "3"]
         .map(String::from)
         .into_iter()
+        .filter(|_| !file.pools.is_empty())
         .chain(file.pools.iter().map(|&pool| category_id(pool)));
     xml.group("inforef", |xml| {
         xml.group("question_categoryref", |xml| {
@@ -195,9 +196,11 @@ fn categories<'a>(
             .try_for_each(|text| archive.write(text))?;
         Ok::<_, Error>(())
     };
-    category("1", "0", &[], &[])?;
-    category("2", "1", &[&bank.title], &[])?;
-    category("3", "2", &[&bank.title, &bank.seed], &[])?;
+    if !file.pools.is_empty() {
+        category("1", "0", &[], &[])?;
+        category("2", "1", &[&bank.title], &[])?;
+        category("3", "2", &[&bank.title, &bank.seed], &[])?;
+    }
     for &pool in &file.pools {
         category(
             &category_id(pool),

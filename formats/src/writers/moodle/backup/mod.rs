@@ -1,5 +1,6 @@
 //! A Moodle backup of one section, which a teacher merges into a course: the bank and its quizzes.
 
+mod additions;
 mod documents;
 mod packing;
 mod question;
@@ -12,19 +13,21 @@ use flate2::write::DeflateEncoder;
 
 use super::stored_name;
 use crate::shared::archive::Archive;
-use crate::shared::names::{bank_stem, slug};
 use crate::shared::xml::Xml;
-use crate::{Bank, Destination, Error, Format, Item, Purpose, Reads, Reveal, Writer};
-use packing::{File, Load};
+use crate::{
+    Bank, Destination, Encoder, Error, Format, Item, Pool, Purpose, Reads, Report, Reveal, Writer,
+};
+use additions::Imports;
+use packing::Load;
 
 pub(crate) static FORMAT: Format = Format {
     name: "moodle-backup",
     output: "moodle-backup",
-    usage: "In the course: More > Course reuse > Restore, and merge each file into this course.\n\
+    usage: "In the course: More > Course reuse > Restore, and merge each .mbz file into this course.\n\
             Restore each file once: a second restore doubles its quizzes.",
     reads: Reads::FORM,
     notes,
-    encoder: question::encoder,
+    encoder,
     start,
 };
 
@@ -35,6 +38,10 @@ const BANK_MODULE: usize = 100_000;
 
 fn notes(bank: &Bank) -> Vec<String> {
     let mut notes = Vec::new();
+    let last = bank.quizzes.iter().filter_map(|quiz| quiz.section).max();
+    notes.extend(last.map(|last| {
+        format!("each quiz goes to the section of its week, so before you restore, give the Moodle course {last} sections; a quiz without one lands in General")
+    }));
     let undated = bank.name_quizzes(quiz::is_hidden);
     notes.extend(undated.map(|names| {
         format!("an exam without `opens` is restored hidden, so show it when it starts: {names}")
@@ -52,23 +59,32 @@ fn notes(bank: &Bank) -> Vec<String> {
     notes
 }
 
+fn encoder<'a>(bank: &'a Bank, pool: &'a Pool) -> Encoder<'a> {
+    if bank.addition.as_ref().is_some_and(|added| added.has(pool)) {
+        super::question::encoder(bank, pool)
+    } else {
+        question::encoder(bank, pool)
+    }
+}
+
 fn start<'a>(
     bank: &'a Bank,
     destination: &'a dyn Destination,
 ) -> Result<Box<dyn Writer + 'a>, Error> {
-    if bank.is_addition {
-        return Err(Error::refused(
-            "a Moodle backup cannot add questions to quizzes that are restored already",
-            "with --only-new, use the format moodle, and import its files into the same question bank",
-        ));
-    }
     let names =
         [&bank.title, &bank.seed].into_iter().chain(bank.pools.iter().map(|pool| &pool.name));
     names
         .chain(bank.quizzes.iter().flat_map(|quiz| &quiz.name))
         .try_for_each(|name| stored_name(name).map(drop))?;
     let pools = bank.pools.iter().map(|_| Default::default()).collect();
-    Ok(Box::new(Backups { bank, destination, pools, measure: new_measure() }))
+    let imports = bank.addition.as_ref().map(|added| Imports::new(bank, added, destination));
+    Ok(Box::new(Backups {
+        bank,
+        destination,
+        pools,
+        imports: imports.transpose()?,
+        measure: new_measure(),
+    }))
 }
 
 fn new_measure() -> DeflateEncoder<Vec<u8>> {
@@ -81,18 +97,22 @@ struct Backups<'a> {
     /// The questions of each pool, and what they add to a file. Which files hold them is known
     /// only at the end.
     pools: Vec<(Vec<String>, Load)>,
+    imports: Option<Imports<'a>>,
     /// Compresses the current pool, to learn its size.
     measure: DeflateEncoder<Vec<u8>>,
 }
 
 impl Writer for Backups<'_> {
     fn add(&mut self, index: usize, item: &Item) -> Result<(), Error> {
+        if self.imports.as_mut().map_or(Ok(false), |imports| imports.take(index, item))? {
+            return Ok(());
+        }
         let (pool, (questions, load)) = (&self.bank.pools[index], &mut self.pools[index]);
         self.measure.write_all(item.body.as_bytes())?;
+        load.questions += 1;
         load.boxes += item.fields;
         load.bytes = self.measure.get_ref().len();
-        let is_last = questions.len() + 1 == pool.count;
-        if is_last {
+        if load.questions == pool.count {
             load.bytes = std::mem::replace(&mut self.measure, new_measure()).finish()?.len();
         }
         if !load.fits() {
@@ -100,51 +120,62 @@ impl Writer for Backups<'_> {
                 format!(
                     "pool \"{}\" is too large for one Moodle backup, which holds {} of its {} problems",
                     pool.name,
-                    load.most_of(questions.len() + 1),
+                    load.most(),
                     pool.count
                 ),
-                format!(
-                    "lower its count to {}, or use the format moodle",
-                    load.most_of(questions.len() + 1)
-                ),
+                format!("lower its count to {}, or use the format moodle", load.most()),
             ));
         }
         questions.push(item.body.clone());
         Ok(())
     }
 
-    fn finish(self: Box<Self>) -> Result<(), Error> {
-        let loads: Vec<Load> = self.pools.iter().map(|(_, load)| *load).collect();
-        let files = packing::pack(self.bank, &loads)?;
-        for (index, file) in files.iter().enumerate() {
-            let contents = if files.len() == 1 {
-                String::new()
-            } else {
-                format!("-{:02}-{}", index + 1, self.contents(file))
+    fn report(&self) -> Result<Report, Error> {
+        let (bank, loads) = (self.bank, self.loads());
+        let files = packing::pack(bank, &loads)?;
+        let mut report = Report::default();
+        for file in &files {
+            for &pool in &file.pools {
+                report.banks.entry(bank.pools[pool].key()).or_default().push(file.bank_name(bank));
+            }
+        }
+        let seconds = files.iter().map(|file| file.load(&loads).seconds()).max();
+        report.notes.extend(seconds.map(|seconds| {
+            let time = match seconds {
+                ..45 => "less than a minute".into(),
+                45..90 => "about a minute".into(),
+                _ => format!("about {} minutes", (seconds + 30) / 60),
             };
-            let output = self
-                .destination
-                .create(&format!("moodle-backup/{}{contents}.mbz", bank_stem(self.bank)))?;
+            match files.len() {
+                1 => format!("Moodle takes {time} to restore the backup"),
+                count => format!("restore all {count} backups; Moodle takes {time} for each"),
+            }
+        }));
+        if let Some(imports) = &self.imports {
+            report.by_hand.extend(files.iter().enumerate().map(|(index, file)| {
+                let path = file.path(bank, index, files.len());
+                format!("In Moodle, restore {path} into the course, once.")
+            }));
+            report.by_hand.extend(imports.by_hand());
+        }
+        Ok(report)
+    }
+
+    fn finish(self: Box<Self>) -> Result<(), Error> {
+        let files = packing::pack(self.bank, &self.loads())?;
+        for (index, file) in files.iter().enumerate() {
+            let output = self.destination.create(&file.path(self.bank, index, files.len()))?;
             let mut archive = Archive::tight(output);
             documents::write(&mut archive, self.bank, file, |pool| &self.pools[pool].0)?;
             archive.finish()?;
         }
-        Ok(())
+        self.imports.map_or(Ok(()), Imports::finish)
     }
 }
 
 impl Backups<'_> {
-    /// The first and the last of its quizzes, or else of its pools.
-    fn contents(&self, file: &File) -> String {
-        let mut names: Vec<&String> =
-            file.quizzes.iter().flat_map(|(_, quiz)| &quiz.name).collect();
-        if names.is_empty() {
-            names = file.pools.iter().map(|&pool| &self.bank.pools[pool].name).collect();
-        }
-        match names[..] {
-            [first, .., last] => format!("{}-to-{}", slug(first), slug(last)),
-            _ => names.iter().map(|name| slug(name)).collect(),
-        }
+    fn loads(&self) -> Vec<Load> {
+        self.pools.iter().map(|(_, load)| *load).collect()
     }
 }
 

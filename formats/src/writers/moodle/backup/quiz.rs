@@ -45,7 +45,7 @@ fn review_options(quiz: &Quiz) -> [(&'static str, u32); 8] {
 }
 
 /// A grade of 0 keeps a quiz out of the gradebook.
-fn grade(quiz: &Quiz) -> String {
+pub(super) fn grade(quiz: &Quiz) -> String {
     if quiz.purpose == Purpose::Practice { "0".into() } else { points(quiz.points()) }
 }
 
