@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use crate::files::Avoid;
+use crate::files::{Avoid, is_folder};
 use crate::kinds;
 
 const ONE: &str = "--avoid";
@@ -11,7 +11,7 @@ const ONE_OF_SEVERAL: &str = "--avoid-term";
 
 #[derive(clap::Args)]
 pub(super) struct Avoiding {
-    /// Earlier banks whose problems must not come again: output folders, bank.jsonl files, or folders of them
+    /// Earlier banks whose problems must not come again: output folders, zips, bank.jsonl files, or folders of them
     #[arg(long, value_name = "PATH")]
     avoid: Vec<PathBuf>,
     #[arg(long, hide = true)]
@@ -30,7 +30,7 @@ pub(super) fn spread(arguments: impl Iterator<Item = OsString>) -> Vec<OsString>
     let is_bank = |argument: &OsString| {
         let (path, name) = (Path::new(argument), argument.to_string_lossy());
         let is_stored =
-            path.is_dir() || path.extension().is_some_and(|extension| extension == "jsonl");
+            is_folder(path) || path.extension().is_some_and(|extension| extension == "jsonl");
         is_stored && !name.starts_with('-') && kinds::named(&name).is_none()
     };
     let (mut arguments, mut spread) = (arguments.peekable(), Vec::new());

@@ -8,16 +8,16 @@ use jiff::tz::TimeZone;
 use super::Report;
 use super::deliver::{Delivery, Drawing};
 use crate::error::Place;
+use crate::files::{SPEC, exists, spec_at};
 use crate::spec::Node;
 use crate::{Error, Spec};
 
-pub(super) const DEFAULT_SPEC: &str = "bank.toml";
 const SECRET: &str = "NICEBANK_SECRET";
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The spec
-    #[arg(default_value = DEFAULT_SPEC)]
+    /// The spec, or the page's zip
+    #[arg(default_value = SPEC)]
     spec: PathBuf,
     /// The first day of week 1, in place of the spec's
     #[arg(long, value_name = "DATE")]
@@ -39,12 +39,13 @@ pub(super) fn secret() -> Option<(&'static str, Node)> {
 }
 
 pub(super) fn load(path: &Path, mut overrides: Vec<(&str, Node)>) -> Result<Spec, Error> {
-    if !path.exists() {
+    let path = spec_at(path);
+    if !exists(&path) {
         return Err(Error::usage(format!("there is no spec {}", path.display()))
             .help("`nicebank init` writes one to start from"));
     }
     overrides.extend(secret());
-    let mut spec = Spec::load_with(path, overrides)?;
+    let mut spec = Spec::load_with(&path, overrides)?;
     let now = Timestamp::try_from(std::time::SystemTime::now()).ok();
     spec.today = now.map(|now| TimeZone::UTC.to_datetime(now).date());
     Ok(spec)

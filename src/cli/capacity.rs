@@ -6,16 +6,17 @@ use serde_json::json;
 
 use super::avoid::Avoiding;
 use super::bar::Bar;
-use super::build::{DEFAULT_SPEC, load};
+use super::build::load;
 use super::{Report, terminal};
 use crate::Error;
 use crate::bank::{Certainty, Seen, capacity};
+use crate::files::SPEC;
 use crate::progress::Progress;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The spec
-    #[arg(default_value = DEFAULT_SPEC)]
+    /// The spec, or the page's zip
+    #[arg(default_value = SPEC)]
     spec: PathBuf,
     #[command(flatten)]
     avoiding: Avoiding,

@@ -11,7 +11,7 @@ use crate::files::stored;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A bank.jsonl with its manifest.json beside it, or their folder
+    /// A bank.jsonl with its manifest.json beside it, or their folder or zip
     bank: PathBuf,
     #[command(flatten)]
     delivery: Delivery,

@@ -5,15 +5,15 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::Report;
-use super::build::DEFAULT_SPEC;
 use crate::Error;
+use crate::files::SPEC;
 
 const STARTER: &str = include_str!("../../samples/starter.toml");
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// The file to write, or its folder
-    #[arg(default_value = DEFAULT_SPEC)]
+    #[arg(default_value = SPEC)]
     spec: PathBuf,
 }
 
@@ -28,7 +28,7 @@ fn starter() -> Result<String, Error> {
 }
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
-    let path = if args.spec.is_dir() { args.spec.join(DEFAULT_SPEC) } else { args.spec.clone() };
+    let path = if args.spec.is_dir() { args.spec.join(SPEC) } else { args.spec.clone() };
     let unwritable = |error: std::io::Error| match error.kind() {
         ErrorKind::AlreadyExists => {
             Error::unmet(format!("{} already exists", path.display())).help("name another file")
@@ -41,10 +41,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         let _ = fs::remove_file(&path);
         return Err(unwritable(error));
     }
-    let argument = if path == Path::new(DEFAULT_SPEC) {
-        String::new()
-    } else {
-        format!(" {}", path.display())
-    };
+    let argument =
+        if path == Path::new(SPEC) { String::new() } else { format!(" {}", path.display()) };
     Ok(format!("Wrote {}. Edit it, then run: nicebank build{argument}\n", path.display()).into())
 }

@@ -18,7 +18,7 @@ pub(super) struct Args {
     /// The question's name in the LMS, such as Inverse 0007; or its id, or enough of that
     #[arg(required = true)]
     id: Vec<String>,
-    /// The output folder or bank.jsonl that holds it
+    /// The output folder, zip or bank.jsonl that holds it
     #[arg(long, short, visible_alias = "bank", value_name = "PATH", default_value = DEFAULT_OUT)]
     out: PathBuf,
 }

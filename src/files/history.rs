@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::disk::{entries, manifest_in, subfolders};
+use super::archive::is_zip;
+use super::disk::{EARLIER, entries, exists, is_folder, manifest_in, real, subfolders};
 use super::notes;
-use super::stored::{self, EARLIER};
+use super::stored;
 use crate::bank::History;
 use crate::output::BANK;
 use crate::progress::Unwatched;
@@ -26,13 +27,13 @@ pub(crate) struct Avoid<'a> {
 
 /// The bank files at `path`: a bank with those that it replaced, or every bank below a folder.
 fn banks(path: &Path, depth: usize) -> Vec<PathBuf> {
-    if path.join(BANK).exists() {
+    if exists(&path.join(BANK)) {
         let earlier = subfolders(&path.join(EARLIER)).into_iter().map(|folder| folder.join(BANK));
         return std::iter::once(path.join(BANK))
-            .chain(earlier.filter(|file| file.exists()))
+            .chain(earlier.filter(|file| exists(file)))
             .collect();
     }
-    if !path.is_dir() {
+    if !is_folder(path) {
         let is_bank = depth == 0 || path.extension().is_some_and(|extension| extension == "jsonl");
         return is_bank.then(|| path.into()).into_iter().collect();
     }
@@ -51,17 +52,47 @@ fn is_of_term(file: &Path, spec: &Spec) -> Result<bool, Error> {
         .map_or(name.is_some_and(|name| *name == *spec.seed), |manifest| manifest.is_of(spec)))
 }
 
+/// The paths that a spec avoids by itself.
+fn named_by(spec: &Spec) -> Result<Vec<PathBuf>, Error> {
+    let project = spec.project.as_deref().map(Path::new);
+    let mut paths: Vec<PathBuf> = project.into_iter().map(Into::into).collect();
+    for (name, place) in &spec.avoid {
+        let path = Path::new(name);
+        // A project brings its `earlier` with it, and in its first term it has none.
+        if project.is_some_and(|project| {
+            Path::new(".").join(path) == Path::new(".").join(project).join(EARLIER)
+        }) {
+            continue;
+        } else if exists(path) {
+            paths.push(path.into());
+        } else if project.is_some_and(is_zip) {
+            notes::add([format!(
+                "there is no {name}, which the spec avoids; name those terms with --avoid"
+            )]);
+        } else {
+            return Err(Error::usage(format!("there is no folder or file {name}"))
+                .at(place)
+                .help("for the first term, make it as an empty folder"));
+        }
+    }
+    Ok(paths)
+}
+
+/// What to say if a project has lost terms that its own bank was kept apart from.
+fn lost_note(spec: &Spec, history: &History) -> Option<String> {
+    let project = spec.project.as_ref()?;
+    let manifest = manifest_in(Path::new(project)).ok()??;
+    let own = if manifest.is_of(spec) { 0 } else { manifest.count };
+    let lost = (manifest.avoided + own).checked_sub(history.len()).filter(|&lost| lost > 0)?;
+    Some(format!(
+        "the bank in {project} avoided {lost} problems of earlier terms that it does not hold, so they may come again; name those terms with --avoid"
+    ))
+}
+
 impl Avoid<'_> {
     /// The problems of every bank that is named, but for the term that `spec` builds.
     pub(crate) fn load(&self, spec: &Spec) -> Result<History, Error> {
-        let of_spec = spec.avoid.iter().map(|(path, place)| match Path::new(path).exists() {
-            true => Ok(PathBuf::from(path)),
-            false => Err(Error::usage(format!("there is no folder or file {path}"))
-                .at(place)
-                .help("for the first term, make it as an empty folder")),
-        });
-        let of_spec = of_spec.collect::<Result<Vec<_>, _>>()?;
-        let real = |path: &Path| Path::new(".").join(path).canonicalize().ok();
+        let of_spec = named_by(spec)?;
         let own = self.out.and_then(|out| real(&out.join(BANK)));
         let (mut history, mut read) = (History::default(), Vec::new());
         let paths = self
@@ -71,12 +102,14 @@ impl Avoid<'_> {
             .chain(self.terms.iter().chain(&of_spec).map(|path| (path, false)));
         for (path, is_named) in paths {
             let files = banks(path, 0);
-            if files.is_empty() && !entries(path).is_empty() {
+            if files.is_empty() && (is_zip(path) || !entries(path).is_empty()) {
                 return Err(Error::usage(format!(
                     "there is no {BANK} in or below {}",
                     path.display()
                 ))
-                .help("name the folder that a build wrote, or a folder of those"));
+                .help(
+                    "name the folder that a build wrote or the page's zip, or a folder of those",
+                ));
             }
             notes::add(
                 files
@@ -98,6 +131,7 @@ impl Avoid<'_> {
                 }
             }
         }
+        notes::add(lost_note(spec, &history));
         Ok(history)
     }
 }

@@ -6,8 +6,8 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::disk::{digest_of, subfolders};
-use super::stored::{self, EARLIER};
+use super::disk::{EARLIER, digest_of, subfolders};
+use super::stored;
 use crate::Error;
 use crate::output::{BANK, MANIFEST, Manifest, why_problems_differ};
 

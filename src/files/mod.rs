@@ -1,5 +1,6 @@
 //! The file system, as a front end: it hands the core bytes, and takes its output into a folder.
 
+mod archive;
 mod check;
 mod disk;
 mod folder;
@@ -10,7 +11,8 @@ mod spec;
 pub(crate) mod stored;
 mod write;
 
+pub(crate) use archive::is_zip;
 pub(crate) use check::differences;
-pub(crate) use disk::manifest_in;
+pub(crate) use disk::{bytes_of, exists, is_folder, manifest_in};
 pub(crate) use history::Avoid;
-pub(crate) use spec::Beside;
+pub(crate) use spec::{Beside, SPEC, spec_at};

@@ -1,10 +1,9 @@
 //! Opening a stored bank.
 
-use std::fs::File;
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
 
-use super::disk::{manifest_in, subfolders};
+use super::disk::{self, EARLIER, manifest_in, subfolders};
 use super::notes;
 use super::spec::Beside;
 use crate::bank::{Bank, History};
@@ -14,19 +13,16 @@ use crate::problem::Values;
 use crate::spec::Node;
 use crate::{Error, Spec};
 
-/// In an output folder: the records of the banks that it held before.
-pub(super) const EARLIER: &str = "earlier";
-
 /// The folder and the bank file that `path` names, as either of them.
 fn locate(path: &Path) -> (PathBuf, PathBuf) {
-    let file = if path.is_dir() { path.join(BANK) } else { path.into() };
+    let file = if disk::is_folder(path) { path.join(BANK) } else { path.into() };
     (file.parent().unwrap_or(Path::new("")).into(), file)
 }
 
 fn records(file: &Path) -> Result<Records<'static>, Error> {
-    let opened = File::open(file).map_err(|error| {
+    let opened = disk::open(file).map_err(|error| {
         Error::unreadable(file.display(), &error)
-            .help("name the folder that a build wrote, or its bank.jsonl")
+            .help("name the folder that a build wrote, its bank.jsonl, or the page's zip")
     })?;
     let (records, note) =
         Records::new(file.display().to_string(), BufReader::with_capacity(1 << 16, opened))?;

@@ -27,7 +27,7 @@ pub(crate) struct Manifest {
     pub(super) settings: Map<String, Value>,
     pub(crate) count: usize,
     /// How many earlier problems `--avoid` named.
-    pub(super) avoided: usize,
+    pub(crate) avoided: usize,
     pub(crate) pools: Vec<PoolRecord>,
     /// For each pool, the question banks that Moodle 5 makes for it when the backups are restored.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]

@@ -69,6 +69,8 @@ pub struct Spec {
     pub(crate) pools: Vec<Pool>,
     /// The earlier terms, which a front end reads.
     pub(crate) avoid: Vec<(String, Place)>,
+    /// The zip or folder that the page saved it in, whose terms it avoids too.
+    pub(crate) project: Option<String>,
     pub(crate) term: Term,
     /// The first day of week 1.
     pub(crate) starts: Option<Date>,
@@ -142,6 +144,7 @@ impl Spec {
             secret: secret.map(str::trim).filter(|secret| !secret.is_empty()).map(Into::into),
             is_stored: false,
             today: None,
+            project: None,
             seed: settings.text("seed").unwrap_or("1").into(),
             language: settings.text("language").unwrap_or("en").into(),
             versions: settings.count("versions"),

@@ -36,3 +36,4 @@ mod terms;
 mod typing;
 mod weeks;
 mod wording;
+mod zips;

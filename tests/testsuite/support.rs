@@ -170,6 +170,15 @@ impl Scratch {
             .collect()
     }
 
+    pub fn write_zip(&self, name: &str, files: &Files) {
+        let mut zip = zip::ZipWriter::new(fs::File::create(self.path(name)).unwrap());
+        for (path, bytes) in files {
+            zip.start_file(path.as_str(), zip::write::SimpleFileOptions::default()).unwrap();
+            std::io::Write::write_all(&mut zip, bytes).unwrap();
+        }
+        zip.finish().unwrap();
+    }
+
     /// Everything under a folder, hidden files too.
     pub fn files(&self, out: &str) -> Files {
         fn walk(folder: &Path, prefix: &str, files: &mut Files) {

@@ -26,7 +26,7 @@ use record::Record;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The folder that a build wrote
+    /// The folder that a build wrote, or the page's zip
     #[arg(default_value = DEFAULT_OUT)]
     folder: PathBuf,
     /// Your Canvas, such as https://school.instructure.com. The token is read from CANVAS_TOKEN

@@ -1,10 +1,9 @@
 //! The Canvas packages of a built folder.
 
-use std::fs;
 use std::path::Path;
 
 use crate::Error;
-use crate::files::manifest_in;
+use crate::files::{bytes_of, manifest_in};
 use crate::output::Digest;
 
 /// How much of its digest stands in the name of an upload.
@@ -45,7 +44,7 @@ pub(super) fn packages(folder: &Path, new_quizzes: bool) -> Result<Vec<Package>,
     let wanted = if is_new_quizzes { "canvas-new/" } else { "canvas/" };
     let read = |(path, listed): (String, Digest)| {
         let file = folder.join(&path);
-        let bytes = fs::read(&file).map_err(|error| Error::unreadable(file.display(), &error))?;
+        let bytes = bytes_of(&file)?;
         if Digest::of(&bytes[..]).ok().as_ref() != Some(&listed) {
             return Err(Error::unmet(format!("{} has changed since it was built", file.display()))
                 .help("build it again"));

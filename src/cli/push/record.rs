@@ -1,10 +1,12 @@
-//! The file in a built folder that says which import each package became in each course.
+//! The file in a built folder, or beside a zip, that says which import each package became in each course.
 
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use serde_json::json;
+
+use crate::files::is_zip;
 
 const NAME: &str = ".nicebank-pushed.json";
 
@@ -19,7 +21,10 @@ pub(super) struct Record {
 impl Record {
     /// A record that is missing or damaged is empty, since Canvas's own list stands in for it.
     pub(super) fn open(folder: &Path, course: &str) -> Record {
-        let file = folder.join(NAME);
+        let file = match folder.file_name().filter(|_| is_zip(folder)) {
+            Some(zip) => folder.with_file_name(format!(".{}{NAME}", zip.display())),
+            None => folder.join(NAME),
+        };
         let imports = fs::read(&file).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
         Record { file, prefix: format!("{course} "), imports: imports.unwrap_or_default() }
     }
