@@ -14,7 +14,7 @@ use crate::spec::Input;
 pub(super) const EARLIER: &str = "earlier";
 
 pub(super) fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    Ok(match split(path) {
+    Ok(match split(path).filter(|(zip, _)| *zip != path) {
         Some((zip, inner)) => Box::new(Cursor::new(Archive::open(zip)?.read(inner)?)),
         None => Box::new(File::open(path)?),
     })

@@ -129,12 +129,17 @@ impl Term {
                 ),
             };
             let message = format!(
-                "this quiz draws {} problems, but can have only {count} from pool \"{}\"{whose}",
-                group.draw, pool.name
+                "this quiz draws {} problem{}, but can have only {count} from pool \"{}\"{whose}",
+                group.draw,
+                if group.draw == 1 { "" } else { "s" },
+                pool.name
             );
-            return Err(node
-                .error(message)
-                .help(format!("raise the pool's count to at least {least}")));
+            let help = if share != Share::Whole && pool.wanted() == pool.own.len() {
+                "to set your own problems for every student, use this pool only for practice or only for graded quizzes".into()
+            } else {
+                format!("raise the pool's count to at least {least}")
+            };
+            return Err(node.error(message).help(help));
         }
         let name = share.name(pool);
         if share == Share::Practice

@@ -56,3 +56,14 @@ fn a_term_in_another_age_is_pointed_out() {
         assert!(notes(&SPEC.replace("2027", year)).concat().contains(expected), "{year}");
     }
 }
+
+#[test]
+fn one_own_matrix_goes_to_every_student() {
+    let scratch = Scratch::new();
+    let spec = "count = 20\nformats = []\npool = [{ kind = 'inverse', matrices = ['1 2; 3 7'] }]
+        [[quiz]]\nname = 'Graded'\n";
+    assert_eq!(fields(&scratch.build(spec, "out", &[])[0]), ["7", "-2", "-3", "1"]);
+    assert_eq!(scratch.problems("out").len(), 1);
+    scratch.write("bank.toml", format!("{spec}[[quiz]]\nname = 'P'\npurpose = 'practice'"));
+    scratch.fails(&["build"], 2, "only for practice or only for graded quizzes");
+}

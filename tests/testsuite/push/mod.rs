@@ -52,6 +52,16 @@ fn push(scratch: &Scratch, canvas: &Canvas, flags: &[&str], status: i32, message
 }
 
 #[test]
+fn a_zip_is_pushed_and_its_record_sits_beside_it() {
+    let (scratch, canvas) = (built(), Canvas::start(Trouble::None));
+    scratch.write_zip("term.zip", &scratch.files("out"));
+    push(&scratch, &canvas, &["term.zip"], 0, "running, 40%");
+    assert!(canvas.requests("POST /files")[0].body.contains("imsmanifest.xml"));
+    assert!(scratch.read(".term.zip.nicebank-pushed.json").contains("courses/12"));
+    push(&scratch, &canvas, &["term.zip"], 0, "already imported");
+}
+
+#[test]
 fn a_package_is_imported_once_and_the_token_stays_with_canvas() {
     let (scratch, canvas) = (built(), Canvas::start(Trouble::None));
     push(&scratch, &canvas, &["--dry-run"], 0, "would be uploaded");
