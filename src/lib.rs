@@ -44,6 +44,7 @@ mod phrase;
 mod problem;
 mod progress;
 mod repair;
+mod search;
 mod solve;
 mod spec;
 mod web;

@@ -6,13 +6,16 @@ use serde_json::{Value, json};
 use super::{Dropped, Files, question};
 use crate::bank::{self, Certainty, History, Seen};
 use crate::error::quoted;
-use crate::output::{BANK, MANIFEST, Manifest, Records};
+use crate::output::{BANK, MANIFEST, Manifest, Records, Selection};
 use crate::phrase::Marks;
 use crate::progress::{Progress, Unwatched};
+use crate::spec::Input;
 use crate::{Bank, Error, Spec};
 
 /// A page holds all of its output in memory.
 const MOST_PROBLEMS: usize = 10_000;
+/// The folder in which the page keeps the present term as the LMS has it.
+const IMPORTED: &str = "imported/";
 
 impl Dropped {
     /// The records of each dropped term, with its manifest if that came too.
@@ -39,6 +42,19 @@ impl Dropped {
         }
         Ok(history)
     }
+
+    /// What `bank` adds to its own term, if the LMS has that.
+    fn additions(&self, bank: &Bank) -> Result<Selection, Error> {
+        let file = |name| self.input(&format!("{IMPORTED}{name}"));
+        let manifest = file(MANIFEST).as_ref().map(Manifest::read).transpose()?;
+        let manifest = manifest.filter(|manifest| manifest.is_of(&bank.spec));
+        let Some((Input { name, bytes }, manifest)) = file(BANK).zip(manifest) else {
+            return Ok(Selection::ALL);
+        };
+        let mut history = History::default();
+        Records::new(name, &bytes[..])?.0.add_to(&mut history, Some(&manifest))?;
+        Selection::new_since(bank, history, Some(&manifest))
+    }
 }
 
 fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, Error> {
@@ -47,7 +63,7 @@ fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, 
         return Err(Error::unmet(format!(
             "this spec asks for {total} problems, and a browser has room for {MOST_PROBLEMS}"
         ))
-        .help("lower the counts, or save the spec and run `nicebank build`"));
+        .help("prepare fewer, or save bank.toml under \"As text\" and run `nicebank build`"));
     }
     if let Some((path, place)) = spec.avoid.first().filter(|_| dropped.terms().next().is_none()) {
         return Err(Error::usage(format!(
@@ -55,7 +71,7 @@ fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, 
             quoted(path)
         ))
         .at(place)
-        .help("drop the earlier terms on the page, or remove that line"));
+        .help("open the whole zip or folder, or add the earlier terms under \"Terms\""));
     }
     let history = dropped.history(&spec)?;
     Bank::draw_avoiding(spec, history, false, progress)
@@ -63,17 +79,21 @@ fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, 
 
 pub(super) fn build(
     spec: Spec,
+    additions: bool,
     dropped: &Dropped,
     progress: &dyn Progress,
 ) -> Result<(Value, Files), Error> {
     let bank = draw(spec, dropped, progress)?;
-    let (files, written) = bank.stream_to_memory(&crate::output::Selection::ALL, progress)?;
+    let selection = if additions { dropped.additions(&bank)? } else { Selection::ALL };
+    let (files, written) = bank.stream_to_memory(&selection, progress)?;
     let quizzes =
         written.described.quizzes.iter().map(|quiz| json!(quiz.facts(&written.described)));
     let notes: Vec<String> = written.notes.iter().cloned().chain(bank.spec.notes()).collect();
     let summary = json!({
         "count": written.manifest.count,
         "avoided": bank.avoided,
+        "added": selection.counts().map(|counts| counts.iter().sum::<usize>()),
+        "byHand": written.by_hand,
         "headings": Quiz::HEADINGS,
         "quizzes": quizzes.collect::<Value>(),
         "notes": notes,
@@ -117,6 +137,6 @@ pub(super) fn find(
         .collect::<Result<String, Error>>()?;
     look(Records::new(BANK.into(), lines.as_bytes())?.0, bank.spec)?.ok_or_else(|| {
         Error::unmet(format!("there is no problem {}", quoted(wanted)))
-            .help("if it is of another term, drop that term's zip on the page")
+            .help("if it is of another term, add that term's zip here")
     })
 }

@@ -3,9 +3,9 @@
 use nicebank_formats::Format;
 use serde_json::{Value, json};
 
-use crate::kinds;
 use crate::problem::{Kind, Sizes};
 use crate::spec::keys::{KEYS, Key, QUIZ_KEYS, Scope, Syntax};
+use crate::{kinds, search};
 
 fn key(key: &Key) -> Value {
     let (control, words): (_, &[&str]) = match key.syntax {
@@ -55,4 +55,12 @@ pub(super) fn describe() -> Value {
         "keys": KEYS.iter().chain(QUIZ_KEYS).map(key).collect::<Value>(),
         "formats": Format::all().iter().map(|format| json!({ "name": format.name(), "usage": format.usage() })).collect::<Value>(),
     })
+}
+
+/// The names of the kinds that are about these words.
+pub(super) fn search(wanted: &str) -> Value {
+    let found = kinds::CHAPTERS.iter().flat_map(|(chapter, all)| {
+        all.iter().filter(|kind| search::is_about(chapter, kind, wanted)).map(|kind| kind.name)
+    });
+    json!({ "kinds": found.collect::<Value>() })
 }

@@ -4,6 +4,7 @@
 
 mod bank;
 mod catalog;
+mod outline;
 mod question;
 
 use std::collections::BTreeMap;
@@ -27,9 +28,13 @@ struct Request {
     /// The `task` of the pool that a problem is for.
     #[serde(rename = "poolTask")]
     pool_task: String,
-    /// The name of a file, the kind of a problem, or what an LMS calls one.
+    /// The name of a file, the kind of a problem, what an LMS calls one, or words to search for.
     name: String,
     given: Value,
+    /// Whether to leave out what the LMS has already.
+    additions: bool,
+    /// The browser's date, against which a term may be long past or years away.
+    today: String,
     files: Vec<(String, usize)>,
 }
 
@@ -106,18 +111,17 @@ fn perform(
     };
     let reply = match request.task.as_str() {
         "catalog" => catalog::describe(),
+        "search" => catalog::search(&request.name),
         "decode" => {
             let input = dropped.read(&request.name, &Place::Unknown)?;
             json!({ "text": input.text(LARGEST_FILE)?, "note": input.encoding_note() })
         }
-        "check" => {
-            json!({ "pools": spec()?.pools.iter().map(|pool| json!({ "name": pool.name, "count": pool.wanted() })).collect::<Value>() })
-        }
+        "check" => outline::describe(spec()?, &request.today),
         "sample" => question::sample(spec()?, request.pool)?,
         "repair" => question::repair(&request.name, &request.pool_task, &request.given)?,
         "capacity" => bank::capacity(&spec()?, request.pool, dropped)?,
         "find" => bank::find(spec(), &request.name, dropped)?,
-        "build" => return bank::build(spec()?, dropped, progress),
+        "build" => return bank::build(spec()?, request.additions, dropped, progress),
         other => return Err(Error::usage(format!("there is no task {other}"))),
     };
     Ok((reply, Files::new()))

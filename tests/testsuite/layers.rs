@@ -9,7 +9,7 @@ use regex::Regex;
 use crate::support::project;
 
 /// From the bottom up, as in `docs/architecture.md`.
-const LAYERS: [&str; 17] = [
+const LAYERS: [&str; 18] = [
     "error",
     "progress",
     "exact",
@@ -20,6 +20,7 @@ const LAYERS: [&str; 17] = [
     "editions",
     "wording",
     "spec",
+    "search",
     "bank",
     "repair",
     "phrase",

@@ -6,6 +6,8 @@ import type { Files, Progress, Reply, Request } from "./engine";
 export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; size: string | null; task: string; otherTasks: Kind[] };
 export type Key = { name: string; help: string; scope: string; control: string; words: string[] };
 export type Catalog = { chapters: string[]; kinds: Kind[]; keys: Key[]; formats: { name: string; usage: string }[] };
+/** What a spec comes to, with its defaults filled in. A pool's values go by their keys. */
+export type Outline = { pools: Record<string, string | number | null>[]; quizzes: { name: string; opens: string | null; closes: string | null; attempts: string; reveal: string }[]; notes: string[] };
 export type Question = { id: string; pool: string; html: string };
 export type Sample = { questions: Question[]; blind: number | null };
 

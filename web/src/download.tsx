@@ -1,114 +1,124 @@
-// The third step: building, the files, and the clicks that come next.
+// The files of the term, and the clicks that come next.
 
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { ask } from "./core";
-import type { Files, Progress, Reply } from "./engine";
-import { type Desk, Field, Trouble } from "./fields";
+import { useEffect, useState } from "preact/hooks";
+import { type Builder, type Built, useBuild } from "./builder";
+import type { Desk } from "./desk";
+import type { Bytes, Files } from "./engine";
+import { Field, keyNamed } from "./fields";
 import { save, zipped } from "./files";
+import { packed } from "./project";
+import { IMPORTED, SPEC, decoded, encoded, only, recordsIn, withImported } from "./records";
 import { listed, literal } from "./spec";
-
-type Built = { count: number; avoided: number; headings: string[]; quizzes: string[][]; notes: string[] };
+import { USUAL_TITLE } from "./term";
+import { Notes, Trouble } from "./trouble";
+import { FORMATS, counted, plain } from "./words";
 
 const USUAL = ["moodle", "canvas", "key", "html"];
-const TARGETS = { "moodle-backup": "Moodle", canvas: "Canvas", latex: "Paper" };
-const FIRST = ["title", "seed", "timezone"];
+const TARGETS = ["moodle-backup", "canvas", "latex"];
+const SINGLE: Record<string, string> = { key: "key.csv", html: "preview.html" };
 /** A format with more files than this comes as one zip. */
-const MOST_BUTTONS = 6;
+const MOST_BUTTONS = 8;
 
-function Result({ desk, built, files, all }: { desk: Desk; built: Built; files: Files; all: () => void }): JSX.Element {
-  const single = { key: "key.csv", html: "preview.html" } as Record<string, string>;
+function Result({ desk, built, files }: { desk: Desk; built: Built; files: Files }): JSX.Element {
+  const { spec, work } = desk;
+  const text = work.project.text ?? "";
+  const give = (name: string, bytes: Bytes): void => {
+    work.downloaded({ ...recordsIn(files, ""), [SPEC]: encoded(text) });
+    save(name, bytes);
+  };
+  const zip = `${spec.shown([], "title") || USUAL_TITLE} ${spec.shown([], "seed")}`.trim().replace(/[^\p{L}\p{N}]+/gu, "-");
+  const heading = built.added === null ? `${counted(built.count, "problem")} ${built.count === 1 ? "is" : "are"} ready` : built.added ? `${counted(built.added, "new problem")} to add` : "No new problems to add";
   return (
     <section class="card" aria-label="Your files">
-      <h2>{built.count.toLocaleString("en")} problems are ready</h2>
-      {built.avoided > 0 && <p>None repeats any of the {built.avoided} of earlier terms.</p>}
-      {desk.catalog.formats.map(({ name, usage }) => {
-        const paths = Object.keys(files).filter((path) => path.startsWith(`${name}/`) || path === single[name]);
-        const whole = (): void => save(`${name}.zip`, zipped(Object.fromEntries(paths.map((path) => [path, files[path]]))));
+      <h2>{heading}</h2>
+      {built.avoided > 0 && <p>None repeats any of the {built.avoided.toLocaleString("en")} of earlier terms.</p>}
+      <div class="keep">
+        <button type="button" class="primary" onClick={() => give(`${zip}-course.zip`, zipped(packed(text, work.project.files, files)))}>Save the course</button>
+        <p>This zip holds your plan, every file below, and the answers. Keep it away from students. Open it here to change this term or to start the next.</p>
+        <small>Safari may unzip it into a folder. Keep the whole folder: this page opens that too.</small>
+      </div>
+      {built.byHand.length > 0 && <div class="format"><h3>Do this in your LMS, in order</h3><ol class="by-hand">{built.byHand.map((change) => <li key={change}>{plain(change)}</li>)}</ol></div>}
+      {desk.catalog.formats.toSorted((a, b) => Number(TARGETS.includes(b.name)) - Number(TARGETS.includes(a.name))).map(({ name, usage }) => {
+        const own = only(files, (path) => path.startsWith(`${name}/`) || path === SINGLE[name]);
+        const paths = Object.keys(own);
         return paths.length > 0 && (
           <div key={name} class="format">
-            <h3>{({ ...TARGETS, key: "Answer key", html: "Preview" } as Record<string, string>)[name] ?? name}</h3>
-            {paths.length > MOST_BUTTONS ? <button type="button" onClick={whole}>{name}.zip ({paths.length} files)</button>
-              : paths.map((path) => <button key={path} type="button" onClick={() => save(path.split("/").at(-1) ?? path, files[path])}>{path.split("/").at(-1)}</button>)}
-            <p>{usage.replace(/ Or run `[^`]*`\./, "")}</p>
+            <h3>{FORMATS[name] ?? name}</h3>
+            {paths.length > MOST_BUTTONS ? <button type="button" onClick={() => give(`${name}.zip`, zipped(own))}>All {paths.length} files, as a zip to unpack</button>
+              : paths.map((path) => <button key={path} type="button" onClick={() => give(path.split("/").at(-1) ?? path, files[path])}>{path.split("/").at(-1)}</button>)}
+            <p>{plain(usage.replace(/ Or run `[^`]*`\./, ""))}</p>
           </div>
         );
       })}
-      <div class="scrolls" tabIndex={0} role="group" aria-label="The quizzes">
-        <table>
-          <thead><tr>{built.headings.map((heading) => <th key={heading}>{heading}</th>)}</tr></thead>
-          <tbody>{built.quizzes.map((facts) => <tr key={facts[0]}>{facts.map((fact, i) => <td key={i}>{fact}</td>)}</tr>)}</tbody>
-        </table>
-      </div>
-      {built.notes.map((note) => <p key={note} class="faint">Note: {note}.</p>)}
-      <p>Keep <button type="button" class="quiet" onClick={all}>the zip of everything</button>. Next term, drop it on this page, and no problem comes twice.</p>
+      <Notes desk={desk} notes={built.notes} />
+      <details>
+        <summary>Points and dates of each quiz</summary>
+        <div class="scrolls" tabIndex={0} role="group" aria-label="The quizzes">
+          <table>
+            <thead><tr>{built.headings.map((heading) => <th key={heading}>{heading}</th>)}</tr></thead>
+            <tbody>{built.quizzes.map((facts) => <tr key={facts[0]}>{facts.map((fact, i) => <td key={i}>{fact}</td>)}</tr>)}</tbody>
+          </table>
+        </div>
+      </details>
     </section>
   );
 }
 
-/** Builds the spec when asked, and keeps the result until the spec changes. */
-export function useBuild(text: string, dropped: Files): { reply?: Reply<Built>; progress?: Progress; build: () => Promise<Reply<Built>>; cancel: () => void; all: () => Promise<void> } {
-  const [reply, setReply] = useState<Reply<Built>>();
-  const [progress, setProgress] = useState<Progress>();
-  const control = useRef<AbortController | null>(null);
-  const cancel = (): void => {
-    control.current?.abort();
-    setProgress(undefined);
-  };
-  useEffect(() => () => { cancel(); setReply(undefined); }, [text, dropped]);
-  const build = async (): Promise<Reply<Built>> => {
-    if (reply?.value) return reply;
-    cancel();
-    control.current = new AbortController();
-    setProgress({ writing: false, done: 0, total: 1 });
-    const built = await ask<Built>({ task: "build", spec: text }, { files: dropped, signal: control.current.signal, progress: setProgress });
-    setProgress(undefined);
-    setReply(built);
-    return built;
-  };
-  const all = async (): Promise<void> => {
-    const { files } = await build();
-    const wording = Object.entries(dropped).filter(([name]) => !name.includes("/") && text.includes(name));
-    if (files) save("nicebank.zip", zipped({ ...Object.fromEntries(wording), ...files, "bank.toml": new TextEncoder().encode(text) }));
-  };
-  return { reply, progress, build, cancel, all };
-}
-
-export function Download({ desk, builder }: { desk: Desk; builder: ReturnType<typeof useBuild> }): JSX.Element {
-  const { catalog, spec } = desk;
-  const formats = listed(spec.values.formats ?? USUAL).flatMap((names) => String(names).toLowerCase().split(/\s*,\s*/));
-  const box = (name: string, label: string): JSX.Element => {
-    const toggled = formats.includes(name) ? formats.filter((other) => other !== name) : [...formats, name];
-    return <label key={name}><input type="checkbox" checked={formats.includes(name)} onChange={() => desk.change(spec.set([], "formats", literal(toggled)))} /> {label}</label>;
-  };
-  const keys = catalog.keys.filter((key) => key.scope === "bank" && key.control !== "own");
-  const fields = (first: boolean): JSX.Element[] => keys.filter((key) => FIRST.includes(key.name) === first).map((key) => <Field key={key.name} desk={desk} where={[]} of={key} />);
-  return (
-    <div class="pool">
-      <section class="card" aria-label="What to build">
-        <h2>Where will students take it?</h2>
-        <div class="targets">{Object.entries(TARGETS).map(([name, label]) => box(name, label))}</div>
-        <div class="fields">{fields(true)}</div>
-        <details>
-          <summary>More formats and options</summary>
-          <div class="targets small">{catalog.formats.filter(({ name }) => !(name in TARGETS)).map(({ name }) => box(name, name))}</div>
-          <div class="fields">{fields(false)}</div>
-        </details>
-        <button type="button" class="primary" disabled={Boolean(builder.progress)} onClick={builder.build}>Build the files</button>
-      </section>
-      {builder.reply?.value ? <Result desk={desk} built={builder.reply.value} files={builder.reply.files} all={builder.all} />
-        : <section class="card"><h2>Your files</h2><p class="faint">Build them, and they appear here with the clicks that come next.</p></section>}
-    </div>
-  );
-}
-
-export function Building({ builder, desk }: { builder: ReturnType<typeof useBuild>; desk?: Desk }): JSX.Element | null {
-  const { progress, reply } = builder;
-  if (!progress) return reply?.error && !desk?.fault ? <Trouble fault={reply.error} desk={desk} /> : null;
-  return (
+export function Building({ builder: { progress, cancel } }: { builder: Builder }): JSX.Element | null {
+  return progress ? (
     <div class="bar building">
-      <label>{progress.writing ? "Writing the files" : "Drawing problems"} <progress value={progress.done} max={progress.total || 1} /></label>
-      <button type="button" onClick={builder.cancel}>Cancel</button>
+      <label>{progress.writing ? "Writing the files" : "Making problems"} <progress value={progress.done} max={progress.total || 1} /></label>
+      <button type="button" onClick={cancel}>Cancel</button>
+    </div>
+  ) : null;
+}
+
+export function Download({ desk }: { desk: Desk }): JSX.Element {
+  const { catalog, spec, work } = desk;
+  const { text, files, last } = work.project;
+  const [additions, setAdditions] = useState(true);
+  const builder = useBuild(work.project, additions);
+  const isAsking = last !== undefined && decoded(last[SPEC]) !== text;
+  useEffect(() => { if (!isAsking) builder.build(); }, [text, files, additions, isAsking]);
+  const formats = listed(spec.values.formats ?? USUAL).flatMap((names) => String(names).toLowerCase().split(/\s*,\s*/));
+  const box = (name: string): JSX.Element => {
+    const toggled = formats.includes(name) ? formats.filter((other) => other !== name) : [...formats, name];
+    return <label key={name}><input type="checkbox" checked={formats.includes(name)} onChange={() => desk.change(spec.set([], "formats", literal(toggled)))} /> {FORMATS[name] ?? name}</label>;
+  };
+  const { reply } = builder;
+  return (
+    <div class="pair narrow">
+      <section class="card" aria-label="What to make">
+        <h2>Where will students take it?</h2>
+        <div class="targets">{TARGETS.map(box)}</div>
+        {recordsIn(files, IMPORTED) && (
+          <div class="targets" role="radiogroup" aria-label="What to give">
+            <label><input type="radio" name="additions" checked={additions} onChange={() => setAdditions(true)} /> Only what is new<small>For the course that has this term already.</small></label>
+            <label><input type="radio" name="additions" checked={!additions} onChange={() => setAdditions(false)} /> Everything<small>For an empty course.</small></label>
+          </div>
+        )}
+        <details>
+          <summary>Other systems and settings</summary>
+          <div class="targets small">{catalog.formats.map(({ name }) => name).filter((name) => !TARGETS.includes(name)).map(box)}</div>
+          <div class="fields">{["versions", "paper", "language", "wording-file"].flatMap((name) => keyNamed(desk, name)).map((key) => <Field key={key.name} desk={desk} where={[]} of={key} />)}</div>
+        </details>
+      </section>
+      {isAsking ? (
+        <section class="card" aria-label="Your last download">
+          <h2>Did you put your last download into your LMS?</h2>
+          <p>You have changed the course since. Importing a quiz twice would double it.</p>
+          <button type="button" class="way" onClick={() => work.change({ text, files: withImported(files, last) })}><strong>Yes, it is there</strong> <span>Give me what is new, and what to change by hand.</span></button>
+          <button type="button" class="way" onClick={() => work.downloaded(undefined)}><strong>No, I did not use it</strong> <span>Give me files to use in its place.</span></button>
+        </section>
+      ) : reply?.value ? <Result desk={desk} built={reply.value} files={reply.files} /> : (
+        <section class="card" aria-label="Your files">
+          <h2>Your files</h2>
+          <Building builder={builder} />
+          {reply?.error && !desk.fault && <Trouble fault={reply.error} desk={desk} />}
+          {!reply && !builder.progress && <button type="button" class="primary" onClick={builder.build}>Make the files</button>}
+        </section>
+      )}
     </div>
   );
 }

@@ -1,10 +1,14 @@
-// Files coming in and going out, and the work that survives a reload.
+// Files going out, and the work that survives a reload.
 
 import { unzipSync, zipSync } from "fflate";
 import type { Bytes, Files } from "./engine";
+import type { Project } from "./project";
+import { EARLIER, IMPORTED, allRecords, only, recordsIn, withEarlier, within } from "./records";
 
-const SPEC = "nicebank.spec";
-const DROPPED = "nicebank.files";
+/** The course on the screen, and the one that it replaced. */
+export type Shelf = "nicebank" | "nicebank.previous";
+
+const LAST = "last/";
 /** The earliest time that a zip can hold, so that the same files give the same zip. */
 const NO_TIME = new Date(1980, 0, 1, 12);
 
@@ -15,18 +19,6 @@ export function save(name: string, content: Bytes | string): void {
 }
 
 export const zipped = (files: Files): Bytes => zipSync(files, { level: 3, mtime: NO_TIME }) as Bytes;
-
-/** Each file by name. Of a zip, only the record of its bank is taken. */
-export async function opened(chosen: File[], folder: string): Promise<Files> {
-  const files: Files = {};
-  const isRecord = (name: string): boolean => /(\.jsonl|(^|\/)manifest\.json)$/.test(name);
-  for (const file of chosen) {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    if (!/\.zip$/i.test(file.name)) files[isRecord(file.name) ? `${folder}/${file.name}` : file.name] = bytes;
-    else for (const [name, inner] of Object.entries(unzipSync(bytes, { filter: (entry) => isRecord(entry.name) }))) files[`${folder}/${file.name}/${name}`] = inner as Bytes;
-  }
-  return files;
-}
 
 function store(key: string, value: string | null): boolean {
   try {
@@ -39,14 +31,28 @@ function store(key: string, value: string | null): boolean {
 }
 
 /** These give whether the browser had room. */
-export const rememberSpec = (text: string | null): boolean => store(SPEC, text);
-export const rememberFiles = (files: Files): boolean => store(DROPPED, Array.from(zipped(files), (byte) => String.fromCharCode(byte)).join(""));
+export const rememberText = (shelf: Shelf, { text }: Project): boolean => store(`${shelf}.spec`, text);
+export function rememberFiles(shelf: Shelf, { files, last = {} }: Project): boolean {
+  return store(`${shelf}.files`, Array.from(zipped({ ...files, ...within(LAST, last) }), (byte) => String.fromCharCode(byte)).join(""));
+}
 
-export function remembered(): { text: string | null; files: Files } {
+function stored(key: string): string | null {
   try {
-    const zip = localStorage.getItem(DROPPED);
-    return { text: localStorage.getItem(SPEC), files: zip ? (unzipSync(Uint8Array.from(zip, (c) => c.charCodeAt(0))) as Files) : {} };
+    return localStorage.getItem(key);
   } catch {
-    return { text: null, files: {} };
+    return null;
+  }
+}
+
+export function remembered(shelf: Shelf): Project {
+  const [text, zip] = [stored(`${shelf}.spec`), stored(`${shelf}.files`)];
+  try {
+    const all = zip ? (unzipSync(Uint8Array.from(zip, (c) => c.charCodeAt(0))) as Files) : {};
+    const isOwn = (path: string): boolean => !path.includes("/") || path.startsWith(`${EARLIER}/`) || path.startsWith(IMPORTED);
+    // The first release kept each earlier term under the name that it was dropped with.
+    const older = allRecords(only(all, (path) => !isOwn(path) && !path.startsWith(LAST)));
+    return { text, files: older.map(([, records]) => records).reduce(withEarlier, only(all, isOwn)), last: recordsIn(all, LAST) };
+  } catch {
+    return { text, files: {} };
   }
 }

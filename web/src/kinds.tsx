@@ -1,59 +1,76 @@
-// The kinds by chapter, each with an example.
+// The gallery: every kind of problem with an example, by chapter or by search.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { type Kind, type Question, type Sample, ask } from "./core";
-import type { Desk } from "./fields";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type Kind, type Question, type Sample, ask, useReply } from "./core";
+import type { Desk } from "./desk";
+import { go } from "./place";
 import { Stem } from "./question";
-import { addPool } from "./term";
+import { type Spec, literal } from "./spec";
+import { addPool, addQuiz, names, purposeOf } from "./term";
+import { firstDay, lastWeek, quizzesOf } from "./weeks";
 
-const examples = new Map<string, Question>();
+/** Where a topic goes: to a `week` or a `quiz` of this number, to a `new` quiz, or else only to the bank. */
+type Target = { to: string; number: number };
 
-export function Kinds({ desk, added }: { desk: Desk; added: () => void }): JSX.Element {
+const examples = new Map<Kind, Question>();
+const tableOf = (kind: Kind, first: boolean): Record<string, string> => (first ? { kind: kind.name } : { kind: kind.name, task: kind.task });
+
+function added(spec: Spec, kind: Kind, first: boolean, { to, number }: Target): Spec {
+  const inWeek = to === "week" ? quizzesOf(spec, number) : [];
+  // An exam shares its problems with no other quiz.
+  const others = inWeek.filter((quiz) => purposeOf(spec, quiz) !== "exam");
+  const quizzes = to === "quiz" ? [number] : others.length ? others : inWeek.slice(0, 1);
+  const edited = addPool(spec, kind.title, tableOf(kind, first), quizzes);
+  const pools = names(edited, "pool").slice(-1);
+  if (to === "new") return addQuiz(edited, "New quiz", { ...(firstDay(spec) && { week: Math.max(lastWeek(spec), 1) }), pools });
+  if (to !== "week" || quizzes.length) return edited;
+  return addQuiz(addQuiz(edited, `${kind.title}: practice`, { week: number, purpose: "practice", pools }), kind.title, { week: number, pools });
+}
+
+export function Kinds({ desk, target }: { desk: Desk; target: Target }): JSX.Element {
   const { catalog, spec } = desk;
   const [chapter, setChapter] = useState(catalog.chapters[0]);
-  const [quiz, setQuiz] = useState(spec.tables("quiz").length === 1 ? 0 : -1);
+  const [search, setSearch] = useState("");
   const [, setDrawn] = useState(0);
-  const kinds = catalog.kinds.filter((kind) => kind.chapter === chapter);
+  const box = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => box.current?.focus(), []);
+  const [found, isFresh] = useReply<{ kinds: string[] }>(search.trim() ? { task: "search", name: search } : null, 100);
+  const wanted = found?.value?.kinds;
+  const kinds = catalog.kinds.filter((kind) => (wanted ? wanted.includes(kind.name) : kind.chapter === chapter)).flatMap((kind) => [kind, ...kind.otherTasks]);
+  const isFirst = (kind: Kind): boolean => catalog.kinds.includes(kind);
   useEffect(() => {
     const control = new AbortController();
     (async () => {
-      for (const { name } of kinds.filter((kind) => !examples.has(kind.name))) {
-        const { value } = await ask<Sample>({ task: "sample", spec: `edition = 2\npool = { kind = "${name}", count = 1 }` }, control);
-        if (value) setDrawn(examples.set(name, value.questions[0]).size);
+      for (const kind of kinds.filter((kind) => !examples.has(kind))) {
+        const { value } = await ask<Sample>({ task: "sample", spec: `edition = 2\npool = ${literal({ ...tableOf(kind, isFirst(kind)), count: 1 })}` }, control);
+        if (value) setDrawn(examples.set(kind, value.questions[0]).size);
       }
     })();
     return () => control.abort();
-  }, [chapter]);
+  }, [chapter, String(wanted)]);
   const add = (kind: Kind): void => {
-    desk.change(addPool(spec, kind, desk.pools, quiz));
-    added();
+    desk.change(added(spec, kind, isFirst(kind), target));
+    go({ new: `quiz/${spec.tables("quiz").length}`, quiz: `quiz/${target.number}` }[target.to] ?? "schedule", { replace: true });
   };
+  const heading = { week: `Add a topic to week ${target.number}`, quiz: `Add a topic to ${names(spec, "quiz")[target.number]}`, new: "Choose the first topic of the quiz" }[target.to];
   return (
-    <section aria-label="Kinds of problem">
-      <div class="bar">
-        <h2>Add a kind of problem</h2>
-        {spec.tables("quiz").length > 0 && (
-          <label>Add to{" "}
-            <select value={quiz} onChange={(event) => setQuiz(Number(event.currentTarget.value))}>
-              <option value={-1}>the bank only</option>
-              {spec.tables("quiz").map((table, index) => <option key={index} value={index}>{String(table.name)}</option>)}
-            </select>
-          </label>
-        )}
+    <section aria-label="Topics to choose from">
+      <h2>{heading ?? "Add a topic"}</h2>
+      <input ref={box} class="search" type="search" aria-label="Search the topics" placeholder="Search, such as kernel or Cramer’s rule" value={search} onInput={(event) => setSearch(event.currentTarget.value)} />
+      <div class="chapters" role="group" aria-label="Chapter">
+        {catalog.chapters.map((name) => <button key={name} type="button" aria-pressed={!wanted && name === chapter} onClick={() => { setChapter(name); setSearch(""); }}>{name}</button>)}
       </div>
-      <div class="chips" role="group" aria-label="Chapter">
-        {catalog.chapters.map((name) => <button key={name} type="button" aria-pressed={name === chapter} onClick={() => setChapter(name)}>{name}</button>)}
-      </div>
+      {isFresh && kinds.length === 0 && <p role="status">No topic matches that. Try one word, or choose a chapter.</p>}
       <div class="kinds">
         {kinds.map((kind) => {
-          const example = examples.get(kind.name);
+          const example = examples.get(kind);
           return (
-            <article key={kind.name} class="card">
+            <article key={`${kind.name} ${kind.task}`} class="card">
               <h3>{kind.title}</h3>
-              <p class="faint">{kind.summary}{kind.otherTasks.length > 0 && `. Also: ${kind.otherTasks.map((task) => task.title).join("; ")}`}</p>
+              <p class="faint">{kind.summary}</p>
               {example ? <Stem question={example} /> : <div class="stem" />}
-              <button type="button" onClick={() => add(kind)}>Add {kind.title}</button>
+              <button type="button" aria-label={`Add ${kind.title}`} onClick={() => add(kind)}>Add</button>
             </article>
           );
         })}

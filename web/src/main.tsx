@@ -1,99 +1,80 @@
-// The page: its header, its steps, and the spec that they share.
+// The page: its header, and what happens to the files that it is given.
 
 import { type JSX, render } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { type Catalog, ask, compiled, useReply } from "./core";
-import { Building, Download, useBuild } from "./download";
-import { type Fault, type Files, call } from "./engine";
-import { type Desk, Trouble, blamed } from "./fields";
-import { opened, rememberFiles, rememberSpec, remembered, save } from "./files";
-import { Pools } from "./pools";
-import { Quizzes } from "./quizzes";
+import { useState } from "preact/hooks";
+import { Chooser, Question } from "./chooser";
+import { type Catalog, compiled } from "./core";
+import { Editor } from "./editor";
+import { type Fault, call } from "./engine";
+import { type Chosen, type Opened, dropped, open } from "./opening";
+import { go, usePlace } from "./place";
+import { type Project, newCourse, nextTerm } from "./project";
+import { type Records, earlierTerms, loose, superseded, withEarlier, withImported } from "./records";
 import { Spec } from "./spec";
 import { Start } from "./start";
-import { Terms } from "./terms";
+import { Trouble } from "./trouble";
+import { useWork } from "./undo";
 
-const STEPS = ["1 Questions", "2 Quizzes", "3 Download", "Earlier terms", "As text"] as const;
-type Step = (typeof STEPS)[number];
-
-/** Whether the field at fault is on the screen, and so shows the error itself. */
-function isBesideField(desk: Desk, fault: Fault, step: Step, chosen: { pool: number; quiz: number }): boolean {
-  const at = blamed(desk.spec, fault);
-  const hasField = desk.catalog.keys.some((key) => key.name === at?.key && key.control !== "own" && (key.scope === "quiz") === (at.where[0] === "quiz"));
-  const shown = { "1 Questions": ["pool", chosen.pool], "2 Quizzes": ["quiz", chosen.quiz] }[step as string];
-  return hasField && String(at?.where) === String(shown);
-}
+const UNKEPT: Fault = { message: "this browser cannot keep your work over a reload", help: "save the course under Download before you leave" };
 
 function App({ catalog }: { catalog: Catalog }): JSX.Element {
-  const stored = useMemo(remembered, []);
-  const [text, setText] = useState(stored.text);
-  const [replaced, setReplaced] = useState<string | null>(null);
-  const [files, setFiles] = useState(stored.files);
-  const [step, setStep] = useState<Step>(STEPS[0]);
-  const [chosen, setChosen] = useState({ pool: 0, quiz: 0 });
+  const [work, place] = [useWork(), usePlace()];
+  const { project } = work;
   const [notice, setNotice] = useState<Fault>();
-  const spec = useMemo(() => (text === null ? null : Spec.read(text)), [text]);
-  const hasPools = spec === null || spec.tables("pool").length > 0;
-  const [check, isFresh] = useReply<{ pools: { name: string }[] }>(text !== null && hasPools ? { task: "check", spec: text } : null, 200, files);
-  const builder = useBuild(text ?? "", files);
-  const unkept: Fault = { message: "this browser cannot keep that over a reload", help: "save your spec, and drop the files again next time" };
-
-  useEffect(() => { if (!rememberSpec(text) && text !== null) setNotice(unkept); }, [text]);
-  const begin = (next: string | null): void => {
-    setReplaced(text ?? replaced);
-    setText(next);
-    setChosen({ pool: 0, quiz: 0 });
-    setStep(STEPS[0]);
+  const [asked, setAsked] = useState<Opened & { text: string; present: Records }>();
+  const begin = (next: Project): void => {
+    work.replace(next);
+    go("schedule");
+    scrollTo(0, 0);
   };
-  const keep = (next: Files): void => {
-    setFiles(next);
-    if (!rememberFiles(next)) setNotice(unkept);
+  const merge = ({ files, present }: Opened): void => {
+    const terms = [...earlierTerms(files).map(([, records]) => records), ...(present ? [present] : [])];
+    if (Object.keys(files).length || present) work.change({ ...project, files: terms.reduce(withEarlier, { ...project.files, ...loose(files) }) });
+    if (terms.length && project.text === null) setNotice({ message: "that holds a term’s problems, but not its plan", help: "start a course, and those problems will not come in it" });
+    else if (terms.length) go("terms");
   };
-  const take = async (list: File[]): Promise<void> => {
-    const taken = await opened(list, `term ${Object.keys(files).length + 1}`).catch((): Files => ({}));
-    const kept = { ...files, ...taken };
-    setNotice(list.length > 0 && Object.keys(taken).length === 0 ? { message: "there is no spec or bank in that" } : undefined);
-    for (const name of Object.keys(taken).filter((name) => !name.includes("/"))) {
-      const { value, error } = await ask<{ text: string; note: string | null }>({ task: "decode", name }, { files: { [name]: taken[name] } });
-      if (error || value.note) setNotice(error ?? { message: value.note ?? "" });
-      // Any other TOML file is a wording file, which the spec may name.
-      const isSpec = value && (name === "bank.toml" || /^\s*(\[\[\s*pool|pool\s*=)/m.test(value.text));
-      if (isSpec) begin(value.text);
-      if (isSpec || error) delete kept[name];
-    }
-    keep(kept);
-    if (text !== null && Object.keys(taken).some((name) => name.includes("/"))) setStep("Earlier terms");
+  const read = async (chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened> => {
+    const opened = await open(chosen);
+    setNotice(opened.notice);
+    return opened;
   };
-
-  const fault = isFresh ? check?.error : undefined;
-  const pools = spec?.tables("pool").map((pool, index) => String(pool.name ?? check?.value?.pools[index]?.name ?? pool.kind)) ?? [];
-  const desk: Desk | undefined = spec ? { catalog, spec, files, pools, fault, change: (next) => setText(next.text) } : undefined;
-  const shown = desk || step === "Earlier terms" ? step : "As text";
-  const line = text !== null && fault?.file === "bank.toml" && typeof fault.offset === "number" ? text.slice(0, fault.offset).split("\n").length : 0;
+  const take = async (chosen: Promise<Chosen[]> | Chosen[]): Promise<void> => {
+    const opened = await read(chosen);
+    const { text, present, files } = opened;
+    if (text === undefined) return merge(opened);
+    if (present) return setAsked({ ...opened, text, present });
+    // A spec that avoids earlier terms may be opened after them.
+    const kept = project.text === null || Spec.read(text)?.values.avoid ? superseded(project.files) : loose(project.files);
+    begin({ text, files: earlierTerms(files).map(([, records]) => records).reduce(withEarlier, { ...kept, ...loose(files) }) });
+  };
+  const question = (opened: NonNullable<typeof asked>): JSX.Element => {
+    const { text, files, present } = opened;
+    const spec = Spec.read(text);
+    const ways: [string, string, () => void][] = [["Change this term", "Its problems stay. You get only the additions.", () => begin({ text, files: withImported(files, present) })]];
+    if (spec) ways.push(["Start the next term", "The same plan on new dates, and no problem comes twice.", () => begin(nextTerm({ text, files }, spec, present))]);
+    if (project.text !== null) ways.push(["Only avoid its problems", "Stay in the course that is open now.", () => merge(opened)]);
+    return <Question term={present} earlier={earlierTerms(files).length} ways={ways} close={() => setAsked(undefined)} />;
+  };
+  const drop = (event: DragEvent): void => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    take(dropped(event.dataTransfer));
+  };
   return (
-    <div onDragOver={(event) => event.preventDefault()} onDrop={(event) => { if (event.dataTransfer?.files.length) { event.preventDefault(); take([...event.dataTransfer.files]); } }}>
+    <div class="app" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
       <header>
         <h1>nicebank</h1>
-        <label class="button">Open a spec<input type="file" multiple onChange={({ currentTarget }) => { take([...(currentTarget.files ?? [])]); currentTarget.value = ""; }} /></label>
-        {replaced !== null && <button type="button" onClick={() => { begin(replaced); }}>Previous spec</button>}
-        {text !== null && <>
-          <button type="button" onClick={() => begin(null)}>Start over</button>
-          <button type="button" onClick={() => save("bank.toml", text)}>Save spec</button>
-          <button type="button" class="primary" onClick={builder.all}>Download all</button>
+        {(project.text !== null || work.undo || work.redo) && <>
+          <button type="button" disabled={!work.undo} onClick={work.undo}>Undo</button>
+          <button type="button" disabled={!work.redo} onClick={work.redo}>Redo</button>
         </>}
+        {project.text !== null && <><Chooser label="Open" take={take} /><button type="button" onClick={() => begin({ text: null, files: {} })}>Start over</button></>}
+        {notice && <div class="notice"><Trouble fault={notice} /><button type="button" class="quiet" onClick={() => setNotice(undefined)}>Dismiss</button></div>}
+        {!work.isKept && <div class="notice"><Trouble fault={UNKEPT} /></div>}
       </header>
-      {text !== null && <nav class="steps" aria-label="Steps">{STEPS.map((name) => <button key={name} type="button" aria-current={name === shown} onClick={() => setStep(name)}>{name}</button>)}</nav>}
-      <main>
-        {notice && <Trouble fault={notice} />}
-        {fault && !(desk && isBesideField(desk, fault, shown, chosen)) && <Trouble fault={line ? { ...fault, message: `line ${line}: ${fault.message}` } : fault} desk={desk} />}
-        {!fault && <Building builder={builder} desk={desk} />}
-        {text === null ? <Start begin={begin} />
-          : shown === "Earlier terms" ? <Terms text={text} files={files} take={take} keep={keep} />
-          : !desk || shown === "As text" ? <textarea class="source" aria-label="bank.toml" spellcheck={false} value={text} onInput={(event) => { setStep("As text"); setText(event.currentTarget.value); }} />
-          : shown === "1 Questions" ? <Pools desk={desk} chosen={chosen.pool} choose={(pool) => setChosen({ ...chosen, pool })} />
-          : shown === "2 Quizzes" ? <Quizzes desk={desk} chosen={chosen.quiz} choose={(quiz) => setChosen({ ...chosen, quiz })} />
-          : <Download desk={desk} builder={builder} />}
-      </main>
+      {project.text === null ? <main><Start begin={(template) => { setNotice(undefined); begin(newCourse(template, project.files)); }} take={take} /></main>
+        : <Editor catalog={catalog} work={work} text={project.text} place={place} avoid={(chosen) => read(chosen).then(merge)} />}
+      {asked && question(asked)}
     </div>
   );
 }

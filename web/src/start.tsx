@@ -3,24 +3,20 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import course from "../../samples/term.toml";
+import { Chooser } from "./chooser";
 import { type Sample, compiled } from "./core";
 import { call } from "./engine";
+import type { Chosen } from "./opening";
 import { QuestionView } from "./question";
-import { literal } from "./spec";
 
 const SPEC = 'edition = 2\npool = { kind = "inverse", matrices = ["1 2 1; 2 5 3; 1 1 1"] }';
 // With nothing to draw, this takes less time than starting a worker would.
 const EXAMPLE = compiled.then((core) => call<Sample>(core, { task: "sample", spec: SPEC }, {}, () => {}));
 
-function blank(): string {
-  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return `edition = 2
+const BLANK = `edition = 2
 title = "Linear Algebra"
-seed = "${new Date().toISOString().slice(0, 7)}"  # Change it each term, for new problems.
-timezone = ${literal(zone)}
 formats = ["moodle-backup", "key", "html"]
 `;
-}
 
 const QUIZ = `
 [[pool]]
@@ -36,13 +32,13 @@ name = "Quiz 1"
 pools = ["Systems", "Inverses"]
 `;
 
-export function Start({ begin }: { begin: (spec: string) => void }): JSX.Element {
+export function Start({ begin, take }: { begin: (template: string) => void; take: (chosen: Chosen[]) => void }): JSX.Element {
   const [example, setExample] = useState<Sample>();
   useLayoutEffect(() => void EXAMPLE.then(({ value }) => setExample(value)), []);
-  const ways: [string, string, () => string][] = [
-    ["A ready course", "14 weeks of practice and homework, and two exams.", () => course],
-    ["A single quiz", "Systems and inverses, to change as you like.", () => blank() + QUIZ],
-    ["Nothing yet", "Pick from the kinds of problem, chapter by chapter.", blank],
+  const ways: [string, string, string][] = [
+    ["A ready course", "14 weeks of practice and homework, and two exams.", course],
+    ["A single quiz", "Systems and inverses, to change as you like.", BLANK + QUIZ],
+    ["Nothing yet", "Plan your own term, week by week.", BLANK],
   ];
   return (
     <div class="start">
@@ -51,8 +47,11 @@ export function Start({ begin }: { begin: (spec: string) => void }): JSX.Element
         <p class="lead">Every student gets different problems with small, exact numbers. Download them for Moodle, Canvas or paper. Nothing leaves this computer.</p>
         <h3>Start from</h3>
         {ways.map(([name, about, spec]) => (
-          <button key={name} type="button" class="way" onClick={() => begin(spec())}><strong>{name}</strong> <span>{about}</span></button>
+          <button key={name} type="button" class="way" onClick={() => begin(spec)}><strong>{name}</strong> <span>{about}</span></button>
         ))}
+        <h3 class="over">Or go on with your course</h3>
+        <div class="together"><Chooser label="Open its zip" take={take} /><Chooser label="Open its folder" folder take={take} /></div>
+        <p class="faint">You can also drop it on this page. Safari unzips downloads, so there you may have a folder.</p>
       </div>
       <section class="card" aria-label="An example to try">{example ? <QuestionView question={example.questions[0]} /> : <p>Drawing an example…</p>}</section>
     </div>

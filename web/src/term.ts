@@ -1,15 +1,25 @@
-// The edits that touch a pool and the quizzes that name it.
+// The edits that touch pools and the quizzes that name them. The page calls a pool a topic.
 
-import type { Kind } from "./core";
-import { type Spec, type Table, listed, literal } from "./spec";
+import { type Spec, type Table, type Where, listed, literal } from "./spec";
 
 export type Draw = { pool: string; draw?: unknown; points?: unknown };
 
+export const USUAL_TITLE = "Linear Algebra";
+
 export const sameName = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
+export const names = (spec: Spec, of: "pool" | "quiz"): string[] => spec.tables(of).map((table) => String(table.name ?? ""));
+export const poolIndex = (spec: Spec, name: string): number => names(spec, "pool").findIndex((other) => sameName(other, name));
+export const purposeOf = (spec: Spec, quiz: number): string => spec.shown(["quiz", quiz], "purpose").toLowerCase() || "homework";
+
+/** Writes out each pool's default name, so that no later edit can change it and with it the problems. */
+export function withNames(spec: Spec, usual: string[]): Spec {
+  return names(spec, "pool").reduce((edited, name, pool) => (name || !usual[pool] ? edited : edited.set(["pool", pool], "name", literal(usual[pool]))), spec);
+}
 
 /** What a quiz draws. One that lists nothing takes every pool. */
-export function draws(quiz: Table, pools: string[]): Draw[] {
-  return listed(quiz.pools ?? pools).map((entry) => (typeof entry === "object" ? { ...entry, pool: String((entry as Table).pool) } : { pool: String(entry) }));
+export function draws(spec: Spec, quiz: number): Draw[] {
+  const entries = listed(spec.tables("quiz")[quiz].pools ?? names(spec, "pool"));
+  return entries.map((entry) => (typeof entry === "object" ? { ...entry, pool: String((entry as Table).pool) } : { pool: String(entry) }));
 }
 
 export function setDraws(spec: Spec, quiz: number, list: Draw[]): Spec {
@@ -17,13 +27,7 @@ export function setDraws(spec: Spec, quiz: number, list: Draw[]): Spec {
   return spec.set(["quiz", quiz], "pools", literal(tidy.map((draw) => (Object.keys(draw).length === 1 ? draw.pool : draw))));
 }
 
-function inEveryQuiz(spec: Spec, name: string, change: (draw: Draw) => Draw[]): Spec {
-  return spec.tables("quiz").reduce((edited, quiz, index) => {
-    const list = draws(quiz, []);
-    const isNamed = (draw: Draw): boolean => sameName(draw.pool, name);
-    return list.some(isNamed) ? setDraws(edited, index, list.flatMap((draw) => (isNamed(draw) ? change(draw) : [draw]))) : edited;
-  }, spec);
-}
+export const usersOf = (spec: Spec, pool: string): number[] => [...spec.tables("quiz").keys()].filter((quiz) => draws(spec, quiz).some((draw) => sameName(draw.pool, pool)));
 
 export function unusedName(stem: string, taken: string[]): string {
   for (let number = 1; ; number++) {
@@ -32,15 +36,46 @@ export function unusedName(stem: string, taken: string[]): string {
   }
 }
 
-export function addPool(spec: Spec, kind: Kind, pools: string[], quiz: number): Spec {
-  const name = unusedName(kind.title, pools);
-  const added = spec.add("pool", { name, kind: kind.name });
-  const table = spec.tables("quiz")[quiz];
-  return table?.pools === undefined ? added : setDraws(added, quiz, [...draws(table, pools), { pool: name }]);
+/** A name that no pool or quiz has now or had at first. */
+const freshName = (spec: Spec, of: "pool" | "quiz", stem: string): string => unusedName(stem.slice(0, 90), spec.tables(of).flatMap(({ name, id }) => [String(name), String(id)]));
+
+export const addQuiz = (spec: Spec, stem: string, table: Table): Spec => spec.add("quiz", { name: freshName(spec, "quiz", stem), ...table });
+
+/** Adds a pool as the last, to these quizzes and no others. */
+export function addPool(spec: Spec, stem: string, table: Table, quizzes: number[]): Spec {
+  const name = freshName(spec, "pool", stem);
+  return spec.tables("quiz").reduce((edited, quiz, index) => {
+    if (quizzes.includes(index)) return setDraws(edited, index, [...draws(spec, index), { pool: name }]);
+    return quiz.pools === undefined ? setDraws(edited, index, draws(spec, index)) : edited;
+  }, spec.add("pool", { name, ...table }));
 }
 
-export const removePool = (spec: Spec, index: number, name: string): Spec => inEveryQuiz(spec, name, () => []).remove("pool", index);
+function removeUnused(spec: Spec, pools: string[]): Spec {
+  return pools.reduce((edited, name) => (poolIndex(edited, name) < 0 || usersOf(edited, name).length ? edited : edited.remove("pool", poolIndex(edited, name))), spec);
+}
 
-export function renamePool(spec: Spec, index: number, from: string, to: string): Spec {
-  return inEveryQuiz(spec, from, (draw) => [{ ...draw, pool: to }]).set(["pool", index], "name", literal(to));
+/** The pools that only they use go too. */
+export function removeQuizzes(spec: Spec, quizzes: number[]): Spec {
+  const pools = quizzes.flatMap((quiz) => draws(spec, quiz).map((draw) => draw.pool));
+  return removeUnused(quizzes.toReversed().reduce((edited, quiz) => edited.remove("quiz", quiz), spec), pools);
+}
+
+/** Takes a pool out of these quizzes. A quiz that is left empty goes, and so does the pool if no other has it. */
+export function dropPool(spec: Spec, name: string, quizzes = usersOf(spec, name)): Spec {
+  const without = quizzes.toReversed().reduce((edited, quiz) => {
+    const rest = draws(edited, quiz).filter((draw) => !sameName(draw.pool, name));
+    return rest.length ? setDraws(edited, quiz, rest) : edited.remove("quiz", quiz);
+  }, spec);
+  return removeUnused(without, [name]);
+}
+
+/** Renames the course, a pool or a quiz. Its `id` keeps the first name, and so the problems. */
+export function rename(spec: Spec, where: Where, to: string): Spec {
+  const key = where.length ? "name" : "title";
+  const from = spec.shown(where, key) || (where.length ? "" : USUAL_TITLE);
+  if (from === to) return spec;
+  const renamed = spec.set(where, key, literal(to));
+  const kept = from && !spec.shown(where, "id") ? renamed.set(where, "id", literal(from)) : renamed;
+  const quizzes = where[0] === "pool" ? usersOf(spec, from).filter((quiz) => spec.tables("quiz")[quiz].pools !== undefined) : [];
+  return quizzes.reduce((edited, quiz) => setDraws(edited, quiz, draws(spec, quiz).map((draw) => (sameName(draw.pool, from) ? { ...draw, pool: to } : draw))), kept);
 }

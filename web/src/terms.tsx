@@ -1,30 +1,46 @@
-// Earlier terms, and looking up a question that a student disputes.
+// The next term, the earlier ones, and looking up a question that a student disputes.
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { useBuild } from "./builder";
+import { Chooser } from "./chooser";
 import { type Question, useReply } from "./core";
-import type { Files } from "./engine";
-import { Trouble } from "./fields";
+import type { Desk } from "./desk";
+import { Building } from "./download";
+import type { Chosen } from "./opening";
+import { go } from "./place";
+import { nextTerm } from "./project";
 import { QuestionView } from "./question";
+import { SPEC, earlierTerms, encoded, facts, folderOf, only, recordsIn } from "./records";
+import { Trouble } from "./trouble";
+import { counted } from "./words";
 
-type Props = { text: string; files: Files; take: (files: File[]) => void; keep: (files: Files) => void };
-
-export function Terms({ text, files, take, keep }: Props): JSX.Element {
+export function Terms({ desk: { spec, work, fault }, avoid }: { desk: Desk; avoid: (chosen: Chosen[]) => void }): JSX.Element {
+  const { project } = work;
   const [wanted, setWanted] = useState("");
-  const [reply, isFresh] = useReply<{ question: Question; seed: string }>(wanted ? { task: "find", spec: text, name: wanted } : null, 0, files);
-  const without = (name: string): Files => {
-    const manifest = name.replace(/bank\.jsonl$/, "manifest.json");
-    return Object.fromEntries(Object.entries(files).filter(([other]) => other !== name && other !== manifest));
+  const [reply, isFresh] = useReply<{ question: Question; seed: string }>(wanted ? { task: "find", spec: spec.text, name: wanted } : null, 0, project.files);
+  const builder = useBuild(project, false);
+  const next = async (): Promise<void> => {
+    const { files } = await builder.build();
+    if (!files) return;
+    work.replace(nextTerm(project, spec, { ...recordsIn(files, ""), [SPEC]: encoded(spec.text) }));
+    go("schedule");
   };
+  const forget = (path: string): void => work.change({ ...project, files: only(project.files, (other) => folderOf(other) !== folderOf(path)) });
   return (
-    <div class="pool">
-      <section class="card" aria-label="Earlier terms">
-        <h2>Earlier terms</h2>
-        <p>Drop the zip of an earlier term here, or its <code>bank.jsonl</code> and <code>manifest.json</code>. Its problems will not come again.</p>
-        <label class="field">Add earlier terms <input type="file" multiple onChange={({ currentTarget }) => { take([...(currentTarget.files ?? [])]); currentTarget.value = ""; }} /></label>
-        {Object.keys(files).filter((name) => !name.endsWith("manifest.json")).map((name) => (
-          <p key={name} class="bar"><code>{name}</code><button type="button" aria-label={`Remove ${name}`} onClick={() => keep(without(name))}>Remove</button></p>
-        ))}
+    <div class="pair">
+      <section class="card" aria-label="Terms">
+        <h2>The next term</h2>
+        <p>It keeps your plan, and gets problems that no earlier term had.</p>
+        {builder.progress ? <Building builder={builder} /> : <button type="button" class="primary" onClick={next}>Start the next term</button>}
+        {builder.reply?.error && !fault && <Trouble fault={builder.reply.error} />}
+        <h2 class="over">Earlier terms</h2>
+        <p>Their problems will not come again. The zip that you save remembers them all.</p>
+        {earlierTerms(project.files).map(([path, records]) => {
+          const { title, seed, count } = facts(records);
+          return <p key={path} class="bar"><span><strong>{title} {seed}</strong> <small>{counted(count, "problem")}</small></span><button type="button" aria-label={`Forget ${seed}`} onClick={() => forget(path)}>Forget</button></p>;
+        })}
+        <div class="together"><Chooser label="Add a term’s zip" take={avoid} /><Chooser label="Add a term’s folder" folder take={avoid} /></div>
       </section>
       <section class="card" aria-label="Look up a question">
         <h2>Look up a question</h2>
@@ -34,7 +50,7 @@ export function Terms({ text, files, take, keep }: Props): JSX.Element {
         </form>
         {wanted && !isFresh && <p class="faint">Looking…</p>}
         {isFresh && reply?.error && <Trouble fault={reply.error} />}
-        {isFresh && reply?.value && <><p class="faint">{reply.value.question.id} · {reply.value.question.pool} · seed {reply.value.seed}</p><QuestionView question={reply.value.question} /></>}
+        {isFresh && reply?.value && <><p class="faint">{reply.value.question.id} · {reply.value.question.pool} · term {reply.value.seed}</p><QuestionView question={reply.value.question} /></>}
       </section>
     </div>
   );

@@ -7,7 +7,7 @@ onmessage = async ({ data: { core, request, files } }: MessageEvent): Promise<vo
     const reply = await call(core, request, files, (progress) => postMessage({ progress }));
     postMessage({ reply }, { transfer: Object.values(reply.files ?? {}).map((bytes) => bytes.buffer) });
   } catch {
-    const help = "lower the counts or choose fewer formats, or save the spec and run `nicebank build`";
+    const help = "prepare fewer problems or choose fewer formats, or save bank.toml and run `nicebank build`";
     postMessage({ reply: { error: { message: "this is more than the browser can hold", help } } });
   }
 };

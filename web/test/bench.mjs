@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { button, inChromium, project, scratch } from "./browser.mjs";
+import { inChromium, link, project, scratch } from "./browser.mjs";
 
 const COURSE = project("samples/full-course.toml");
 const binary = process.env.NICEBANK ?? project("target/release/nicebank");
@@ -31,9 +31,9 @@ await inChromium(async (open) => {
   const inPage = await median(1, async () => {
     const page = await open();
     await page.locator("input[type=file]").first().setInputFiles(COURSE);
-    await button(page, "3 Download").click();
+    await link(page, "Download").waitFor();
     return timed(async () => {
-      await button(page, "Build the files").click();
+      await link(page, "Download").click();
       await page.getByText("problems are ready").waitFor();
     });
   });

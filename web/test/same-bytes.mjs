@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
-import { differences, downloaded, inChromium, project } from "./browser.mjs";
+import { differences, inChromium, project, savedCourse } from "./browser.mjs";
 
 const samples = readdirSync(project("samples")).filter((name) => name.endsWith(".toml") && !name.startsWith("wording"));
 // These two have every kind in every format, and every setting of a quiz.
@@ -13,8 +13,7 @@ await inChromium(async (open) => {
   for (const spec of specs.map(project)) {
     const page = await open();
     await page.locator("input[type=file]").first().setInputFiles([project("samples/wording-es.toml"), spec]);
-    await page.getByRole("button", { name: "3 Download" }).click();
-    assert.deepEqual(differences(await downloaded(page, "Download all"), spec), [], spec);
+    assert.deepEqual(differences(await savedCourse(page), spec), [], spec);
     console.log(`${basename(spec)}: the same bytes`);
     await page.close();
   }

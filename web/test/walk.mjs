@@ -1,124 +1,145 @@
-// A first-time user's walk through the page. With SHOTS set to a folder, it leaves pictures there.
+// A teacher's three terms, with the clicks counted. With SHOTS set to a folder, it leaves pictures there.
 
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import axe from "axe-core";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { button, differences, downloaded, inChromium, project, scratch } from "./browser.mjs";
+import { button, differences, downloaded, flaws, inChromium, link, look, problems, savedCourse, scratch, see, specOf, stored, textOf } from "./browser.mjs";
 
-const flaws = [];
-
-async function look(page, name) {
-  await page.evaluate(axe.source);
-  for (const width of [375, 1280]) {
-    await page.setViewportSize({ width, height: 800 });
-    if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width) flaws.push(`${name} is wider than ${width} px`);
-    if (process.env.SHOTS) await page.screenshot({ path: join(process.env.SHOTS, `${name}-${width}.png`) });
-  }
-  const { violations } = await page.evaluate(() => window.axe.run());
-  flaws.push(...violations.map(({ id, nodes }) => `${name}, ${id}: ${nodes[0].html.slice(0, 200)}`));
+/** Typing into a field takes a click. A date or a file takes two: one to open its picker, and one to choose. */
+function counter() {
+  const user = {
+    clicks: 0,
+    click: (target) => (user.clicks++, target.click()),
+    type: (target, text) => (user.clicks++, target.fill(text)),
+    date: (target, day) => ((user.clicks += 2), target.fill(day)),
+    file: (target, path) => ((user.clicks += 2), target.setInputFiles(path)),
+    save: (page, name) => (user.clicks++, downloaded(page, name)),
+  };
+  return user;
 }
 
-const stored = (name, bytes) => {
-  writeFileSync(join(scratch, name), bytes);
+const week = (page, number) => page.getByRole("region", { name: `Week ${number}`, exact: true });
+const shared = (a, b) => problems(a).filter(Set.prototype.has, new Set(problems(b))).length;
+const namesIn = (zip, folder) => Object.keys(unzipSync(zip)).filter((name) => name.startsWith(folder));
+
+function unpacked(zip, name) {
+  for (const [path, bytes] of Object.entries(unzipSync(zip))) {
+    mkdirSync(dirname(join(scratch, name, path)), { recursive: true });
+    writeFileSync(join(scratch, name, path), bytes);
+  }
   return join(scratch, name);
-};
+}
 
 await inChromium(async (open) => {
-  const page = await open();
-  const [field, see] = [(label) => page.getByLabel(label, { exact: true }), (text) => page.getByText(text).first().waitFor()];
-  page.on("pageerror", (error) => assert.fail(error));
-  page.on("request", (request) => assert.match(request.url(), /^(file|data|blob):/));
+  let [page, user] = [await open({ timezoneId: "Europe/Berlin" }), counter()];
   await page.locator(".question math").first().waitFor();
   await look(page, "start");
-
-  // By keyboard, past the file input and the ready course.
-  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  await button(page, "+ Add a kind").click();
-  await button(page, "Determinants").click();
+  await user.click(button(page, /A ready course/));
+  await user.type(page.getByLabel("Course title"), "Linear Algbera");
+  await user.date(page.getByLabel("First day"), "2027-01-18");
+  await user.click(button(week(page, 9), "Break before"));
+  await user.click(button(page, "Drop LU"));
+  await user.click(link(week(page, 6), "+ Topic"));
+  await user.type(page.getByRole("searchbox"), "cross product");
+  await button(page, "Add Area of a triangle").waitFor();
   await page.locator(".stem math").first().waitFor();
-  await button(page, "Linear systems").click();
-  await page.locator(".kinds article:last-child math").first().waitFor();
-  await look(page, "kinds");
-  const cells = await page.locator(".kinds mtd.ruled").evaluateAll((all) => all.map((cell) => getComputedStyle(cell).display));
-  assert.deepEqual([...new Set(cells)], ["table-cell"], "the page's styles leave an augmented matrix alone");
+  await look(page, "gallery");
+  await user.click(button(page, "Add Area of a triangle"));
+  await link(week(page, 6), "Area of a triangle").waitFor();
+  await week(page, 9).getByText("due Sun Mar 28, 23:59").waitFor();
+  await page.evaluate(() => scrollTo(0, 0));
+  await look(page, "schedule");
+  assert.doesNotMatch(await page.locator("main").textContent(), /\b(spec|seed|pool)s?\b/i);
+  await user.click(link(page, "Download"));
+  const first = await user.save(page, "Save the course");
+  await look(page, "download");
+  for (const name of namesIn(first, "moodle-backup/")) assert.ok((await user.save(page, name.split("/")[1])).equals(unzipSync(first)[name]));
+  console.log(`one's own term, with each Moodle file saved: ${user.clicks} clicks`);
+  assert.ok(user.clicks <= 20);
+  assert.match(specOf(first), /timezone = "Europe\/Berlin"[^]*breaks = \[2027-03-15\]/);
+  assert.doesNotMatch(specOf(first), /"LU"/);
+
+  // The same choices give another teacher other problems.
+  const stranger = await open();
+  await button(stranger, /A ready course/).click();
+  await stranger.getByLabel("First day").fill("2027-01-18");
+  const theirs = await savedCourse(stranger);
+  assert.equal(/seed = .*/.exec(specOf(theirs))[0], /seed = .*/.exec(specOf(first))[0]);
+  console.log(`two fresh courses share ${shared(first, theirs)} of ${problems(first).length} problems`);
+  assert.ok(shared(first, theirs) < problems(first).length / 10);
+  await stranger.close();
+
+  // Renaming, in the browser that still has the course.
+  await link(page, "Schedule").click();
+  await page.getByLabel("Course title").fill("Linear Algebra");
+  for (const [from, to] of [["Inverse", "Inverting a matrix"], ["Inverses and LU", "Inverses"]]) {
+    await link(week(page, 5), from).click();
+    await page.getByLabel("Name", { exact: true }).fill(to);
+    await page.goBack();
+  }
+  await link(page, "Download").click();
+  await button(page, /Yes, it is there/).click();
+  await see(page, "No new problems to add");
+  const renamed = await downloaded(page, "Save the course");
+  assert.deepEqual(problems(renamed), problems(first));
+  assert.deepEqual(namesIn(renamed, "moodle-backup/"), []);
+  assert.match(textOf(renamed, "changes.txt"), /Inverses/);
+  await page.close();
+
+  // In mid-term, on another computer: a week more, and a topic less.
+  page = await open();
+  await page.getByLabel("Open its zip").setInputFiles(stored("renamed.zip", renamed));
+  await button(page, /Change this term/).waitFor();
+  await look(page, "opened");
+  await button(page, /Change this term/).click();
+  await button(page, "Drop QR").click();
+  await link(page, "+ Add a week").click();
   await button(page, "Determinants").click();
   await button(page, "Add Determinant").click();
-  await field("Name").fill("<b>Det</b> & co");
-  await field("Size").fill("9");
-  await button(page, "Reset size").click();
-  await field("Size").fill("2");
-  await page.waitForFunction(() => document.querySelector(".question mtable")?.children.length === 2);
-  const key = (await page.locator(".question input").getAttribute("data-key")).split("|")[0];
-  await page.locator(".question input").fill(key);
-  await page.keyboard.press("Enter");
-  await see("Correct.");
-  await page.getByText("Solution", { exact: true }).click();
-  await see("This pool can give");
-  assert.equal(await page.locator("main b").count(), 0);
+  const changed = await savedCourse(page);
+  await see(page, "40 new problems to add");
+  await see(page, "Do this in your LMS, in order");
+  await look(page, "additions");
+  assert.equal(shared(changed, first), problems(first).length - 40);
+  assert.equal(namesIn(changed, "moodle-backup/").length, 1);
+  assert.match(textOf(changed, "changes.txt"), /QR/);
+  await page.close();
 
-  await button(page, "Inverses").click();
-  await see("This pool can give");
-  await look(page, "questions");
-  await page.getByText("Your own problems").click();
-  await page.getByLabel("Paste A").fill("A = np.array([[2, 5], [-1, 8]])");
-  await button(page, "Use this").first().waitFor();
-  await look(page, "own");
-  await button(page, "Use this").first().click();
-  await see("Your own problems (1)");
+  [page, user] = [await open(), counter()];
+  await user.file(page.getByLabel("Open its zip"), stored("changed.zip", changed));
+  await user.click(button(page, /Start the next term/));
+  await user.date(page.getByLabel("First day"), "2027-08-23");
+  await user.click(button(week(page, 14), "Break before"));
+  await user.click(link(page, "Download"));
+  const second = await user.save(page, "Save the course");
+  console.log(`the next term, with a break, as one zip: ${user.clicks} clicks`);
+  assert.ok(user.clicks <= 8);
+  assert.match(specOf(second), /seed = "2027-08"[^]*breaks = \[2027-11-22\]/);
+  await page.close();
 
-  await button(page, "2 Quizzes").click();
-  await field("Opens").fill("2027-02-08T08:00");
-  await field("Closes").fill("2027-02-01T08:00");
-  await see("not after it opens");
-  await look(page, "quizzes");
-  await field("Closes").fill("2027-02-15T08:00");
-  await field("Points each, <b>Det</b> & co").fill("2.5");
-  await button(page, "3 Download").click();
-  await field("Canvas").check();
-  await button(page, "Build the files").click();
-  await see("Course reuse");
-  await look(page, "download");
-  const [backup, zip] = [await downloaded(page, /\.mbz$/), await downloaded(page, "Download all")];
-  const files = unzipSync(zip);
-  const spec = stored("bank.toml", await downloaded(page, "Save spec"));
-  assert.deepEqual(differences(zip, spec), []);
-  assert.ok(Object.values(files).some((bytes) => backup.equals(bytes)));
-  assert.match(Buffer.from(files["bank.toml"]).toString(), /# Change it each term[^]*points = 2\.5/);
-
-  // Next term.
-  await field("Seed").fill("next");
-  await button(page, "Earlier terms").click();
-  await page.getByLabel("Add earlier terms").setInputFiles(stored("last.zip", zip));
-  await see("last.zip");
-  await page.reload();
-  await button(page, "Earlier terms").click();
-  const lines = Buffer.from(files["bank.jsonl"]);
-  const { id } = JSON.parse(lines.toString().split("\n")[3]);
-  await page.getByRole("searchbox").fill(id);
-  await page.keyboard.press("Enter");
-  await see(`${id} · Systems`);
-  await look(page, "terms");
-  const next = await downloaded(page, "Download all");
-  assert.deepEqual(differences(next, stored("next.toml", unzipSync(next)["bank.toml"]), "--avoid", stored("last.jsonl", lines)), []);
-
-  // A spec from a file, as text; a remedy; too large a bank; and cancelling.
-  await page.locator("input[type=file]").first().setInputFiles(project("samples/starter.toml"));
-  await button(page, "Solve a system").waitFor();
-  await button(page, "As text").click();
-  const text = await field("bank.toml").inputValue();
-  await field("bank.toml").fill(text.replace('kind = "inverse"', 'kind = "invers"'));
-  await button(page, "Use inverse").click();
-  assert.equal(await field("bank.toml").inputValue(), text);
-  await look(page, "text");
-  await field("bank.toml").fill(text.replace("count = 100", "count = 50000"));
-  await button(page, "Download all").click();
-  await see("a browser has room for");
-  await field("bank.toml").fill(text.replace("count = 100", "count = 9000"));
-  await button(page, "Download all").click();
+  // The third term, from the folder that Safari makes of a zip.
+  page = await open();
+  const folder = unpacked(second, "second");
+  await page.getByLabel("Open its folder").setInputFiles(folder);
+  await see(page, "remembers 2 earlier terms");
   await button(page, "Cancel").click();
-  await page.locator("progress").waitFor({ state: "detached" });
+  const devtools = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) await devtools.send("Input.dispatchDragEvent", { type, x: 300, y: 200, data: { items: [], files: [folder], dragOperationsMask: 1 } });
+  await button(page, /Start the next term/).click();
+  const third = await savedCourse(page);
+  for (const [later, earlier] of [[second, first], [second, changed], [third, first], [third, changed], [third, second]]) assert.equal(shared(later, earlier), 0);
+  assert.equal(problems(third).length, problems(changed).length);
+  assert.deepEqual(namesIn(third, "earlier/").filter((name) => name.endsWith("bank.toml")), ["001-2027-01", "002-2027-01", "003-2027-08"].map((name) => `earlier/${name}/bank.toml`));
+  assert.deepEqual(differences(third, join(unpacked(third, "third"), "bank.toml")), []);
+
+  // A dispute about the first term.
+  await link(page, "Terms").click();
+  await page.reload();
+  await page.getByRole("searchbox").fill(problems(first)[3]);
+  await page.keyboard.press("Enter");
+  await see(page, `${problems(first)[3]} · Systems · term 2027-01`);
+  await look(page, "terms");
   assert.deepEqual(flaws, []);
-  console.log("the walk through the page passed");
+  console.log("the walk through three terms passed");
 });

@@ -91,7 +91,7 @@ fn description(chapter: &str, kind: &Kind) -> Vec<String> {
 }
 
 /// Whether each word of `wanted`, or its singular, is in what describes the kind.
-pub(super) fn is_about(chapter: &str, kind: &Kind, wanted: &str) -> bool {
+pub(crate) fn is_about(chapter: &str, kind: &Kind, wanted: &str) -> bool {
     let known = description(chapter, kind);
     // `nullspace` is `null space`.
     let joined: Vec<String> = known.windows(2).map(<[String]>::concat).collect();

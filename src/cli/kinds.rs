@@ -1,7 +1,5 @@
 //! `nicebank kinds`.
 
-mod search;
-
 use std::fmt::Write;
 
 use super::generate::one_pool;
@@ -13,7 +11,7 @@ use crate::phrase::{Needs, plain_values};
 use crate::problem::{Kind, Sizes};
 use crate::spec::keys::{self, Syntax};
 use crate::spec::{Node, read_kind};
-use crate::{Bank, editions};
+use crate::{Bank, editions, search};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

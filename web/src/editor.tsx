@@ -1,0 +1,75 @@
+// An open course: the screen that the address names, and any error that it does not show itself.
+
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { type Catalog, type Outline, useReply } from "./core";
+import { today } from "./days";
+import type { Desk } from "./desk";
+import { Download } from "./download";
+import { save } from "./files";
+import { Kinds } from "./kinds";
+import type { Chosen } from "./opening";
+import { go } from "./place";
+import { Quiz } from "./quiz";
+import { loose } from "./records";
+import { Schedule } from "./schedule";
+import { Spec } from "./spec";
+import { names, withNames } from "./term";
+import { Terms } from "./terms";
+import { Topic } from "./topic";
+import { Trouble, blamed } from "./trouble";
+import type { Work } from "./undo";
+
+type Props = { catalog: Catalog; work: Work; text: string; place: string[]; avoid: (chosen: Chosen[]) => void };
+
+const TABS = { schedule: "Schedule", download: "Download", terms: "Terms", text: "As text" };
+const QUIZ_FIELDS = ["name", "pools", "purpose", "week", "opens", "closes", "minutes", "attempts", "reveal", "instructions"];
+
+function screen(desk: Desk, [name, first, second]: string[], avoid: Props["avoid"]): JSX.Element {
+  const has = (of: "pool" | "quiz", index: string): boolean => /^\d+$/.test(index) && Number(index) < desk.spec.tables(of).length;
+  const back = <a class="back" href="#schedule">← Back to the schedule</a>;
+  if (name === "download") return <Download desk={desk} />;
+  if (name === "terms") return <Terms desk={desk} avoid={avoid} />;
+  if (name === "topic" && has("pool", first)) return <>{back}<Topic key={first} desk={desk} pool={Number(first)} /></>;
+  if (name === "quiz" && has("quiz", first)) return <>{back}<Quiz key={first} desk={desk} quiz={Number(first)} /></>;
+  if (name === "add" && (first !== "quiz" || has("quiz", second))) return <>{back}<Kinds desk={desk} target={{ to: first, number: Number(second) || Number(first === "week") }} /></>;
+  return <Schedule desk={desk} />;
+}
+
+export function Editor({ catalog, work, text, place, avoid }: Props): JSX.Element {
+  const { project } = work;
+  const written = useMemo(() => Spec.read(text), [text]);
+  const neighbours = useMemo(() => loose(project.files), [project.files]);
+  const isEmpty = written?.tables("pool").length === 0;
+  const [check, isFresh] = useReply<Outline>(isEmpty ? null : { task: "check", spec: text, today: today() }, 100, neighbours);
+  const latest = useRef<Outline | undefined>(undefined);
+  latest.current = isEmpty ? undefined : (check?.value ?? latest.current);
+  const [fault, sound] = isFresh ? [check?.error, check?.value] : [];
+  // The forms know a pool by its name, and only the core can tell a default one.
+  const spec = useMemo(() => (written && sound ? withNames(written, sound.pools.map(({ name }) => String(name))) : written), [written, sound]);
+  const change = (next: Spec, field?: string): void => work.change({ ...project, text: next.text }, field);
+  const desk = spec ? { catalog, spec, work, neighbours, outline: latest.current, fault, change } : undefined;
+  const isNamed = spec !== null && names(spec, "pool").every(Boolean);
+  const isText = place[0] === "text" || !desk || (!isNamed && fault !== undefined && place[0] !== "terms");
+  const tab = isText ? "text" : place[0] in TABS ? place[0] : "schedule";
+
+  const at = spec ? blamed(spec, fault) : undefined;
+  const home = at?.where.length ? `${at.where[0] === "pool" ? "topic" : "quiz"}/${at.where[1]}` : undefined;
+  const isThere = home === place.join("/");
+  const isBeside = !isText && isThere && (place[0] === "topic" || QUIZ_FIELDS.includes(at?.key ?? ""));
+  const line = isText && at !== undefined || !spec ? text.slice(0, fault?.offset ?? 0).split("\n").length : 0;
+  return (
+    <>
+      <nav class="tabs" aria-label="Parts of the course">{Object.entries(TABS).map(([name, label]) => <a key={name} href={`#${name}`} aria-current={name === tab ? "page" : undefined}>{label}</a>)}</nav>
+      <main>
+        {fault && !isBeside && <Trouble fault={line ? { ...fault, message: `line ${line}: ${fault.message}` } : fault} desk={desk} verbatim={isText} link={home && !isText && !isThere ? `#${home}` : undefined} />}
+        {isText || !desk ? (
+          <>
+            <p class="bar"><span class="faint">This is the spec that the command line reads. Edits here and in the forms are one and the same.</span><button type="button" onClick={() => save("bank.toml", text)}>Save bank.toml</button></p>
+            <textarea class="source" aria-label="bank.toml" spellcheck={false} value={text} onInput={(event) => { go("text"); work.change({ ...project, text: event.currentTarget.value }, "text"); }} />
+          </>
+        ) : isNamed || place[0] === "terms" ? screen(desk, place, avoid) : <p class="faint">Reading the course…</p>}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+// What the teacher has dropped or chosen: files, zips and folders.
+
+import { unzipSync } from "fflate";
+import { ask } from "./core";
+import type { Fault, Files } from "./engine";
+import { BANK, type Records, SPEC, allRecords, folderOf, recordsIn, withEarlier } from "./records";
+import { Spec } from "./spec";
+
+export type Chosen = { path: string; file: File };
+export type Opened = {
+  text?: string;
+  /** The term that was built from `text`. */
+  present?: Records;
+  /** Wording files and earlier terms. */
+  files: Files;
+  notice?: Fault;
+};
+
+/** Far more than the records of any bank that a browser can build. */
+const LARGEST = 200_000_000;
+const isKept = (path: string): boolean => /(\.jsonl|\.toml|(^|\/)manifest\.json)$/i.test(path) && !/(^|\/)(\.|__MACOSX\/|edited\/)/.test(path);
+
+export const picked = (list: FileList | null): Chosen[] => [...(list ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+
+async function walk(entry: FileSystemEntry): Promise<Chosen[]> {
+  if (entry.isFile) return [{ path: entry.fullPath.slice(1), file: await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)) }];
+  const [reader, found] = [(entry as FileSystemDirectoryEntry).createReader(), [] as Chosen[]];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return found;
+    for (const inner of batch) found.push(...(await walk(inner)));
+  }
+}
+
+export async function dropped(transfer: DataTransfer): Promise<Chosen[]> {
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  return entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(walk))).flat() : picked(transfer.files);
+}
+
+async function read(chosen: Chosen[]): Promise<Files> {
+  const files: Files = {};
+  for (const { path, file } of chosen.filter(({ path }) => isKept(path) || !path.includes("/"))) {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (!/\.zip$/i.test(path)) files[path] = bytes;
+    else for (const [name, inner] of Object.entries(unzipSync(bytes, { filter: (entry) => isKept(entry.name) && entry.originalSize < LARGEST }))) files[`${path}/${name}`] = new Uint8Array(inner);
+  }
+  return files;
+}
+
+export async function open(chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened> {
+  const all = await Promise.resolve(chosen).then(read).catch(() => undefined);
+  if (!all) return { files: {}, notice: { message: "that file is damaged, and cannot be opened", help: "download it again, or use a copy" } };
+  const opened: Opened = { files: {} };
+  const depth = (path: string): number => path.split("/").length - (path.endsWith(SPEC) ? 0.5 : 0);
+  const texts = Object.keys(all).filter((path) => !/(\.jsonl|manifest\.json)$|(^|\/)earlier\//.test(path)).sort((a, b) => depth(a) - depth(b));
+  let root: string | undefined;
+  for (const path of texts) {
+    const name = path.slice(folderOf(path).length);
+    const { value, error } = await ask<{ text: string; note: string | null }>({ task: "decode", name }, { files: { [name]: all[path] } });
+    if (error || value.note) opened.notice = error ?? { message: value.note ?? "" };
+    if (error) continue;
+    // Any other text is a wording file, which the spec may name.
+    if (name !== SPEC && !/^\s*(\[\[\s*pool|pool\s*=)/m.test(value.text)) opened.files[name] = all[path];
+    else if (root === undefined) [root, opened.text] = [folderOf(path), value.text];
+  }
+  // The command line writes a term to `out` beside its spec.
+  const home = root === undefined ? undefined : [root, `${root}out/`].find((folder) => all[folder + BANK]);
+  opened.present = home === undefined ? undefined : recordsIn(all, home);
+  const others = allRecords(all).filter(([path]) => home === undefined || path !== home + BANK);
+  opened.files = others.map(([, records]) => records).reduce(withEarlier, opened.files);
+  // The page avoids every term that it holds, and writes this line again when it packs a zip.
+  if (opened.text && others.length) opened.text = Spec.read(opened.text)?.set([], "avoid", undefined).text ?? opened.text;
+  if (opened.text === undefined && Object.keys(opened.files).length === 0) opened.notice ??= { message: "there is no course in that", help: "choose the zip that this page saved, or the folder that was unpacked from it" };
+  return opened;
+}
