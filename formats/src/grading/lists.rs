@@ -15,7 +15,7 @@ use crate::Whole;
 const SEPARATORS: [&str; 3] = [", ", ",", " "];
 /// What the prompt asks for where a comma may also be a decimal sign.
 const SEMICOLONS: [&str; 2] = ["; ", ";"];
-const RARE_SEPARATORS: [&str; 5] = [" , ", " ,", ",  ", "  ", "; "];
+const STRAY_SPACES: [&str; 4] = [" , ", " ,", ",  ", "  "];
 
 /// Each list of numbers that is right, `keys` first.
 fn readings(keys: &[Number], whole: Option<Whole>) -> Vec<Vec<Number>> {
@@ -38,6 +38,9 @@ pub(crate) fn usual(keys: &[Number], whole: Option<Whole>, decimal_comma: bool) 
             rare(&mut list, reading, decimal_comma);
         }
     }
+    let plain = spelled(keys, Number::to_string);
+    list.extend(STRAY_SPACES.map(|separator| plain.join(separator)));
+    list.push(format!("[{}]", plain.join(", ")));
     unique(list)
 }
 
@@ -104,8 +107,7 @@ fn common(list: &mut Vec<String>, keys: &[Number], decimal_comma: bool) {
 fn rare(list: &mut Vec<String>, keys: &[Number], decimal_comma: bool) {
     let plain = spelled(keys, Number::to_string);
     let model = plain.join(", ");
-    list.extend(RARE_SEPARATORS.map(|separator| plain.join(separator)));
-    list.push(["[", &model, "]"].concat());
+    list.push(plain.join(SEMICOLONS[0]));
     list.push(model.replace('-', MINUS[2]));
     list.extend(SLASHES.map(|slash| model.replace('/', slash)));
     let signed = |key: &Number| if key.is_positive() { format!("+{key}") } else { key.to_string() };
