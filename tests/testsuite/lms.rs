@@ -106,6 +106,8 @@ fn boxes_that_the_verdict_makes_idle_carry_no_marks() {
             let no = |question: usize| (questions[question].grade)(&["no", "", "", "", ""]);
             assert_eq!([no(0), no(1)], [1.0, 0.0], "{format}");
         }
+        let idle = &read("moodle", &scratch.files("out"))[0].stem;
+        assert!(idle.matches("{0:SA:=0~=******}").count() == 4 && idle.contains("=<nolink>no<"));
         assert!(read("canvas", &scratch.files("out"))[0].stem.contains("type 0 in every box"));
     }
 }

@@ -19,7 +19,7 @@ static SCROLLING: LazyLock<Frame> = LazyLock::new(|| {
 /// never below room for so many characters.
 fn label(characters: usize, share: usize) -> Frame {
     // In tenths of an em: a digit in a wide font, and the box's padding and borders.
-    let least = 6 * characters + 17;
+    let least = 6 * characters + 20;
     let style = format!("min-width:{}.{}em;max-width:{share}vw", least / 10, least % 10);
     Frame::element("label", &[("class", "d-inline-block m-0"), ("style", &style)])
 }

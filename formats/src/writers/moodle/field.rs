@@ -35,17 +35,26 @@ pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Err
     let is_menu = matches!(field, Field::Menu(_));
     let mut source = String::with_capacity(160);
     source.extend(["{", itoa::Buffer::new().format(weight), if is_menu { ":MC:" } else { ":SA:" }]);
+    let width = match field {
+        Field::List(grid, _) => grid.cells.len() * (pool.box_width + 2),
+        _ => pool.box_width.max(NARROWEST),
+    };
     match field {
         Field::Menu(menu) => options(&mut source, menu),
         Field::Ticks(_) => unreachable!("ticks make a multichoice question"),
+        // Anything in an idle box is right, so that it costs no try and gets no cross.
+        Field::Number { .. } | Field::List(..) if weight == 0 => {
+            source.extend(["=", &field.model_answer(pool.tolerance), "~="]);
+            source.extend(repeat_n('*', width));
+        }
         Field::Number { key, .. } => {
             let widest = number(&mut source, pool, key)?;
-            pad(&mut source, widest, pool.box_width.max(NARROWEST));
+            pad(&mut source, widest, width);
         }
-        Field::List(grid, whole) => {
+        Field::List(_, whole) => {
             let right = Right::new(&lists::usual(&field.keys(), Some(whole), pool.decimal_comma));
             let widest = right.write(&mut source);
-            pad(&mut source, widest, grid.cells.len() * (pool.box_width + 2));
+            pad(&mut source, widest, width);
         }
     }
     source.push('}');
@@ -120,6 +129,8 @@ fn options(source: &mut String, menu: &Menu) {
     for (i, option) in menu.options.iter().enumerate() {
         source.push_str(if i == 0 { "" } else { "~" });
         source.push_str(if i == menu.correct { "=" } else { "%0%" });
+        // Moodle filters each option by itself.
+        source.push_str("<nolink>");
         source.push_str(&Xml::render(|html| {
             for c in option.chars() {
                 match c {
@@ -129,5 +140,6 @@ fn options(source: &mut String, menu: &Menu) {
                 }
             }
         }));
+        source.push_str("</nolink>");
     }
 }
