@@ -32,9 +32,21 @@ async function walk(entry: FileSystemEntry): Promise<Chosen[]> {
   }
 }
 
+type Handle = { name: string } & ({ kind: "file"; getFile: () => Promise<File> } | { kind: "directory"; values: () => AsyncIterable<Handle> });
+
+async function walkHandle(handle: Handle, folder = ""): Promise<Chosen[]> {
+  if (handle.kind === "file") return [{ path: folder + handle.name, file: await handle.getFile() }];
+  const found: Chosen[] = [];
+  for await (const inner of handle.values()) found.push(...(await walkHandle(inner, `${folder}${handle.name}/`)));
+  return found;
+}
+
 export async function dropped(transfer: DataTransfer): Promise<Chosen[]> {
-  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  return entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(walk))).flat() : picked(transfer.files);
+  const items: (DataTransferItem & { getAsFileSystemHandle?: () => Promise<Handle> })[] = [...transfer.items].filter((item) => item.kind === "file");
+  if (!items.some((item) => item.webkitGetAsEntry()?.isDirectory)) return picked(transfer.files);
+  // Chrome refuses a folder's entries to a page that is opened from disk, and only Chrome has handles.
+  const found = items.map((item) => item.getAsFileSystemHandle?.().then(walkHandle) ?? walk(item.webkitGetAsEntry() as FileSystemEntry));
+  return (await Promise.all(found)).flat();
 }
 
 async function read(chosen: Chosen[]): Promise<Files> {
@@ -48,7 +60,9 @@ async function read(chosen: Chosen[]): Promise<Files> {
 }
 
 export async function open(chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened> {
-  const all = await Promise.resolve(chosen).then(read).catch(() => undefined);
+  const list = await Promise.resolve(chosen).catch(() => undefined);
+  if (!list) return { files: {}, notice: { message: "this browser cannot read a dropped folder", help: "press “Open its folder” on the start page, which “Start over” leads to" } };
+  const all = await read(list).catch(() => undefined);
   if (!all) return { files: {}, notice: { message: "that file is damaged, and cannot be opened", help: "download it again, or use a copy" } };
   const opened: Opened = { files: {} };
   const depth = (path: string): number => path.split("/").length - (path.endsWith(SPEC) ? 0.5 : 0);

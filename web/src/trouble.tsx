@@ -56,7 +56,7 @@ export function Notes({ desk, notes }: { desk: Desk; notes: string[] }): JSX.Ele
   const secret = (
     <>
       Anyone who guesses this course’s settings can make your graded problems, with their answers.{" "}
-      {given(desk.work.project) ? "The next term that you start here is safe from that." : <button type="button" onClick={() => desk.change(withSecret(desk.spec))}>Replace them with problems that only I have</button>}
+      {given(desk.work.project) ? "The next term that you start here is safe from that." : <button type="button" onClick={() => desk.change(withSecret(desk.spec))}>They are not in use yet: replace them with my own</button>}
     </>
   );
   return notes.length ? <ul class="notes">{notes.map((note) => <li key={note}>{note.includes("NICEBANK_SECRET") ? secret : `${plain(note)}.`}</li>)}</ul> : null;

@@ -89,7 +89,7 @@ export const counted = (count: number, thing: string): string => `${count.toLoca
 
 const TERMS: Record<string, string> = { pool: "topic", pools: "topics", spec: "plan", seed: "term name", "band of effort": "amount of arithmetic" };
 
-/** A message of the core in the page's words. What it quotes is the teacher's own, and stays. */
+/** A message of the core in the page's words. What it quotes, and the names of files, stay as they are. */
 export function plain(message: string): string {
   const reworded = (part: string): string => part
     .replace("starts and breaks", "the first day and the breaks")
@@ -97,5 +97,5 @@ export function plain(message: string): string {
     .replace(/\b(pools?|spec|seed|band of effort)\b/g, (term) => TERMS[term])
     .replace(/\b[a-z]+(-[a-z]+)+\b|\b(count|minutes)(?= (to|is|must)\b)(?<!\d minutes)/g, (key) => (KEYS[key] ? `“${label(key)}”` : (FORMATS[key] ?? key)));
   const unkeyed = message.replace(/\b([a-z-]+) = ("[^"]*"|[\w.]*\w)/g, (whole, key: string, value: string) => (KEYS[key] ? `“${label(key)}”: ${valueLabel(key, value.replaceAll('"', ""))}` : whole));
-  return capital(unkeyed.split(/("[^"]*"|`[^`]*`)/).map((part, index) => (index % 2 ? part : reworded(part))).join(""));
+  return capital(unkeyed.replaceAll("moodle-backup/", "").split(/("[^"]*"|`[^`]*`|[^\s"`]+\.(?:mbz|xml|zip)\b)/).map((part, index) => (index % 2 ? part : reworded(part))).join(""));
 }

@@ -36,7 +36,7 @@ await inChromium(async (open) => {
   await page.locator(".question math").first().waitFor();
   await look(page, "start");
   await user.click(button(page, /A ready course/));
-  await user.type(page.getByLabel("Course title"), "Linear Algbera");
+  await user.type(page.getByLabel("Course title"), "MATH 210");
   await user.date(page.getByLabel("First day"), "2027-01-18");
   await user.click(button(week(page, 9), "Break before"));
   await user.click(button(page, "Drop LU"));
@@ -100,6 +100,7 @@ await inChromium(async (open) => {
   const changed = await savedCourse(page);
   await see(page, "40 new problems to add");
   await see(page, "Do this in your LMS, in order");
+  await see(page, `restore ${namesIn(changed, "moodle-backup/")[0].split("/")[1]}`);
   await look(page, "additions");
   assert.equal(shared(changed, first), problems(first).length - 40);
   assert.equal(namesIn(changed, "moodle-backup/").length, 1);
