@@ -234,3 +234,10 @@ fn mistakes_point_at_their_line() {
         assert!(said.contains(&format!("bank.toml:{line}:")), "{said}");
     }
 }
+
+#[test]
+fn a_pool_of_one_problem_is_on_every_paper_version() {
+    let own =
+        "versions = 3\npool = [{ kind = 'inverse', matrices = ['2 1; 7 4'] }, { kind = 'rank' }]";
+    assert!(built(own, "latex").read("out/latex/exam-03.tex").contains(r"2&1\\7&4"));
+}

@@ -26,7 +26,7 @@ const DOCUMENTS: [&str; 3] = ["exam", "key", "solutions"];
 
 fn notes(bank: &Bank) -> Vec<String> {
     let note = "the latex format cannot set a right-to-left script: its words come out transliterated or in the wrong order";
-    let repeats = bank.pools.iter().filter(|pool| needed(bank, pool) > pool.count).map(|pool| {
+    let repeats = bank.pools.iter().filter(|pool| varies(pool) && needed(bank, pool) > pool.count).map(|pool| {
         format!(
             "on paper, quizzes share problems of pool \"{}\"; a count of {} would keep them apart",
             pool.name,
@@ -36,10 +36,16 @@ fn notes(bank: &Bank) -> Vec<String> {
     bank.is_right_to_left().then(|| note.into()).into_iter().chain(repeats).collect()
 }
 
+/// A pool of one problem sets it for every student.
+fn varies(pool: &Pool) -> bool {
+    pool.count > 1
+}
+
 /// How many versions the spec asks for, or else the default, as far as the pools go.
 fn versions(bank: &Bank, quiz: &Quiz) -> usize {
-    let most = quiz.groups.iter().map(|group| bank.pools[group.pool].count / group.draw);
-    bank.versions.unwrap_or_else(|| most.fold(DEFAULT_VERSIONS, usize::min))
+    let varied = quiz.groups.iter().filter(|group| varies(&bank.pools[group.pool]));
+    let most = varied.map(|group| bank.pools[group.pool].count / group.draw).min();
+    bank.versions.unwrap_or(most.unwrap_or(1).min(DEFAULT_VERSIONS))
 }
 
 /// How many problems of a pool all versions of all quizzes take.
@@ -69,7 +75,7 @@ fn start<'a>(
         let versions = versions(bank, quiz);
         for group in &quiz.groups {
             let (pool, needed) = (&bank.pools[group.pool], versions * group.draw);
-            if pool.count < needed {
+            if varies(pool) && pool.count < needed {
                 return Err(Error::refused(
                     format!(
                         "{versions} paper versions need {needed} problems from pool \"{}\", which has {}",
