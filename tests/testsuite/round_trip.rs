@@ -11,6 +11,12 @@ fn every_kind_and_rule_grades_its_own_fields() {
     grade_own_fields("tests/fixtures/format-1/bank.toml", &first_kinds());
 }
 
+/// Whether `verdict` is the whole answer to `problem`.
+fn is_bare(problem: &serde_json::Value, verdict: &str) -> bool {
+    let bare = [("inverse", "no"), ("diagonalize", "no"), ("span", "no"), ("independence", "yes")];
+    bare.iter().any(|&(kind, word)| problem["kind"] == kind && verdict == word)
+}
+
 fn grade_own_fields(spec: &str, kinds: &[String]) {
     let scratch = Scratch::new();
     scratch.ok(&["build", &project(spec), "--format", EVERY_FORMAT]);
@@ -65,6 +71,11 @@ fn grade_own_fields(spec: &str, kinds: &[String]) {
                     ["", "977", &format!("{}/977", if right[i] == "0" { "1" } else { right[i] })]
                 {
                     let typed = [&right[..i], &[wrong], &right[i + 1..]].concat();
+                    // Canvas has no weights, so there an idle box still counts.
+                    if i > 0 && is_bare(problem, right[0]) && !format.starts_with("canvas") {
+                        assert_eq!((question.grade)(&typed), 1.0, "{format} {problem} {typed:?}");
+                        continue;
+                    }
                     // QTI takes any multiple of an eigenvector, such as 977 times (1, 0, 0).
                     let is_multiple = format.starts_with("qti") && problem["kind"] == "diagonalize";
                     assert!(
