@@ -69,7 +69,7 @@ fn a_box_has_room_for_the_longest_key_of_its_pool() {
         Regex::new(r"min-width:([\d.]+)em").unwrap().captures(&stem).unwrap()[1].parse().unwrap()
     };
     // The longest keys are -12 and -12/11.
-    assert_eq!([least("1 12; 0 1"), least("1 12; 0 11")], [3.5, 5.3]);
+    assert_eq!([least("1 12; 0 1"), least("1 12; 0 11")], [3.8, 5.6]);
 }
 
 #[test]

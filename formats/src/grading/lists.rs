@@ -29,6 +29,10 @@ fn readings(keys: &[Number], whole: Option<Whole>) -> Vec<Vec<Number>> {
 
 /// The spellings of `keys` and of whatever else is right, the model answer first.
 pub(crate) fn usual(keys: &[Number], whole: Option<Whole>, decimal_comma: bool) -> Vec<String> {
+    unique(with_repeats(keys, whole, decimal_comma))
+}
+
+fn with_repeats(keys: &[Number], whole: Option<Whole>, decimal_comma: bool) -> Vec<String> {
     let mut list = Vec::new();
     let readings = readings(keys, whole);
     for (place, reading) in readings.iter().enumerate() {
@@ -41,7 +45,7 @@ pub(crate) fn usual(keys: &[Number], whole: Option<Whole>, decimal_comma: bool) 
     let plain = spelled(keys, Number::to_string);
     list.extend(STRAY_SPACES.map(|separator| plain.join(separator)));
     list.push(format!("[{}]", plain.join(", ")));
-    unique(list)
+    list
 }
 
 /// Those, and the key with any one number in any of its spellings.
@@ -56,7 +60,7 @@ pub(crate) fn also_mixed(
             .into_iter()
             .map(move |text| plain[..i].iter().chain([&text]).chain(&plain[i + 1..]).join(", "))
     });
-    unique(usual(keys, whole, decimal_comma).into_iter().chain(mixed))
+    unique(with_repeats(keys, whole, decimal_comma).into_iter().chain(mixed))
 }
 
 fn spelled(keys: &[Number], spell: impl Fn(&Number) -> String) -> Vec<String> {

@@ -170,6 +170,10 @@ fn with_variants(mut list: Vec<String>, decimal_comma: bool) -> Vec<String> {
 }
 
 pub(super) fn unique(texts: impl IntoIterator<Item = String>) -> Vec<String> {
-    let mut seen = std::collections::HashSet::new();
-    texts.into_iter().filter(|text| seen.insert(text.clone())).collect()
+    let mut texts = Vec::from_iter(texts);
+    let mut seen = std::collections::HashSet::with_capacity(texts.len());
+    let firsts: Vec<bool> = texts.iter().map(|text| seen.insert(text.as_str())).collect();
+    let mut firsts = firsts.into_iter();
+    texts.retain(|_| firsts.next() == Some(true));
+    texts
 }
