@@ -57,6 +57,8 @@ fn blind_share(questions: &[Seen], problems: &[Value]) -> f64 {
     earned.sum::<f64>() / (questions.len() - half) as f64
 }
 
+const ZERO_FILLED: [&str; 4] = ["'subspaces'", "'cr'", "'eigenspace', task = 'basis'", "'mixed'"];
+
 #[test]
 fn a_blind_guess_earns_at_most_a_quarter() {
     let systems =
@@ -85,8 +87,8 @@ fn a_blind_guess_earns_at_most_a_quarter() {
                         serde_json::from_str(&scratch.ok(&["build", "--json"])).unwrap();
                     summary["pools"][0]["blind_percent"].as_f64().unwrap() / 100.0 + 0.06
                 }
-                // Its 32 boxes share a total of 100, so the least weight still counts.
-                _ if pool.contains("subspaces") => 0.3,
+                // Their many boxes of zeros share a total of 100, so the least weight still counts.
+                _ if ZERO_FILLED.iter().any(|name| pool.contains(name)) => 0.3,
                 _ => chance.max(0.25),
             };
             too_much.extend((share > most).then(|| format!("{pool}, {format}: {share} {most}")));

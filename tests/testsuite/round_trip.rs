@@ -14,7 +14,9 @@ fn every_kind_and_rule_grades_its_own_fields() {
 /// Whether `verdict` is the whole answer to `problem`.
 fn is_bare(problem: &serde_json::Value, verdict: &str) -> bool {
     let bare = [("inverse", "no"), ("diagonalize", "no"), ("span", "no"), ("independence", "yes")];
-    bare.iter().any(|&(kind, word)| problem["kind"] == kind && verdict == word)
+    // Edition 1 asks for a remainder, which exists either way.
+    problem["answer"].get("remainder").is_none()
+        && bare.iter().any(|&(kind, word)| problem["kind"] == kind && verdict == word)
 }
 
 fn grade_own_fields(spec: &str, kinds: &[String]) {
