@@ -19,6 +19,8 @@ const HARMLESS: [&str; 6] = ["name", "id", "count", "draw", "points", "working-s
 pub(super) struct Imported {
     spec: Spec,
     counts: Vec<usize>,
+    /// See [`Manifest::moodle_names`].
+    names: BTreeMap<String, [String; 2]>,
     /// Each share of a pool, by [`key`], with the Moodle question banks that hold it.
     pub(super) pools: BTreeMap<String, Vec<String>>,
 }
@@ -52,16 +54,17 @@ fn name(quiz: &Quiz) -> &str {
 impl Imported {
     pub(super) fn new(manifest: &Manifest) -> Result<Imported, Error> {
         let spec = manifest.spec(Vec::new(), &Alone)?;
-        let mut pools = BTreeMap::new();
+        let (mut pools, mut names) = (BTreeMap::new(), manifest.moodle_names.clone());
         for (index, pool) in spec.pools.iter().enumerate() {
             for &share in spec.term.shares(index) {
                 let key = key(pool, share);
                 let banks = manifest.moodle_banks.get(&key).cloned().unwrap_or_default();
+                names.entry(key.clone()).or_insert([spec.title.clone(), share.name(pool)]);
                 pools.insert(key, banks);
             }
         }
         let counts = manifest.pools.iter().map(|pool| pool.count).collect();
-        Ok(Imported { spec, counts, pools })
+        Ok(Imported { spec, counts, names, pools })
     }
 
     /// For each quiz of `spec`, its place among the imported ones. One that is gone, and had the same
@@ -81,18 +84,18 @@ impl Imported {
         places
     }
 
-    /// The new names, which an import must find in place.
-    pub(super) fn renames(&self, spec: &Spec) -> Vec<String> {
-        let pools = spec.pools.iter().filter_map(|pool| {
-            Some((&self.spec.pools.iter().find(|old| old.id == pool.id)?.name, &pool.name))
-        });
-        let names = [(&self.spec.title, &spec.title)].into_iter().chain(pools);
-        let step = |(old, new)| {
-            format!(
-                "In Moodle, before you import any questions, rename the question category \"{old}\" to \"{new}\"."
-            )
-        };
-        names.filter(|(old, new)| old != new).map(step).collect()
+    /// The title and the name that each share was imported with, where `spec` has others.
+    pub(super) fn renamed(&self, spec: &Spec) -> BTreeMap<String, [String; 2]> {
+        let mut names = self.names.clone();
+        for pool in &spec.pools {
+            for share in [Share::Whole, Share::Practice] {
+                let (key, now) = (key(pool, share), [spec.title.clone(), share.name(pool)]);
+                if names.get(&key) == Some(&now) {
+                    names.remove(&key);
+                }
+            }
+        }
+        names
     }
 
     /// What no import changes. `kept` counts the imported problems that each pool of `spec` still has.

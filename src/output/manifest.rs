@@ -32,6 +32,9 @@ pub(crate) struct Manifest {
     /// For each pool, the question banks that Moodle 5 makes for it when the backups are restored.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) moodle_banks: BTreeMap<String, Vec<String>>,
+    /// For each pool that was imported under another title or name, those two.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) moodle_names: BTreeMap<String, [String; 2]>,
     pub(crate) files: BTreeMap<String, Digest>,
 }
 
@@ -54,6 +57,7 @@ impl Manifest {
         bank: &Bank,
         new: Option<Vec<usize>>,
         moodle_banks: BTreeMap<String, Vec<String>>,
+        moodle_names: BTreeMap<String, [String; 2]>,
         files: BTreeMap<String, Digest>,
     ) -> Manifest {
         let record =
@@ -79,6 +83,7 @@ impl Manifest {
             avoided: bank.avoided,
             pools,
             moodle_banks,
+            moodle_names,
             files,
         }
     }

@@ -99,7 +99,8 @@ impl<'a> Plan<'a> {
             own.any(|(own, place)| own.name == quiz.name && place.is_none())
         };
         let new = (0..term.quizzes.len()).filter(|&index| is_new(&term.quizzes[index])).collect();
-        let addition = Addition { term: Box::new(term), quizzes: new, imported };
+        let renamed = known.map(|known| known.renamed(spec)).unwrap_or_default();
+        let addition = Addition { term: Box::new(term), quizzes: new, imported, renamed };
         // A format whose quizzes hold their problems can add only those that have no others.
         let whole = |&index: &usize| {
             let quiz = &addition.term.quizzes[index];
@@ -150,7 +151,7 @@ impl<'a> Plan<'a> {
 
         let mut notes = Vec::new();
         if self.parts.iter().any(|(_, share)| *share == Share::Practice) {
-            notes.push("practice shares no problem with a graded quiz: where both use a pool, it gets every second one, under \"NAME (practice)\"".into());
+            notes.push("practice shares no problem with a graded quiz: where both use a pool, practice gets half of it, in a category whose name ends in \"(practice)\"".into());
         }
         for exam in quizzes.iter().filter(|quiz| quiz.purpose == Purpose::Exam) {
             let reveals_earlier = |other: &Quiz| match (other.reveal, &other.closes, &exam.closes) {

@@ -161,7 +161,8 @@ impl Bank {
             notes.extend((!notes.contains(&note)).then_some(note));
         }
         let known = selection.imported.as_ref();
-        let mut by_hand = known.map(|known| known.renames(&self.spec)).unwrap_or_default();
+        let mut by_hand = Vec::new();
+        let names = described.addition.as_ref().map(|added| added.renamed.clone());
         let mut banks = known.map(|known| known.pools.clone()).unwrap_or_default();
         banks.retain(|_, names| !names.is_empty());
         for report in reports.map_err(failed)? {
@@ -181,7 +182,13 @@ impl Bank {
             written.map_err(|error| failed(error.into()))?;
         }
         Ok(Written {
-            manifest: Manifest::new(self, selection.counts(), banks, recorder.digests()),
+            manifest: Manifest::new(
+                self,
+                selection.counts(),
+                banks,
+                names.unwrap_or_default(),
+                recorder.digests(),
+            ),
             by_hand,
             blind: plan.blind.clone(),
             described: described.clone(),

@@ -113,7 +113,7 @@ impl Calendar {
             .at(quiz.place(&["closes", "opens"]));
             return Err(match week {
                 Some((_, first, _)) => error.help(format!(
-                    "its week runs from {} to {}; write a date for a time outside it",
+                    "its week runs from {} to {}; a time such as \"Sun 23:59\" moves with that week, and a date stays where it is",
                     first.strftime("%A %Y-%m-%d"),
                     first.saturating_add(6.days()).strftime("%A %Y-%m-%d")
                 )),

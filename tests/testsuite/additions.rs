@@ -122,10 +122,22 @@ fn what_no_import_changes_is_listed() {
     assert!(packages(&scratch, "more", ".mbz").is_empty());
     let steps = scratch.read("more/changes.txt");
     for step in [
-        "rename the question category \"Rank\" to \"Ranks\"",
         "In the quiz \"First\": rename it to \"Inverses\"; set its time limit to 20 minutes.",
         "Delete or hide the quiz \"Second\".",
     ] {
         assert!(steps.contains(step), "{steps}");
     }
+}
+
+#[test]
+fn problems_for_a_renamed_pool_join_the_category_that_moodle_has() {
+    let renamed = |count: usize| {
+        let pool = format!("name = 'Ranks'\nid = 'Rank'\ncount = {count}");
+        let term = TERM.replace("name = \"Rank\"", &pool).replace("[\"Rank\"]", "['Ranks']");
+        format!("title = 'Algebra'\nid = 'Linear Algebra'\n{term}")
+    };
+    let scratch = added(&renamed(6));
+    scratch.build(&renamed(7), "again", &["--only-new", "more"]);
+    let import = scratch.read("again/moodle-backup/algebra-1-import-01-001.xml");
+    assert!(import.contains(">top/Linear Algebra/1/Rank<"));
 }

@@ -13,12 +13,19 @@ pub struct Addition {
     pub quizzes: Vec<usize>,
     /// The [`Pool::key`] of each pool that the LMS has, with the Moodle question banks that hold it.
     pub imported: BTreeMap<String, Vec<String>>,
+    /// For each of those that has been renamed since, the title and the name that it was imported with.
+    pub renamed: BTreeMap<String, [String; 2]>,
 }
 
 impl Addition {
     /// Whether the LMS has a category for `pool`.
     pub fn has(&self, pool: &Pool) -> bool {
         self.imported.contains_key(&pool.key())
+    }
+
+    /// What Moodle calls the categories of `bank` and of its `pool`. An import goes by them.
+    pub(crate) fn names<'a>(&'a self, bank: &'a Bank, pool: &'a Pool) -> [&'a String; 2] {
+        self.renamed.get(&pool.key()).map_or([&bank.title, &pool.name], <[_; 2]>::each_ref)
     }
 
     /// The new quizzes. Their groups name the pools of `term`.

@@ -116,7 +116,11 @@ pub(super) fn files<'a>(
     (folder, limits): (&str, Limits),
     term: &str,
 ) -> Result<Files<'a>, Error> {
-    let categories = bank.pools.iter().map(|pool| category([&bank.title, term, &pool.name]));
+    let categories = bank.pools.iter().map(|pool| {
+        let added = bank.addition.as_ref().map(|added| added.names(bank, pool));
+        let [title, name] = added.unwrap_or([&bank.title, &pool.name]);
+        category([title, term, name])
+    });
     let categories = categories.collect::<Result<_, _>>()?;
     let quiz = Frame::around(|xml| xml.document(|xml| xml.group("quiz", Xml::gap_for_lines)));
     let stem = format!("{folder}/{}", bank_stem(bank));

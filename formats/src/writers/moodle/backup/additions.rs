@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::quiz;
 use crate::grading::points;
-use crate::shared::names::slug;
+use crate::shared::names::bank_stem;
 use crate::writers::moodle::{Files, LIMITS, files};
 use crate::{Addition, Bank, Destination, Error, Item, Pool, Writer};
 
@@ -28,7 +28,7 @@ impl<'a> Imports<'a> {
             if !imports.files.contains_key(home) {
                 let mut own = files(bank, destination, ("moodle-backup", LIMITS), &bank.seed)?;
                 let number = imports.files.len() + 1;
-                own.stem = format!("moodle-backup/import-{number:02}-into-{}", slug(home));
+                own.stem = format!("moodle-backup/{}-import-{number:02}", bank_stem(bank));
                 imports.files.insert(home, own);
             }
         }
@@ -63,14 +63,14 @@ impl<'a> Imports<'a> {
                 Some(format!(
                     "{} from the category \"{}\" of {}, with a mark of {}",
                     group.draw,
-                    pool.name,
+                    self.added.names(term, pool)[1],
                     described(home),
                     points(group.points)
                 ))
             });
             steps.extend(slots.reduce(|list, next| format!("{list}; {next}")).map(|slots| {
                 format!(
-                    "In Moodle, the new quiz \"{}\" arrives hidden, because a restore cannot draw from questions that the course has already. Open its Questions, and add random questions: {slots}. Then set its maximum grade to {}, and show it.",
+                    "In Moodle, the new quiz \"{}\" arrives hidden, and lacks the questions that the course has already. Open its Questions, and choose Add > a random question. Use Switch bank and Apply filters to reach each category, and add {slots}. Then set its maximum grade to {}, and show it.",
                     quiz.title(term),
                     quiz::grade(quiz)
                 )

@@ -40,7 +40,7 @@ fn notes(bank: &Bank) -> Vec<String> {
     let mut notes = Vec::new();
     let last = bank.quizzes.iter().filter_map(|quiz| quiz.section).max();
     notes.extend(last.map(|last| {
-        format!("each quiz goes to the section of its week, so before you restore, give the Moodle course {last} sections; a quiz without one lands in General")
+        format!("each quiz goes to the section of its week, so before you restore, give the Moodle course its start date and {last} sections; a quiz without one lands in General")
     }));
     let undated = bank.name_quizzes(quiz::is_hidden);
     notes.extend(undated.map(|names| {

@@ -90,7 +90,11 @@ impl File {
         let quiz = self.quizzes.first().map(|placed| placed.quiz.title(bank));
         let first = quiz.or_else(|| Some(bank.pools[*self.pools.first()?].name.clone()));
         match first.filter(|_| !is_whole) {
-            Some(first) => format!("{}: {first}…", bank.seed),
+            Some(first) => {
+                let name = format!("{} ({}): {first}", bank.title, bank.seed);
+                // Moodle stores at most 255 characters.
+                name.chars().take(240).chain(['…']).collect()
+            }
             None => format!("{} ({})", bank.title, bank.seed),
         }
     }
