@@ -63,7 +63,7 @@ fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, 
         return Err(Error::unmet(format!(
             "this spec asks for {total} problems, and a browser has room for {MOST_PROBLEMS}"
         ))
-        .help("prepare fewer, or save bank.toml under \"As text\" and run `nicebank build`"));
+        .help("prepare fewer, or save bank.toml under \"Advanced\" and run `nicebank build`"));
     }
     if let Some((path, place)) = spec.avoid.first().filter(|_| dropped.terms().next().is_none()) {
         return Err(Error::usage(format!(

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { type Builder, type Built, useBuild } from "./builder";
+import { type Builder, type Built, WHOLE, useBuild } from "./builder";
 import type { Desk } from "./desk";
 import type { Bytes, Files } from "./engine";
 import { Field, keyNamed } from "./fields";
@@ -10,13 +10,13 @@ import { save, zipped } from "./files";
 import { packed } from "./project";
 import { IMPORTED, SPEC, decoded, encoded, only, recordsIn, withImported } from "./records";
 import { listed, literal } from "./spec";
-import { USUAL_TITLE } from "./term";
+import { USUAL_TITLE, hasOwn } from "./term";
 import { Notes, Trouble } from "./trouble";
 import { FORMATS, counted, plain } from "./words";
 
 const USUAL = ["moodle", "canvas", "key", "html"];
 const TARGETS = ["moodle-backup", "canvas", "latex"];
-const SINGLE: Record<string, string> = { key: "key.csv", html: "preview.html" };
+const IMPORTING = "Do not restore an .xml file. Open the question bank that the list above names, and choose Import > Moodle XML format.";
 /** A format with more files than this comes as one zip. */
 const MOST_BUTTONS = 8;
 
@@ -27,27 +27,35 @@ function Result({ desk, built, files }: { desk: Desk; built: Built; files: Files
     work.downloaded({ ...recordsIn(files, ""), [SPEC]: encoded(text) });
     save(name, bytes);
   };
+  const offer = (name: string, paths: string[], usage: string): JSX.Element | false => paths.length > 0 && (
+    <>
+      {paths.length > MOST_BUTTONS ? <button type="button" onClick={() => give(`${name}.zip`, zipped(only(files, (path) => paths.includes(path))))}>All {paths.length} files, as a zip to unpack</button>
+        : paths.map((path) => <button key={path} type="button" onClick={() => give(path.split("/").at(-1) ?? path, files[path])}>{path.split("/").at(-1)}</button>)}
+      <p>{usage}</p>
+    </>
+  );
   const zip = `${spec.shown([], "title") || USUAL_TITLE} ${spec.shown([], "seed")}`.trim().replace(/[^\p{L}\p{N}]+/gu, "-");
   const heading = built.added === null ? `${counted(built.count, "problem")} ${built.count === 1 ? "is" : "are"} ready` : built.added ? `${counted(built.added, "new problem")} to add` : "No new problems to add";
   return (
     <section class="card" aria-label="Your files">
       <h2>{heading}</h2>
-      {built.avoided > 0 && <p>None repeats any of the {built.avoided.toLocaleString("en")} of earlier terms.</p>}
+      {built.avoided > 0 && <p>{hasOwn(spec) ? "Apart from those that you typed in, none" : "None"} repeats any of the {built.avoided.toLocaleString("en")} of earlier terms.</p>}
       <div class="keep">
         <button type="button" class="primary" onClick={() => give(`${zip}-course.zip`, zipped(packed(text, work.project.files, files)))}>Save the course</button>
         <p>This zip holds your plan, every file below, and the answers. Keep it away from students. Open it here to change this term or to start the next.</p>
+        {built.added !== null && <p>Keep it in place of the old zip. It remembers the whole term, and its answer key and preview have every problem.</p>}
         <small>Safari may unzip it into a folder. Keep the whole folder: this page opens that too.</small>
       </div>
-      {built.byHand.length > 0 && <div class="format"><h3>Do this in your LMS, in order</h3><ol class="by-hand">{built.byHand.map((change) => <li key={change}>{plain(change)}</li>)}</ol></div>}
+      {built.byHand.length > 0 && <div class="format"><h3>Do this on your course site, in order</h3><ol class="by-hand">{built.byHand.map((change) => <li key={change}>{plain(change)}</li>)}</ol></div>}
       {desk.catalog.formats.toSorted((a, b) => Number(TARGETS.includes(b.name)) - Number(TARGETS.includes(a.name))).map(({ name, usage }) => {
-        const own = only(files, (path) => path.startsWith(`${name}/`) || path === SINGLE[name]);
-        const paths = Object.keys(own);
+        const paths = Object.keys(files).filter((path) => path.startsWith(`${name}/`) || path === WHOLE[name]);
+        // A backup cannot add to a topic that Moodle has, so those problems come as files to import.
+        const imports = paths.filter((path) => name === "moodle-backup" && path.endsWith(".xml"));
         return paths.length > 0 && (
           <div key={name} class="format">
             <h3>{FORMATS[name] ?? name}</h3>
-            {paths.length > MOST_BUTTONS ? <button type="button" onClick={() => give(`${name}.zip`, zipped(own))}>All {paths.length} files, as a zip to unpack</button>
-              : paths.map((path) => <button key={path} type="button" onClick={() => give(path.split("/").at(-1) ?? path, files[path])}>{path.split("/").at(-1)}</button>)}
-            <p>{plain(usage.replace(/ Or run `[^`]*`\./, ""))}</p>
+            {offer(name, paths.filter((path) => !imports.includes(path)), plain(usage.replace(/ Or run `[^`]*`\./, "")))}
+            {offer("moodle-imports", imports, IMPORTING)}
           </div>
         );
       })}
@@ -106,7 +114,7 @@ export function Download({ desk }: { desk: Desk }): JSX.Element {
       </section>
       {isAsking ? (
         <section class="card" aria-label="Your last download">
-          <h2>Did you put your last download into your LMS?</h2>
+          <h2>Did you put your last download into your course site?</h2>
           <p>You have changed the course since. Importing a quiz twice would double it.</p>
           <button type="button" class="way" onClick={() => work.change({ text, files: withImported(files, last) })}><strong>Yes, it is there</strong> <span>Give me what is new, and what to change by hand.</span></button>
           <button type="button" class="way" onClick={() => work.downloaded(undefined)}><strong>No, I did not use it</strong> <span>Give me files to use in its place.</span></button>

@@ -22,7 +22,7 @@ import type { Work } from "./undo";
 
 type Props = { catalog: Catalog; work: Work; text: string; place: string[]; avoid: (chosen: Chosen[]) => void };
 
-const TABS = { schedule: "Schedule", download: "Download", terms: "Terms", text: "As text" };
+const TABS = { schedule: "Schedule", download: "Download", terms: "Terms", text: "Advanced" };
 const QUIZ_FIELDS = ["name", "pools", "purpose", "week", "opens", "closes", "minutes", "attempts", "reveal", "instructions"];
 
 function screen(desk: Desk, [name, first, second]: string[], avoid: Props["avoid"]): JSX.Element {
@@ -65,7 +65,7 @@ export function Editor({ catalog, work, text, place, avoid }: Props): JSX.Elemen
         {fault && !isBeside && <Trouble fault={line ? { ...fault, message: `line ${line}: ${fault.message}` } : fault} desk={desk} verbatim={isText} link={home && !isText && !isThere ? `#${home}` : undefined} />}
         {isText || !desk ? (
           <>
-            <p class="bar"><span class="faint">This is the spec that the command line reads. Edits here and in the forms are one and the same.</span><button type="button" onClick={() => save("bank.toml", text)}>Save bank.toml</button></p>
+            <p class="bar"><span class="faint">This is your whole plan as a text file, which the command line reads. You need not touch it: the other tabs write it for you.</span><button type="button" onClick={() => save("bank.toml", text)}>Save bank.toml</button></p>
             <textarea class="source" aria-label="bank.toml" spellcheck={false} value={text} onInput={(event) => { go("text"); work.change({ ...project, text: event.currentTarget.value }, "text"); }} />
           </>
         ) : isNamed || place[0] === "terms" ? screen(desk, place, avoid) : <p class="faint">Reading the course…</p>}

@@ -10,6 +10,9 @@ import { USUAL_TITLE, names, rename, sameName } from "./term";
 import { Trouble, blamed } from "./trouble";
 import { KEYS, USUAL, label, valueLabel } from "./words";
 
+/** The characters that fit a menu of one column. */
+const SHORT_OPTION = 20;
+
 export const keyNamed = ({ catalog }: Desk, name: string): Key[] => catalog.keys.filter((key) => key.name === name).slice(0, 1);
 
 /** The error of a key, if it has one. */
@@ -37,7 +40,8 @@ export function Field({ desk, where, of, choices = of.words.map((word) => [word,
   };
   const [help, stated] = of.help.replace(/\)$/, "").split(" (default: ");
   const inherited = where[0] === "pool" ? spec.shown([], of.name) : "";
-  const byDefault = usual || inherited || USUAL[of.name] || stated?.split(/[,;]/)[0] || "chosen to suit";
+  const formerly = Number(spec.values.edition ?? 1) === 1 && stated?.split("; in edition 1, ")[1];
+  const byDefault = usual || inherited || formerly || USUAL[of.name] || stated?.split(/[,;]/)[0] || "chosen to suit";
   const common = { id, "aria-describedby": `${id}-help${fault ? ` ${id}-fault` : ""}`, "aria-invalid": fault || isUnread ? true : undefined };
   const text = {
     ...common,
@@ -50,13 +54,15 @@ export function Field({ desk, where, of, choices = of.words.map((word) => [word,
     onBlur: () => isUnread || setDraft(undefined),
   };
   const said = (word: string): string => choices.find(([own]) => own === word)?.[1] ?? valueLabel(of.name, word);
+  const others = [...new Set([...choices.map(([word]) => word), value])].filter((word) => word && said(word) !== said(byDefault));
+  const options = [["", `${said(byDefault)} (usual)`], ...others.map((word) => [word, said(word)])];
+  const isLong = of.control === "word" && options.some(([, name]) => name.length > SHORT_OPTION);
   return (
-    <div class={`field ${of.control}`}>
+    <div class={`field ${of.control}${isLong ? " long" : ""}`}>
       <label for={id}>{label(of.name)}</label>
       {of.control === "word" ? (
-        <select {...common} value={value} onChange={(event) => set(event.currentTarget.value)}>
-          <option value="">{said(byDefault)} (usual)</option>
-          {[...new Set([...choices.map(([word]) => word), value])].filter(Boolean).map((word) => <option key={word} value={word}>{said(word)}</option>)}
+        <select {...common} value={others.includes(value) ? value : ""} onChange={(event) => set(event.currentTarget.value)}>
+          {options.map(([word, name]) => <option key={word} value={word}>{name}</option>)}
         </select>
       ) : of.control === "prose" ? <textarea {...text} rows={2} /> : <input {...text} autocomplete="off" />}
       <small id={`${id}-help`}>{isUnread && <strong>This is not complete, so it is not saved. </strong>}{KEYS[of.name] ? KEYS[of.name][1] : help}</small>

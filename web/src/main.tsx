@@ -12,6 +12,7 @@ import { type Project, newCourse, nextTerm } from "./project";
 import { type Records, earlierTerms, loose, superseded, withEarlier, withImported } from "./records";
 import { Spec } from "./spec";
 import { Start } from "./start";
+import { hasOwn } from "./term";
 import { Trouble } from "./trouble";
 import { useWork } from "./undo";
 
@@ -51,7 +52,7 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
     const { text, files, present } = opened;
     const spec = Spec.read(text);
     const ways: [string, string, () => void][] = [["Change this term", "Its problems stay. You get only the additions.", () => begin({ text, files: withImported(files, present) })]];
-    if (spec) ways.push(["Start the next term", "The same plan on new dates, and no problem comes twice.", () => begin(nextTerm({ text, files }, spec, present))]);
+    if (spec) ways.push(["Start the next term", `The same plan on new dates, and ${hasOwn(spec) ? "only the problems that you typed in come again" : "no problem comes twice"}.`, () => begin(nextTerm({ text, files }, spec, present))]);
     if (project.text !== null) ways.push(["Only avoid its problems", "Stay in the course that is open now.", () => merge(opened)]);
     return <Question term={present} earlier={earlierTerms(files).length} ways={ways} close={() => setAsked(undefined)} />;
   };

@@ -5,8 +5,8 @@ import { useState } from "preact/hooks";
 import { type Kind, useReply } from "./core";
 import type { Desk } from "./desk";
 import { go } from "./place";
-import { type Table, listed, literal } from "./spec";
-import { addPool, names, purposeOf, usersOf } from "./term";
+import { type Table, type Where, listed, literal } from "./spec";
+import { addPool, isAllOwn, names, purposeOf, usersOf } from "./term";
 import { Trouble } from "./trouble";
 
 type Given = Record<string, string[][]>;
@@ -24,9 +24,13 @@ export function OwnProblems({ desk, pool, kind }: { desk: Desk; pool: number; ki
   const isWhole = kind.given.every((name) => pasted[name]?.trim());
   const [reply, isFresh] = useReply<Repairs>(isWhole ? { task: "repair", name: kind.name, poolTask: kind.task, given: pasted } : null, 300);
   const own = listed(spec.tables("pool")[pool].matrices);
-  // Without a count of its own, a pool would shrink to the listed problems.
-  const counted = own.length || spec.shown(["pool", pool], "count") ? spec : spec.set(["pool", pool], "count", spec.shown([], "count") || USUAL_COUNT);
-  const set = (list: unknown[]): void => desk.change(counted.set(["pool", pool], "matrices", list.length ? literal(list) : undefined));
+  const set = (list: unknown[]): void => {
+    const where: Where = ["pool", pool];
+    const edited = spec.set(where, "matrices", list.length ? literal(list) : undefined);
+    if (isAllOwn(spec.tables("pool")[pool])) return desk.change(edited.set(where, "count", list.length ? String(list.length) : undefined));
+    // Without a count of its own, a pool would shrink to the listed problems.
+    desk.change(spec.shown(where, "count") ? edited : edited.set(where, "count", spec.shown([], "count") || USUAL_COUNT));
+  };
   const [isForAll, setForAll] = useState(true);
   const add = (given: Given): void => {
     const problem = Object.fromEntries(Object.entries(given).map(([name, rows]) => [name, rows.map((row) => row.join(" ")).join("; ")]));
@@ -36,7 +40,7 @@ export function OwnProblems({ desk, pool, kind }: { desk: Desk; pool: number; ki
     const [name, users] = [names(spec, "pool")[pool], usersOf(spec, names(spec, "pool")[pool])];
     const graded = users.filter((quiz) => purposeOf(spec, quiz) !== "practice");
     const asking = Object.entries(spec.tables("pool")[pool]).filter(([key]) => ASKING.includes(key));
-    desk.change(addPool(spec, `${name}, my own`, { ...Object.fromEntries(asking), draw: 1, matrices: [problem] }, graded.length ? graded : users));
+    desk.change(addPool(spec, `${name}, my own`, { ...Object.fromEntries(asking), draw: 1, count: 1, matrices: [problem] }, graded.length ? graded : users));
     go(`topic/${spec.tables("pool").length}`);
   };
   const total = Number(desk.outline?.pools[pool]?.count ?? own.length);
@@ -63,7 +67,7 @@ export function OwnProblems({ desk, pool, kind }: { desk: Desk; pool: number; ki
         {isFresh && reply?.error && <Trouble fault={reply.error} />}
         {found && (
           <p class="bar">
-            {isNice ? `This is nice: ${found.repairs[0].answer}` : `Its answer is not nice${found.repairs.length ? ". These edits make it so:" : ", and no small edit mends it."}`}
+            {isNice ? `This works out well by hand. The answer: ${found.repairs[0].answer}` : `This is awkward to work by hand${found.repairs.length ? ". Each of these changes gives simpler numbers:" : ", and no small change gives simpler numbers."}`}
             <button type="button" onClick={() => add(found.given)}>{isNice ? "Add it" : "Add it as it is"}</button>
           </p>
         )}

@@ -1,6 +1,7 @@
 // One quiz: when it is, and what each student gets.
 
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { WEEKDAYS, isDay, plus, short, spoken, today, weekday } from "./days";
 import type { Desk } from "./desk";
 import { Field, NameField, Picker, faultAt } from "./fields";
@@ -8,7 +9,7 @@ import { go } from "./place";
 import { type Where, literal } from "./spec";
 import { type Draw, draws, dropPool, names, poolIndex, purposeOf, removeQuizzes, sameName, setDraws, usersOf } from "./term";
 import { Notes, Trouble } from "./trouble";
-import { dayOf, firstDay, lastWeek, moveQuiz, rows, weekOf } from "./weeks";
+import { dayOf, firstDay, isWithin, lastWeek, moveQuiz, rows, weekOf } from "./weeks";
 import { capital } from "./words";
 
 type Props = { desk: Desk; quiz: number };
@@ -18,11 +19,18 @@ function Moment({ desk, quiz, of }: Props & { of: "opens" | "closes" }): JSX.Ele
   const [{ spec }, where] = [desk, ["quiz", quiz] as Where];
   const [value, week, fault] = [spec.shown(where, of), weekOf(spec, quiz), faultAt(desk, where, of)];
   const [first, actual] = [week && dayOf(spec, week), desk.outline?.quizzes[quiz]?.[of]];
-  const date = [value.slice(0, 10)].find(isDay);
-  const day = date ?? WEEKDAYS.find((name) => sameName(name, value.slice(0, 3)));
+  const [isPicking, setPicking] = useState(false);
+  const days = first ? WEEKDAYS.map((_, offset) => plus(first, offset)) : [];
+  const day = [value.slice(0, 10)].find(isDay) ?? WEEKDAYS.find((name) => sameName(name, value.slice(0, 3)));
+  const date = day && isDay(day) ? day : days.find((own) => isPicking && weekday(own) === day);
   const time = /\d?\d:\d\d/.exec(value)?.[0].padStart(5, "0") ?? actual?.slice(11) ?? (of === "opens" ? "08:00" : "23:59");
-  const set = (to: string, at: string): void => desk.change(spec.set(where, of, isDay(to) ? `${to}T${at}:00` : literal(`${to} ${at}`)), `${where} ${of}`);
+  const set = (to: string, at: string): void => {
+    // A weekday moves with `--starts`, and a date does not.
+    const written = first && isDay(to) && isWithin(first, to) ? weekday(to) : to;
+    desk.change(spec.set(where, of, isDay(written) ? `${written}T${at}:00` : literal(`${written} ${at}`)), `${where} ${of}`);
+  };
   const choose = (choice: string): void => {
+    setPicking(choice === "date");
     if (choice) set(choice === "date" ? (actual?.slice(0, 10) ?? (first || today())) : choice, time);
     else desk.change(spec.set(where, of, undefined));
   };
@@ -33,12 +41,13 @@ function Moment({ desk, quiz, of }: Props & { of: "opens" | "closes" }): JSX.Ele
       <div class="together">
         <select id={of} value={date ? "date" : (day ?? "")} onChange={(event) => choose(event.currentTarget.value)}>
           <option value="">{unset}</option>
-          {first && WEEKDAYS.map((_, days) => plus(first, days)).map((own) => <option key={own} value={weekday(own)}>{weekday(own)} {short(own)}</option>)}
+          {days.map((own) => <option key={own} value={weekday(own)}>{weekday(own)} {short(own)}</option>)}
           <option value="date">On a date…</option>
         </select>
-        {date && <Picker type="date" label={`${capital(of)} on`} value={date} pick={(to) => set(to, time)} />}
+        {date && <Picker type="date" label={`${capital(of)} on`} value={date} pick={(to) => { setPicking(true); set(to, time); }} />}
         {day && <Picker type="time" label={`${capital(of)} at`} value={time} pick={(at) => set(day, at)} />}
       </div>
+      {first && date && !isWithin(first, date) && <small>This date is outside the quiz’s week, so check it again each term.</small>}
       {fault && <Trouble fault={fault} desk={desk} />}
     </div>
   );

@@ -38,6 +38,13 @@ export function facts(records: Records): Facts {
   }
 }
 
+/** One build with these files of another, and a manifest that has their checksums. */
+export function withFilesOf(build: Files, other: Files, paths: string[]): Files {
+  const [manifest, theirs] = [build, other].map((files) => JSON.parse(decoded(files[MANIFEST])));
+  for (const path of paths) manifest.files[path] = theirs.files[path];
+  return { ...build, ...only(other, (path) => paths.includes(path)), [MANIFEST]: encoded(`${JSON.stringify(manifest, null, 2)}\n`) };
+}
+
 /** Whether `wide` has every problem of `narrow`. */
 export function covers(wide: Records, narrow: Records): boolean {
   const ids = (records: Records): string[] => decoded(records[BANK]).trim().split("\n").map((line) => /"id":\s*"([^"]*)"/.exec(line)?.[1] ?? line);

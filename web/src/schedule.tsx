@@ -8,15 +8,34 @@ import { Field, NameField, Picker, keyNamed } from "./fields";
 import { given, moveTerm } from "./project";
 import { IMPORTED, SPEC, decoded, earlierTerms, recordsIn } from "./records";
 import { Spec, literal } from "./spec";
-import { draws, dropPool, names, poolIndex, purposeOf, usersOf } from "./term";
+import { draws, dropPool, hasOwn, names, poolIndex, purposeOf, untaught, usersOf } from "./term";
 import { Notes } from "./trouble";
-import { type Row, breaks, dropWeek, firstDay, fixedDays, insertWeek, lastWeek, quizzesOf, removeBreak, rows, setBreaks, swapWeeks } from "./weeks";
+import { type Row, breaks, dropWeek, firstDay, fixedDays, insertWeek, lastWeek, quizzesOf, removeBreak, rows, setBreaks, strayDays, swapWeeks } from "./weeks";
 import { capital, counted } from "./words";
 
 const ZONES = Intl.supportedValuesOf("timeZone");
 /** A first day that moves by more days than this is probably meant as another term. */
 const SLIP = 56;
 const span = (day: string): string => `${short(day)} – ${short(plus(day, 6))}`;
+
+function NewTerm({ spec }: { spec: Spec }): JSX.Element {
+  const strays = strayDays(spec);
+  return (
+    <p class="status">
+      This is a new term. {hasOwn(spec) ? "The problems that you typed in yourself come again. No other problem of an earlier term does." : "No problem of an earlier one will come again."}
+      {strays.length > 0 && <> Check each date that is outside its quiz’s week: {strays.map(({ quiz, key, day }, index) => <>{index > 0 && "; "}<a href={`#quiz/${quiz}`}>{names(spec, "quiz")[quiz]}</a> {key} on {short(day)}</>)}.</>}
+    </p>
+  );
+}
+
+function Untaught({ desk: { spec, change } }: { desk: Desk }): JSX.Element | null {
+  const list = untaught(spec);
+  return list.length ? (
+    <ul class="notes" aria-label="Asked but not taught">
+      {list.map(({ quiz, pool }) => <li key={`${quiz} ${pool}`}>{names(spec, "quiz")[quiz]} asks “{pool}”, but no week teaches that kind of problem. <button type="button" onClick={() => change(dropPool(spec, pool, [quiz]))}>Take it off the exam</button></li>)}
+    </ul>
+  ) : null;
+}
 
 function Heading({ desk }: { desk: Desk }): JSX.Element {
   const { spec, work } = desk;
@@ -50,10 +69,10 @@ function Heading({ desk }: { desk: Desk }): JSX.Element {
       )}
       {isReused ? <p class="trouble" role="alert">These are still the problems of the term that began on {short(wasFirst)}. For new ones, <a href="#terms">start the next term</a>.</p>
         : recordsIn(work.project.files, IMPORTED) ? <p class="status">This term is under way. Make your changes, and Download gives only what is new.</p>
-        : earlier > 0 && <p class="status">This is a new term. No problem of an earlier one will come again.</p>}
+        : earlier > 0 && <NewTerm spec={spec} />}
       <details>
         <summary>Settings for every topic</summary>
-        <div class="fields">{["count", "difficulty", "style", "feedback", "marking", "tolerance", "decimal-comma", "seed"].flatMap((name) => keyNamed(desk, name)).map((key) => <Field key={key.name} desk={desk} where={[]} of={key} />)}</div>
+        <div class="fields wide">{["count", "difficulty", "style", "feedback", "marking", "tolerance", "decimal-comma", "seed"].flatMap((name) => keyNamed(desk, name)).map((key) => <Field key={key.name} desk={desk} where={[]} of={key} />)}</div>
       </details>
     </section>
   );
@@ -67,6 +86,7 @@ function Plan({ desk, quizzes, adds }: { desk: Desk; quizzes: number[]; adds: st
   const { spec, outline } = desk;
   const called = names(spec, "quiz");
   const topics = new Set(quizzes.flatMap((quiz) => draws(spec, quiz).map((draw) => draw.pool)));
+  const strange = quizzes.some((quiz) => purposeOf(spec, quiz) === "exam") ? untaught(spec).filter(({ quiz }) => quizzes.includes(quiz)) : [];
   const when = (quiz: number): string => {
     const { opens, closes } = outline?.quizzes.find(({ name }) => name === called[quiz]) ?? {};
     if (opens && closes && opens.slice(0, 10) === closes.slice(0, 10)) return `${spoken(opens)} – ${closes.slice(11)}`;
@@ -81,6 +101,7 @@ function Plan({ desk, quizzes, adds }: { desk: Desk; quizzes: number[]; adds: st
       <div class="chips">
         {[...topics].map((name) => <Topic key={name} desk={desk} name={name} drop={() => desk.change(dropPool(spec, name, quizzes))} />)}
         <a class="chip add" href={`#add/${adds}`}>+ Topic</a>
+        {strange.map(({ quiz, pool }) => <small key={`${quiz} ${pool}`} class="untaught">No week teaches “{pool}”.</small>)}
       </div>
     </>
   );
@@ -117,6 +138,7 @@ export function Schedule({ desk }: { desk: Desk }): JSX.Element {
     <>
       <Heading desk={desk} />
       <Notes desk={desk} notes={desk.fault ? [] : (outline?.notes ?? [])} />
+      <Untaught desk={desk} />
       <h2 class="over">{last ? counted(last, "week") : "Your quizzes"}{outline && hasQuizzes && <small>{counted(outline.pools.length, "topic")}, {counted(outline.pools.reduce((sum, pool) => sum + Number(pool.count), 0), "problem")}</small>}</h2>
       <div class="weeks">
         {rows(spec).map(row)}

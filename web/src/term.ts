@@ -10,6 +10,14 @@ export const sameName = (a: string, b: string): boolean => a.trim().toLowerCase(
 export const names = (spec: Spec, of: "pool" | "quiz"): string[] => spec.tables(of).map((table) => String(table.name ?? ""));
 export const poolIndex = (spec: Spec, name: string): number => names(spec, "pool").findIndex((other) => sameName(other, name));
 export const purposeOf = (spec: Spec, quiz: number): string => spec.shown(["quiz", quiz], "purpose").toLowerCase() || "homework";
+/** Whether the teacher has typed in problems. Those come every term. */
+export const hasOwn = (spec: Spec): boolean => spec.tables("pool").some(({ matrices }) => listed(matrices).length > 0);
+
+/** Whether a pool has the teacher's own problems and no others. */
+export function isAllOwn({ matrices, count }: Table): boolean {
+  const own = listed(matrices).length;
+  return own > 0 && Number(count ?? own) === own;
+}
 
 /** Writes out each pool's default name, so that no later edit can change it and with it the problems. */
 export function withNames(spec: Spec, usual: string[]): Spec {
@@ -28,6 +36,14 @@ export function setDraws(spec: Spec, quiz: number, list: Draw[]): Spec {
 }
 
 export const usersOf = (spec: Spec, pool: string): number[] => [...spec.tables("quiz").keys()].filter((quiz) => draws(spec, quiz).some((draw) => sameName(draw.pool, pool)));
+
+/** The pools that an exam asks, and whose kind no other quiz has. A course of exams alone has none. */
+export function untaught(spec: Spec): { quiz: number; pool: string }[] {
+  const asked = spec.tables("quiz").flatMap((_, quiz) => draws(spec, quiz).map(({ pool }) => ({ quiz, pool })));
+  const kind = (pool: string): string => String(spec.tables("pool")[poolIndex(spec, pool)]?.kind).toLowerCase();
+  const taught = new Set(asked.filter(({ quiz }) => purposeOf(spec, quiz) !== "exam").map(({ pool }) => kind(pool)));
+  return taught.size ? asked.filter(({ pool }) => !taught.has(kind(pool))) : [];
+}
 
 export function unusedName(stem: string, taken: string[]): string {
   for (let number = 1; ; number++) {

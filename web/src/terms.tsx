@@ -12,6 +12,7 @@ import { go } from "./place";
 import { nextTerm } from "./project";
 import { QuestionView } from "./question";
 import { SPEC, earlierTerms, encoded, facts, folderOf, only, recordsIn } from "./records";
+import { hasOwn } from "./term";
 import { Trouble } from "./trouble";
 import { counted } from "./words";
 
@@ -31,11 +32,11 @@ export function Terms({ desk: { spec, work, fault }, avoid }: { desk: Desk; avoi
     <div class="pair">
       <section class="card" aria-label="Terms">
         <h2>The next term</h2>
-        <p>It keeps your plan, and gets problems that no earlier term had.</p>
+        <p>It keeps your plan, and gets problems that no earlier term had.{hasOwn(spec) && " Only those that you typed in yourself come again."}</p>
         {builder.progress ? <Building builder={builder} /> : <button type="button" class="primary" onClick={next}>Start the next term</button>}
         {builder.reply?.error && !fault && <Trouble fault={builder.reply.error} />}
         <h2 class="over">Earlier terms</h2>
-        <p>Their problems will not come again. The zip that you save remembers them all.</p>
+        <p>Their problems will not come again{hasOwn(spec) && ", apart from your own"}. The zip that you save remembers them all.</p>
         {earlierTerms(project.files).map(([path, records]) => {
           const { title, seed, count } = facts(records);
           return <p key={path} class="bar"><span><strong>{title} {seed}</strong> <small>{counted(count, "problem")}</small></span><button type="button" aria-label={`Forget ${seed}`} onClick={() => forget(path)}>Forget</button></p>;
@@ -45,7 +46,7 @@ export function Terms({ desk: { spec, work, fault }, avoid }: { desk: Desk; avoi
       <section class="card" aria-label="Look up a question">
         <h2>Look up a question</h2>
         <form class="bar" onSubmit={(event) => { event.preventDefault(); setWanted(String(new FormData(event.currentTarget).get("wanted")).trim()); }}>
-          <label class="field">Its id, or its name in the LMS <input name="wanted" type="search" placeholder="Inverses 0007" /></label>
+          <label class="field">Its id, or its name in Moodle or Canvas <input name="wanted" type="search" placeholder="Inverses 0007" /></label>
           <button>Find</button>
         </form>
         {wanted && !isFresh && <p class="faint">Looking…</p>}

@@ -22,7 +22,7 @@ export function weekOf(spec: Spec, quiz: number): number | undefined {
 export const quizzesOf = (spec: Spec, week: number | undefined): number[] => [...spec.tables("quiz").keys()].filter((quiz) => weekOf(spec, quiz) === week);
 export const lastWeek = (spec: Spec): number => Math.max(0, ...spec.tables("quiz").map((_, quiz) => weekOf(spec, quiz) ?? 0));
 
-const isWithin = (first: string, day: string): boolean => first <= day && day < plus(first, 7);
+export const isWithin = (first: string, day: string): boolean => first <= day && day < plus(first, 7);
 
 export function rows(spec: Spec, last = lastWeek(spec)): Row[] {
   const [starts, off, list] = [firstDay(spec), breaks(spec), [] as Row[]];
@@ -63,6 +63,15 @@ function tieToWeek(spec: Spec, quiz: number, starts: string): Spec {
 
 /** Every date that a quiz is written with, in order. */
 export const fixedDays = (spec: Spec): string[] => spec.tables("quiz").flatMap((_, quiz) => MOMENTS.flatMap((key) => fixedDay(spec, quiz, key) ?? [])).sort();
+
+/** The dates that lie outside the week of their quiz, such as an extended deadline. */
+export function strayDays(spec: Spec): { quiz: number; key: string; day: string }[] {
+  return spec.tables("quiz").flatMap((_, quiz) => MOMENTS.flatMap((key) => {
+    const [day, week] = [fixedDay(spec, quiz, key), weekOf(spec, quiz)];
+    const first = day && week && dayOf(spec, week);
+    return first && !isWithin(first, day) ? { quiz, key, day } : [];
+  }));
+}
 
 /** Moves the whole term. One that has only dates is put into weeks first. */
 export function setFirstDay(spec: Spec, day: string): Spec {

@@ -3,7 +3,7 @@
 /** Each key's label, and what it does. A key that is not here shows the core's own help. */
 export const KEYS: Record<string, [string, string?]> = {
   title: ["Course title"],
-  seed: ["Name of this term", "Labels its questions in the LMS. Another name gives other problems."],
+  seed: ["Name of this term", "Labels its questions in Moodle or Canvas. Another name gives other problems."],
   timezone: ["Time zone"],
   language: ["Language", "Of your own wording, such as es or fr."],
   versions: ["Versions of a paper exam"],
@@ -79,7 +79,7 @@ const VALUES: Record<string, string> = {
 export const FORMATS: Record<string, string> = {
   "moodle-backup": "Moodle", canvas: "Canvas", latex: "Paper (LaTeX)", key: "Answer key", html: "Preview of every question",
   moodle: "Moodle, questions only", stack: "Moodle with STACK", "canvas-new": "Canvas New Quizzes", "canvas-csv": "Canvas, as a spreadsheet",
-  respondus: "Respondus", qti21: "Another LMS (QTI 2.1)", qti30: "Another LMS (QTI 3.0)",
+  respondus: "Respondus", qti21: "Another course site (QTI 2.1)", qti30: "Another course site (QTI 3.0)",
 };
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -93,6 +93,8 @@ const TERMS: Record<string, string> = { pool: "topic", pools: "topics", spec: "p
 export function plain(message: string): string {
   const reworded = (part: string): string => part
     .replace("starts and breaks", "the first day and the breaks")
+    .replace(/\bThe LMS\b/g, "Your course site")
+    .replace(/\bthe LMS\b/g, "your course site")
     .replace(/,? or pass --[\w-]+/g, "")
     .replace(/\b(pools?|spec|seed|band of effort)\b/g, (term) => TERMS[term])
     .replace(/\b[a-z]+(-[a-z]+)+\b|\b(count|minutes)(?= (to|is|must)\b)(?<!\d minutes)/g, (key) => (KEYS[key] ? `“${label(key)}”` : (FORMATS[key] ?? key)));

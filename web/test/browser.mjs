@@ -51,12 +51,24 @@ export function stored(name, bytes) {
 /** What `look` has found. */
 export const flaws = [];
 
-/** Checks the screen on a phone and a desktop, and for accessibility. */
+/** The menus that have no room for their longest entry. */
+const cutMenus = () => [...document.querySelectorAll(".field select")].filter((menu) => {
+  const free = document.body.appendChild(menu.cloneNode(true));
+  const needed = free.offsetWidth;
+  free.remove();
+  return needed > menu.offsetWidth + 1;
+}).map((menu) => menu.options[0].text);
+
+/** Checks the screen on a phone and a desktop, with everything unfolded, and for accessibility. */
 export async function look(page, name) {
   await page.evaluate(axe.source);
   for (const width of [375, 1280]) {
     await page.setViewportSize({ width, height: 800 });
+    const folded = await page.evaluateHandle(() => [...document.querySelectorAll("details:not([open])")]);
+    await folded.evaluate((all) => all.forEach((details) => (details.open = true)));
     if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width) flaws.push(`${name} is wider than ${width} px`);
+    if (width === 1280) flaws.push(...(await page.evaluate(cutMenus)).map((menu) => `${name} cuts off the menu "${menu}"`));
+    await folded.evaluate((all) => all.forEach((details) => (details.open = false)));
     if (process.env.SHOTS) await page.screenshot({ path: join(process.env.SHOTS, `${name}-${width}.png`) });
   }
   const { violations } = await page.evaluate(() => window.axe.run());

@@ -19,6 +19,14 @@ async function weeks(page) {
   await link(week(page, 4), "Matrix algebra").waitFor();
   assert.doesNotMatch(await saved(page), /Independence/);
 
+  await button(week(page, 5), "Drop week").click();
+  await see(page, "Midterm asks “Midterm: inverse”, but no week teaches");
+  await week(page, 6).getByText("No week teaches “Midterm: inverse”").waitFor();
+  await look(page, "untaught");
+  await button(page, "Take it off the exam").click();
+  await page.getByText("no week teaches").first().waitFor({ state: "detached" });
+  for (let step = 0; step < 2; step++) await button(page, "Undo").click();
+
   // A quiz goes with its last topic, and takes no other in its place.
   await button(page, "Drop Systems").click();
   await button(page, "Drop Reduced form").click();
@@ -37,6 +45,8 @@ async function weeks(page) {
   await button(page, "Undo the last change").click();
   assert.equal(await field(page, "Closes at").inputValue(), "12:00");
   await field(page, "Closes").selectOption("date");
+  await field(page, "Closes on").fill("2027-03-05");
+  await page.waitForFunction(() => localStorage.getItem("nicebank.spec").includes('closes = "Fri 12:00"'));
   await field(page, "Closes on").fill("2027-03-09");
   await page.waitForFunction(() => localStorage.getItem("nicebank.spec").includes("closes = 2027-03-09T12:00:00"));
   await look(page, "quiz");
@@ -54,7 +64,15 @@ async function weeks(page) {
   await look(page, "own");
   await button(page, "Use this").first().click();
   await see(page, "Every student gets this problem.");
+  assert.deepEqual(await field(page, "Students answer by").locator("option").allTextContents(), ["typing (usual)", "multiple choice"]);
+  await page.getByLabel("Paste A").fill("1 2; 3 7");
+  await page.getByLabel("Some students").check();
+  await button(page, "Add it").click();
+  await see(page, "picked from 2 problems");
+  await button(page, "Remove").last().click();
+  await see(page, "Every student gets this problem.");
   const last = await saved(page);
+  assert.match(last, /name = "Inverse, my own".*count = 1,/);
   assert.match(last, /name = "Inverses and LU"[^[]*\["Inverse", "LU", "Inverse, my own"\]/);
   assert.equal(last.split("Inverse, my own").length, 3);
 
@@ -63,6 +81,21 @@ async function weeks(page) {
   await button(page, "Undo").click();
   await field(page, "Course title").waitFor();
   assert.equal(await saved(page), last);
+  await see(page, "34 topics");
+  assert.doesNotMatch(await page.locator("main").textContent(), /does not apply/);
+
+  // A new quiz takes a topic of the course with its settings.
+  await link(page, "+ Add a quiz or exam").click();
+  await button(page.getByRole("group", { name: "From your course" }), "Cofactors").waitFor();
+  await look(page, "new-quiz");
+  await button(page, "Cofactors").click();
+  await link(page, "Cofactors: review").waitFor();
+  assert.match(await saved(page), /name = "Cofactors: review", kind = "determinant", method = "cofactors"/);
+
+  // The next term says what it carries over.
+  await link(page, "Terms").click();
+  await button(page, "Start the next term").click();
+  await see(page, /typed in yourself come again.*outside its quiz’s week: Midterm closes on/);
 }
 
 async function topics(page) {
@@ -124,7 +157,7 @@ async function text(page) {
   await see(page, "That file is damaged");
   await field(page, "Open").setInputFiles(project("samples/starter.toml"));
   await link(page, "Solve a system").first().waitFor();
-  await link(page, "As text").click();
+  await link(page, "Advanced").click();
   const source = field(page, "bank.toml");
   const starter = await source.inputValue();
   await source.fill(starter.replace('kind = "inverse"', 'kind = "invers"'));
@@ -134,9 +167,12 @@ async function text(page) {
   await source.fill(starter.replace("count = 100", "count = 50000"));
   await link(page, "Download").click();
   await see(page, "a browser has room for");
-  await link(page, "As text").click();
+  await link(page, "Advanced").click();
   await source.fill(starter.replace("count = 100", "count = 9000"));
   await link(page, "Download").click();
+  await page.setViewportSize({ width: 375, height: 800 });
+  await button(page, "Cancel").waitFor();
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
   await button(page, "Cancel").click();
   await button(page, "Make the files").waitFor();
 }

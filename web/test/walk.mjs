@@ -1,10 +1,12 @@
 // A teacher's three terms, with the clicks counted. With SHOTS set to a folder, it leaves pictures there.
 
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { button, differences, downloaded, flaws, inChromium, link, look, problems, savedCourse, scratch, see, specOf, stored, textOf } from "./browser.mjs";
+import { NICEBANK, button, differences, downloaded, flaws, inChromium, link, look, problems, savedCourse, scratch, see, specOf, stored, textOf } from "./browser.mjs";
 
 /** Typing into a field takes a click. A date or a file takes two: one to open its picker, and one to choose. */
 function counter() {
@@ -99,12 +101,32 @@ await inChromium(async (open) => {
   await button(page, "Add Determinant").click();
   const changed = await savedCourse(page);
   await see(page, "40 new problems to add");
-  await see(page, "Do this in your LMS, in order");
+  await see(page, "Do this on your course site, in order");
   await see(page, `restore ${namesIn(changed, "moodle-backup/")[0].split("/")[1]}`);
   await look(page, "additions");
   assert.equal(shared(changed, first), problems(first).length - 40);
   assert.equal(namesIn(changed, "moodle-backup/").length, 1);
   assert.match(textOf(changed, "changes.txt"), /QR/);
+
+  // The key and the preview are those of the whole term, and the command takes the zip.
+  const whole = join(scratch, "whole");
+  execFileSync(NICEBANK, ["build", join(unpacked(changed, "changed"), "bank.toml"), "--out", whole]);
+  for (const name of ["key.csv", "preview.html"]) {
+    assert.ok(textOf(changed, name) === readFileSync(join(whole, name), "utf8"), name);
+    assert.equal(JSON.parse(textOf(changed, "manifest.json")).files[name].sha256, createHash("sha256").update(textOf(changed, name)).digest("hex"));
+  }
+  assert.match(execFileSync(NICEBANK, ["show", problems(changed)[0], "--out", stored("changed.zip", changed)], { encoding: "utf8" }), /Systems/);
+
+  // More problems for a topic that Moodle has are imported, not restored.
+  await link(page, "Schedule").click();
+  await link(week(page, 1), "Systems").click();
+  await page.getByLabel("Problems to prepare").fill("44");
+  await link(page, "Download").click();
+  await button(page, /Yes, it is there/).click();
+  const moodle = page.locator(".format", { has: button(page, /\.xml$/) });
+  assert.match(await moodle.textContent(), /\.xmlDo not restore an \.xml file/);
+  assert.doesNotMatch(await page.locator("main").textContent(), /LMS/);
+  await look(page, "imports");
   await page.close();
 
   [page, user] = [await open(), counter()];
