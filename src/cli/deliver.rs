@@ -41,7 +41,7 @@ pub(super) struct Delivery {
 
 #[derive(clap::Args)]
 pub(super) struct Drawing {
-    /// The edition, in place of the spec's; 2 is the newest
+    /// The edition, in place of the spec's; 3 is the newest
     #[arg(long, value_name = "N")]
     edition: Option<String>,
     /// The seed, in place of the spec's

@@ -5,6 +5,7 @@
 //! here, so no layer above asks which edition it serves.
 
 mod first;
+mod second;
 
 use crate::problem::Kind;
 
@@ -20,16 +21,16 @@ pub(crate) struct Edition {
     pub(crate) joins_blanks: bool,
     /// The names of the kinds that it has, unless it has them all.
     names: Option<&'static str>,
-    /// These stand in for the kinds of the same names.
-    kinds: &'static [&'static Kind],
+    /// By chapter, what stands in for the kinds and tasks of the same names in the next edition.
+    kinds: &'static [&'static [&'static Kind]],
 }
 
 /// From the oldest, which is that of a spec that names none.
-pub(crate) static ALL: [&Edition; 2] = [&first::EDITION, NEWEST];
+pub(crate) static ALL: [&Edition; 3] = [&first::EDITION, &second::EDITION, NEWEST];
 
 pub(crate) static NEWEST: &Edition = &Edition {
-    number: 2,
-    format_version: 2,
+    number: 3,
+    format_version: 3,
     easy_pivots: true,
     operation_spread: Some(150),
     joins_blanks: true,
@@ -55,6 +56,8 @@ impl Edition {
 
     /// One of the kinds, as this edition has it.
     pub(crate) fn form_of(&self, kind: &'static Kind) -> &'static Kind {
-        self.kinds.iter().copied().find(|own| own.name == kind.name).unwrap_or(kind)
+        let chapters = ALL[self.number - 1..].iter().flat_map(|edition| edition.kinds);
+        let mut older = chapters.flat_map(|kinds| kinds.iter().copied());
+        older.find(|own| own.identity() == kind.identity()).unwrap_or(kind)
     }
 }

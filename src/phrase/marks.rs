@@ -10,8 +10,9 @@ use std::ops::Range;
 use nicebank_formats::{FAIR_GUESS, Part, Style, Tolerance, Unweighted};
 
 use super::blind::{self, Case, Guess};
+use super::distractors;
+use super::looks::{Look, is_settled, mean, without_idle};
 use super::question::Posed;
-use super::{distractors, form};
 use crate::exact::checked;
 use crate::problem::{Solved, Values};
 use crate::spec::{Marking, Pool};
@@ -36,8 +37,8 @@ type Scale = (u32, u32);
 pub(crate) struct Marks {
     /// None for equal marks.
     scale: Option<Scale>,
-    /// For each field, how often each guess is right that beats luck.
-    chances: Vec<BTreeMap<Guess, f64>>,
+    /// For each length of form and each of its fields, how often each guess is right that beats luck.
+    chances: BTreeMap<usize, Vec<BTreeMap<Guess, f64>>>,
     /// What a blind guess earns.
     earned: Option<f64>,
     pub(super) unweighted: Option<Unweighted>,
@@ -61,6 +62,22 @@ impl Outline {
     }
 }
 
+/// See [`Marks::chances`].
+fn chances(looks: &[Look]) -> BTreeMap<usize, Vec<BTreeMap<Guess, f64>>> {
+    let of_length = |looks: &[Look]| {
+        let cases: Vec<&Case> = looks.iter().flat_map(|look| &look.cases).collect();
+        let of_field = |field: usize| {
+            let each = 1.0 / cases.len() as f64;
+            let mut chances = blind::tally(cases.iter().map(|case| (&case.right[field][..], each)));
+            chances.retain(|_, chance| *chance > LUCK);
+            chances
+        };
+        let fields = looks[0].fields();
+        (cases.len() >= FEWEST).then(|| (fields, (0..fields).map(of_field).collect()))
+    };
+    looks.chunk_by(|a, b| a.fields() == b.fields()).filter_map(of_length).collect()
+}
+
 /// `total` in whole shares of at least 1, as nearly in proportion to `worth` as they can be.
 fn apportion(total: u32, worth: &[f64]) -> Vec<u32> {
     let scale = f64::from(total - worth.len() as u32) / worth.iter().sum::<f64>();
@@ -77,13 +94,8 @@ impl Marks {
     pub(crate) fn learn(pool: &Pool, typical: &[Solved]) -> Marks {
         let look = &pool.presentation;
         let weighted = look.marking == Marking::Weighted;
-        let forms = typical.iter().filter_map(|(given, answer)| {
-            Some((given, answer, checked(|| form::form(pool, given, answer)).ok()?))
-        });
-        let mut forms = forms.peekable();
-        let Some(model) =
-            forms.peek().map(|(.., form)| form.clone()).filter(|_| typical.len() >= FEWEST)
-        else {
+        let looks = Look::all(pool, typical);
+        let Some(longest) = looks.last().filter(|_| typical.len() >= FEWEST) else {
             return Marks { scale: weighted.then_some((1, 20)), ..Marks::default() };
         };
         if look.style == Style::Choice {
@@ -95,42 +107,29 @@ impl Marks {
                 ..Marks::default()
             };
         }
-        let (outline, fields) = (Outline::of(&model), model.iter().flat_map(Part::fields).count());
-        let cases =
-            forms.map(|(given, answer, form)| Case::new(given, &form, is_settled(pool, answer)));
-        let cases: Vec<Case> = cases.filter(|case| case.right.len() == fields).collect();
-        let equal = match model[..] {
-            [Part::Ticks(_)] => blind::share_by_ticks(&cases),
-            _ => blind::share(&cases, &vec![vec![1; fields]; cases.len()]),
-        };
-        let share = |weights: &dyn Fn(&Case) -> Vec<u32>| {
-            let weights = cases.iter().map(|case| without_idle(case.is_settled, weights(case)));
-            blind::share(&cases, &weights.collect::<Vec<_>>())
-        };
+        let (has_menu, fields) = (Outline::of(&longest.form).has_menu, longest.fields());
+        let equal = mean(&looks, Look::equal_share);
         if !weighted || fields == 1 {
             let earned = match look.marking {
-                Marking::AllOrNothing => blind::chance(&cases, 0..fields),
-                _ if outline.has_menu => share(&|_| vec![1; fields]),
+                Marking::AllOrNothing => {
+                    mean(&looks, |own| blind::chance(&own.cases, 0..own.fields()))
+                }
+                _ if has_menu => mean(&looks, |own| own.share(|_| vec![1; own.fields()])),
                 _ => equal,
             };
             return Marks { earned: Some(earned), ..Marks::default() };
         }
 
-        let chances = |field: usize| {
-            let mut chances = blind::tally(
-                cases.iter().map(|case| (&case.right[field][..], 1.0 / cases.len() as f64)),
-            );
-            chances.retain(|_, chance| *chance > LUCK);
-            chances
-        };
-        let mut marks = Marks { chances: (0..fields).map(chances).collect(), ..Marks::default() };
+        let mut marks = Marks { chances: chances(&looks), ..Marks::default() };
         let mut by_weight = 1.0;
         for scale in SCALES {
             let earned = match scale {
-                (0, _) if !outline.has_menu => equal,
+                (0, _) if !has_menu => equal,
                 // Too small a total would leave nothing to share out.
                 (1, total) if total < 2 * fields as u32 => continue,
-                _ => share(&|case| marks.weights(case, outline, scale)),
+                _ => mean(&looks, |own| {
+                    own.share(|case| marks.weights(case, Outline::of(&own.form), scale))
+                }),
             };
             if earned < by_weight {
                 (marks.scale, by_weight) = (Some(scale), earned);
@@ -141,9 +140,11 @@ impl Marks {
         }
         let may_join = pool.edition.joins_blanks && look.tolerance == Tolerance::Exact;
         let by_line = if may_join && percent(equal) > FAIR_GUESS {
-            let lines = lines(&model);
-            let chances = lines.iter().map(|line| blind::chance(&cases, line.clone()));
-            chances.sum::<f64>() / lines.len() as f64
+            mean(&looks, |own| {
+                let lines = lines(&own.form);
+                let chances = lines.iter().map(|line| blind::chance(&own.cases, line.clone()));
+                chances.sum::<f64>() / lines.len() as f64
+            })
         } else {
             equal
         };
@@ -153,16 +154,16 @@ impl Marks {
 
     /// The total is the same for every problem of a pool, so it tells nothing.
     fn weights(&self, case: &Case, outline: Outline, (power, total): Scale) -> Vec<u32> {
-        let learned = self.chances.len() == case.right.len();
+        let learned = self.chances.get(&case.right.len());
         let worth = |(field, right): (usize, &Vec<Guess>)| {
             let chance = match learned {
-                true => right
+                Some(learned) => right
                     .iter()
-                    .filter_map(|guess| self.chances[field].get(guess))
+                    .filter_map(|guess| learned[field].get(guess))
                     .fold(LUCK, |a, &b| a.max(b)),
                 // With no pattern to go by, only a zero is a likely guess.
-                false if right[0] == blind::constant(&[0.into()]) => 1.0,
-                false => LUCK,
+                None if right[0] == blind::constant(&[0.into()]) => 1.0,
+                None => LUCK,
             };
             (0..power).fold(1.0, |worth, _| worth / chance)
         };
@@ -199,22 +200,6 @@ impl Marks {
 
 fn percent(share: f64) -> u32 {
     (100.0 * share).round() as u32
-}
-
-/// Whether the verdict is the whole answer.
-fn is_settled(pool: &Pool, answer: &Values) -> bool {
-    let asked = pool.kind.bare_verdict.filter(|&(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
-    asked.is_some_and(|(slot, bare)| answer.verdict(slot) == bare)
-}
-
-/// Gives a verdict that is the whole answer the marks of the boxes after it.
-fn without_idle(is_settled: bool, mut weights: Vec<u32>) -> Vec<u32> {
-    if is_settled {
-        let total = weights.iter().sum();
-        weights.fill(0);
-        weights[0] = total;
-    }
-    weights
 }
 
 /// The fields of each row or vector that can be typed as a list, and each other field by itself.

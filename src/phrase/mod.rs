@@ -5,6 +5,7 @@ mod describe;
 mod distractors;
 mod form;
 mod instructions;
+mod looks;
 mod marks;
 mod mistaken;
 mod notation;

@@ -62,7 +62,7 @@ pub(crate) static KEYS: &[Key] = {
     use Scope::{Bank, Both, Kind, Pool};
     use Syntax::{Amount, Flag, Integer, Range, Word};
     &[
-    key("edition", Bank, Integer(1, 2), "Which problems are drawn and how they are asked; 2 is the newest (default: 1)"),
+    key("edition", Bank, Integer(1, 3), "Which problems are drawn and how they are asked; 3 is the newest (default: 1)"),
     key("title", Bank, Syntax::Name, "The bank's title (default: Linear Algebra)"),
     key("seed", Bank, Syntax::Name, "Text or an integer; the same seed gives the same bank (default: 1)"),
     key("secret", Bank, Syntax::Prose, "Any random text, mixed into every draw so that nobody else can draw your problems; NICEBANK_SECRET overrides it"),

@@ -16,7 +16,14 @@ use crate::problem::Kind;
 use crate::problem::slot::Slot;
 use template::{Flaw, Template, variables};
 
-pub(crate) const ENGLISH: &str = include_str!("en.toml");
+pub(crate) const ENGLISH: &str = concat!(
+    include_str!("en/common.toml"),
+    include_str!("en/systems.toml"),
+    include_str!("en/spaces.toml"),
+    include_str!("en/properties.toml"),
+    include_str!("en/eigenproblems.toml"),
+    include_str!("en/orthogonality.toml"),
+);
 
 /// The English templates by key, each with a number of its own from 0.
 static DEFAULTS: LazyLock<HashMap<String, (usize, Cow<str>)>> = LazyLock::new(|| {

@@ -1,4 +1,4 @@
-//! Edition 1, pinned for every kind at every size and with each option.
+//! The released editions, pinned for every kind at many sizes and with each option.
 //!
 //! Each line of a snapshot was recorded from the release. None may change.
 
@@ -17,9 +17,9 @@ const SQUARE: &[&str] = &["inverse", "determinant", "coordinates", "markov", "ch
 const EVERY: [&[&str]; 7] = [REDUCING, ANY_SHAPE, TALL, THIN, VECTOR, EIGEN, SQUARE];
 
 /// A digest of the pool's lines of `bank.jsonl`, or the exit status that refuses it.
-fn outcome(kind: &str, keys: &str) -> String {
-    let count = if keys.contains("matrices") { "" } else { ", count = 6" };
-    let spec = format!("seed = 'golden'\npool = [{{ kind = '{kind}', {keys}{count} }}]");
+fn outcome(edition: u8, pool: &str) -> String {
+    let count = if pool.contains("matrices =") { "" } else { ", count = 6" };
+    let spec = format!("edition = {edition}\nseed = 'golden'\npool = [{{ {pool}{count} }}]");
     match Spec::parse(&spec).and_then(Bank::draw) {
         Ok(bank) => {
             let lines: String = bank.problems().map(|p| p.unwrap().json().to_owned()).collect();
@@ -34,7 +34,8 @@ fn table<K: AsRef<str>>(groups: &[(&[&str], &[K])]) -> String {
     for (kinds, variants) in groups {
         for kind in *kinds {
             for keys in variants.iter().map(AsRef::as_ref) {
-                writeln!(lines, "{kind}, {keys}: {}", outcome(kind, keys)).unwrap();
+                let outcome = outcome(1, &format!("kind = '{kind}', {keys}"));
+                writeln!(lines, "{kind}, {keys}: {outcome}").unwrap();
             }
         }
     }
@@ -134,4 +135,19 @@ fn pins_and_own_problems() {
         (&["system"], &["style = 'choice', matrices = [{ A = '1 0; 0 0', b = '0 1' }]"]),
         (&["system", "general-solution"], &["matrices = [{ A = '1 2; 2 4', b = '3 6' }]"]),
     ]));
+}
+
+/// `GOLDEN=qr,svd` checks only those kinds.
+#[test]
+fn edition_2() {
+    let only = std::env::var("GOLDEN").ok();
+    let is_chosen = |pool: &str| {
+        let named = |kind: &str| pool.starts_with(&format!("kind = '{kind}'"));
+        only.as_ref().is_none_or(|kinds| kinds.split(',').any(named))
+    };
+    let lines = include_str!("../fixtures/edition-2.txt").lines();
+    let pinned = lines.map(|line| line.rsplit_once(": ").unwrap());
+    let changed: Vec<_> =
+        pinned.filter(|&(pool, pinned)| is_chosen(pool) && outcome(2, pool) != pinned).collect();
+    assert!(changed.is_empty(), "{changed:#?}");
 }

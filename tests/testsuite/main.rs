@@ -5,6 +5,7 @@ mod choices;
 mod commands;
 mod course;
 mod edition_2;
+mod edition_3;
 mod encodings;
 mod errors;
 mod fairness;

@@ -58,24 +58,24 @@ pub fn kinds_by_edition() -> Vec<(u8, String)> {
     first.chain(later.map(|kind| (2, kind))).collect()
 }
 
+/// Each task of a kind, or an empty one, with the keys of a pool for it.
+pub fn tasks_of(kind: &str) -> Vec<(String, String)> {
+    static LISTING: LazyLock<String> = LazyLock::new(|| Scratch::new().ok(&["kinds"]));
+    let entry = LISTING.split("\n\n").find(|entry| entry.starts_with(&format!("{kind}: ")));
+    match entry.unwrap().lines().find_map(|line| line.strip_prefix("  task")) {
+        Some(tasks) => tasks
+            .split(',')
+            .map(|task| (task.trim().into(), format!("kind = '{kind}', task = '{}'", task.trim())))
+            .collect(),
+        None => vec![(String::new(), format!("kind = '{kind}'"))],
+    }
+}
+
 /// The keys of a pool for each task of each kind that came after edition 1.
 pub fn later_pools() -> &'static [String] {
     static POOLS: LazyLock<Vec<String>> = LazyLock::new(|| {
-        let listing = Scratch::new().ok(&["kinds"]);
-        let pools = |kind: String| {
-            let entry = listing
-                .split("\n\n")
-                .find(|entry| entry.starts_with(&format!("{kind}: ")))
-                .unwrap();
-            match entry.lines().find_map(|line| line.strip_prefix("  task")) {
-                Some(tasks) => tasks
-                    .split(',')
-                    .map(|task| format!("kind = '{kind}', task = '{}'", task.trim()))
-                    .collect(),
-                None => vec![format!("kind = '{kind}'")],
-            }
-        };
-        kinds().into_iter().filter(|kind| !first_kinds().contains(kind)).flat_map(pools).collect()
+        let later = kinds().into_iter().filter(|kind| !first_kinds().contains(kind));
+        later.flat_map(|kind| tasks_of(&kind)).map(|(_, pool)| pool).collect()
     });
     &POOLS
 }

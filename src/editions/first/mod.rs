@@ -32,7 +32,7 @@ pub(super) static EDITION: Edition = Edition {
         null-space subspaces cr coordinates transformation distance angle projection least-squares
         gram-schmidt qr eigenvalues eigenvector diagonalize power markov spectral cholesky svd",
     ),
-    kinds: &[
+    kinds: &[&[
         &span::KIND,
         &independence::KIND,
         &reduction::SYSTEM,
@@ -59,5 +59,5 @@ pub(super) static EDITION: Edition = Edition {
         &spectral::KIND,
         &svd::KIND,
         &cholesky::KIND,
-    ],
+    ]],
 };

@@ -5,6 +5,8 @@ mod first;
 pub mod mistakes;
 mod second;
 pub mod surds;
+mod third;
+pub use third::is_right_in_edition_3;
 
 use num_rational::BigRational as R;
 use num_traits::{One, Signed, ToPrimitive, Zero};

@@ -1,0 +1,5 @@
+//! The kinds on systems, matrices and determinants that edition 2 has in another form.
+
+use crate::problem::Kind;
+
+pub(super) static KINDS: &[&Kind] = &[];

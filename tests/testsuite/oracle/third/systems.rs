@@ -1,0 +1,8 @@
+//! The kinds on systems, matrices and determinants.
+
+use serde_json::Value;
+
+/// Nothing, if edition 2's definition holds.
+pub fn is_right(_problem: &Value) -> Option<bool> {
+    None
+}
