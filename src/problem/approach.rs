@@ -9,6 +9,8 @@ pub(crate) enum Method {
     BackSubstitution,
     Cramer,
     Adjugate,
+    /// Along the line with the most zeros, and with no row operation. In `det(A - λI)`, an entry
+    /// that is alone in its line stays a factor.
     Cofactors,
     Elimination,
     /// Rows swap only at a zero pivot.

@@ -37,6 +37,25 @@ struct Shortcut {
 }
 
 impl Shortcut {
+    /// A line whose only entry is on the diagonal, so that nothing has to be combined.
+    fn lone(a: &Matrix) -> Option<Shortcut> {
+        let n = a.rows;
+        (0..n).flat_map(|k| [(k, false), (k, true)]).find_map(|(k, in_columns)| {
+            let entry = |other: usize| if in_columns { a[(other, k)] } else { a[(k, other)] };
+            let weights = || (0..n).map(|other| Q::from(i64::from(other == k))).collect();
+            let is_lone = (0..n).all(|other| other == k || entry(other).is_zero());
+            is_lone.then(|| Shortcut { in_columns, weights: weights() })
+        })
+    }
+
+    fn allowed_by(method: Option<Method>, a: &Matrix) -> Option<Shortcut> {
+        match method {
+            Some(Method::Expand) => None,
+            Some(Method::Cofactors) => Shortcut::lone(a),
+            _ => Shortcut::find(a),
+        }
+    }
+
     /// The one that combines the fewest lines.
     fn find(a: &Matrix) -> Option<Shortcut> {
         let n = a.rows;
@@ -170,8 +189,7 @@ impl Work {
         self.show(|| [format!("{}={}", left(), determinant_tex(&less_lambda(a)))]);
         let (mut rest, mut values, mut taken) = (a.clone(), Vec::new(), String::new());
         while rest.rows > 2
-            && self.approach.method != Some(Method::Expand)
-            && let Some(shortcut) = Shortcut::find(&rest)
+            && let Some(shortcut) = Shortcut::allowed_by(self.approach.method, &rest)
         {
             let before = rest.clone();
             let k = shortcut.take(&mut rest, self);
