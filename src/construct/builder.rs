@@ -56,6 +56,11 @@ impl Plan {
         if self.leading || dependence.is_set() && !upper.is_set() {
             pivots.truncate(self.rank);
         }
+        while self.scattered && !upper.is_set() && pivots.len() > self.rank {
+            // The second or the third column keeps a pivot, or three would be parallel.
+            let first = 1 + usize::from(self.rank > 1 && pivots[2] > 2);
+            pivots.remove(first + draw.pick(pivots.len() - first));
+        }
         while pivots.len() > self.rank {
             // Mostly the last column: an early dependent one has few others to be made of.
             let early = draw.pick(3) == 0;

@@ -19,6 +19,8 @@ pub(crate) struct Plan {
     pub(crate) rational: bool,
     /// Whether the pivots are on the diagonal.
     pub(crate) leading: bool,
+    /// Whether an early column lacks a pivot as often as a late one.
+    pub(crate) scattered: bool,
     pub(crate) swaps: Presence,
     /// Whether the rows are shuffled afterwards, for elimination that brings up easy pivots.
     pub(crate) shuffled: bool,
@@ -69,11 +71,17 @@ impl Plan {
             whole_rows: true,
             rational: false,
             leading: false,
+            scattered: false,
             swaps: recipe.swaps.filter(|_| !easy_pivots).unwrap_or(Presence::Never),
             shuffled: easy_pivots
                 && !recipe.pins.get("L").is_set()
                 && !recipe.pins.get("U").is_set(),
         }
+    }
+
+    /// The same, with pivot columns that cannot be told from the shape.
+    pub(crate) fn scattered(recipe: &Recipe, rank: usize) -> Plan {
+        Plan { scattered: true, ..Plan::of_rank(recipe, rank) }
     }
 
     /// A matrix of full rank for forward elimination, with any pivots on its diagonal.
