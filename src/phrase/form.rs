@@ -162,14 +162,17 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
         let typed = room.map_or(Cow::Borrowed(&*typed), |room| Cow::Owned(padded(&typed, room)));
         // Unit vectors without a printed root stay a matrix of fractions.
         let whole = pool.whole(slot, typed.entries.len()).filter(|_| !slot.factored);
-        for Piece { name, mut label, value } in asked_pieces(slot, &typed, whole) {
+        let pieces = asked_pieces(slot, &typed, whole).into_iter().enumerate();
+        for (member, Piece { name, mut label, value }) in pieces {
             let (symbol, factor) = (plain::line(&label), pool.factored_out(slot, &value));
             label.push_str(if slot.shape == Shape::Decimal { r"\approx" } else { "=" });
             if factor != Q::ONE {
                 label.push_str(&one_over(factor));
             }
             let cell = |(i, j)| {
-                (slot.printed)(answer, i, j)
+                // A list holds each of its vectors as a row, and the form shows it as a column.
+                let (row, column) = if slot.shape == Shape::Vectors { (member, i) } else { (i, j) };
+                (slot.printed)(answer, row, column)
                     .map_or_else(|| Cell::Asked((value[(i, j)] * factor).into()), Cell::Printed)
             };
             let cells = value.places().map(cell).collect();
