@@ -68,13 +68,16 @@ fn describe(
     edition: &str,
     in_full: bool,
 ) -> Result<String, Error> {
-    let tasks: Vec<&Kind> = kind.tasks().filter(|own| !own.task.is_empty()).collect();
+    let mut tasks: Vec<&Kind> = kind.tasks().collect();
     let keys = [("edition", edition), ("count", "1"), ("difficulty", "any")];
     let keys = keys.into_iter().chain(task.map(|task| ("task", task)));
     let keys: Vec<_> =
         keys.map(|(key, value)| (key, Node::from_text(value, Place::Unknown))).collect();
     let bank = Bank::draw(one_pool(kind.name, keys)?)?;
     let (pool, kind) = (&bank.spec.pools[0], bank.spec.pools[0].kind);
+    if kind.task.is_empty() {
+        tasks.clear();
+    }
     let given = bank.pools[0].problems.get(kind, 0);
     let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
     let (recipe, bounds) = (&pool.recipe, pool.recipe.bounds);

@@ -54,10 +54,17 @@ impl Edition {
         editions.find(|edition| edition.names.is_none_or(has)).unwrap_or(NEWEST)
     }
 
-    /// One of the kinds, as this edition has it.
+    /// One of the kinds, as this edition has it. A stand-in without a task is for all the tasks.
     pub(crate) fn form_of(&self, kind: &'static Kind) -> &'static Kind {
         let chapters = ALL[self.number - 1..].iter().flat_map(|edition| edition.kinds);
         let mut older = chapters.flat_map(|kinds| kinds.iter().copied());
-        older.find(|own| own.identity() == kind.identity()).unwrap_or(kind)
+        let stands_in = |own: &&Kind| own.name == kind.name && [kind.task, ""].contains(&own.task);
+        older.find(stands_in).unwrap_or(kind)
     }
+}
+
+/// The kind of a stored line that names no task: as it was before it had tasks, if it ever was.
+pub(crate) fn without_task(kind: &'static Kind) -> &'static Kind {
+    let mut forms = ALL.iter().rev().map(|edition| edition.form_of(kind));
+    forms.find(|form| form.task.is_empty()).unwrap_or(kind)
 }

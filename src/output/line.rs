@@ -6,6 +6,7 @@ use serde_json::Value;
 use super::manifest::MANIFEST;
 use super::record;
 use crate::bank::Candidate;
+use crate::editions;
 use crate::error::{Error, Place, quoted};
 use crate::phrase::{Needs, pose, problem_id};
 use crate::problem::{Kind, Values, syntax};
@@ -43,8 +44,10 @@ impl<'a> Line<'a> {
         })?;
         let read = || {
             let kind = read_kind(&Node::from_text(&members.kind, Place::Unknown))?;
-            let task = members.task.as_ref().map(|task| Node::from_text(task, Place::Unknown));
-            let kind = read_task(kind, task.as_ref())?;
+            let kind = match &members.task {
+                Some(task) => read_task(kind, Some(&Node::from_text(task, Place::Unknown)))?,
+                None => editions::without_task(kind),
+            };
             Ok((kind, matrices::given(&Node::from_json(&members.given, &Place::Unknown), kind)?))
         };
         let (kind, given) = read().map_err(|error: Error| error.at(&place))?;

@@ -35,6 +35,8 @@ pub(crate) struct Kind {
     pub(crate) task: &'static str,
     /// The tasks besides this one, which is the default.
     pub(crate) other_tasks: &'static [&'static Kind],
+    /// Whether its tasks give the same values, so that a problem of one repeats that of another.
+    pub(crate) shares_problems: bool,
     /// What its pools are called by default.
     pub(crate) title: &'static str,
     pub(crate) summary: &'static str,
@@ -99,6 +101,7 @@ impl Kind {
         name: "",
         task: "",
         other_tasks: &[],
+        shares_problems: false,
         title: "",
         summary: "",
         sizes: Sizes::Square,
@@ -142,7 +145,7 @@ impl Kind {
 
     /// Only problems that share this can be duplicates.
     pub(crate) fn identity(&self) -> Identity {
-        (self.name, self.task)
+        (self.name, if self.shares_problems { "" } else { self.task })
     }
 
     /// The key of one of its sentences in the wording.

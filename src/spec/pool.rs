@@ -78,7 +78,8 @@ impl Pool {
         if let Some(name) = stated.names().find(foreign) {
             let error = Error::usage(format!("`{name}` does not apply to kind `{}`", kind.name))
                 .at(stated.place(&[name]));
-            return Err(error.help(if newest.options.contains(&name) {
+            let has_tasks = name == "task" && !newest.task.is_empty();
+            return Err(error.help(if has_tasks || newest.options.contains(&name) {
                 format!("it does in {}", editions::NEWEST.how_to_choose())
             } else {
                 format!("`nicebank kinds {}` lists its options", kind.name)
