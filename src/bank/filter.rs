@@ -76,7 +76,11 @@ pub(crate) fn is_trivial(slot: &Slot, value: &Matrix) -> bool {
 /// Whether a student would earn much by typing 0 everywhere.
 fn pays_for_zeros(kind: &Kind, recipe: &Recipe, answer: &Values) -> bool {
     let dense = |slot: &&Slot| {
-        !slot.sparse && !matches!(recipe.printed_radical(slot), Some(Radical::Quadratic))
+        !slot.sparse
+            && !matches!(
+                recipe.printed_radical(slot),
+                Some(Radical::Quadratic | Radical::Conjugates)
+            )
     };
     kind.asked(recipe).filter(dense).any(|slot| {
         let grid = recipe.typed(slot, answer);

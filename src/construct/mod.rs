@@ -15,6 +15,7 @@ pub(crate) use factors::Plan;
 pub(crate) use orthogonal::{householder, orthogonal_columns, signed_permutation, symmetric};
 pub(crate) use rational_factors::{RationalQr, rational_qr, rational_svd};
 pub(crate) use similarity::{
-    Case, Similar, conjugate_by_pinned, dense_shears, eigenvalues, has_lone_diagonal_entry, shear,
+    Case, Similar, conjugate_by_pinned, dense_shears, eigenvalues, has_lone_diagonal_entry,
+    has_zero_off_diagonal, shear,
 };
 pub(crate) use systems::{inconsistent_side, overdetermined, solution};

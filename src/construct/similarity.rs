@@ -93,6 +93,29 @@ impl Similar {
         Ok((a.pick_rows(&order).pick_columns(&order), values))
     }
 
+    /// The same, with a zero off the diagonal to shorten an expansion by cofactors, if some tries
+    /// find one. A double eigenvalue gets none: beside two eigenvectors it would stand alone in its
+    /// line, and so a zero would show that there is only one.
+    pub(crate) fn build_with_zero(
+        &self,
+        recipe: &Recipe,
+        draw: &mut Draw,
+    ) -> Result<(Matrix, Vec<Surd>), Reject> {
+        if matches!(self.case, Case::Repeated | Case::Defective) {
+            let (a, values) = self.build(recipe, draw)?;
+            return require(!has_zero_off_diagonal(&a), Reject::Degenerate).map(|()| (a, values));
+        }
+        // Left alone, the shears would leave an eigenvalue on the diagonal far oftener than by chance.
+        let may_show = draw.pick(3) == 0;
+        let suits = |(a, values): &(Matrix, Vec<Surd>)| {
+            let shows = |k: usize| values.contains(&a[(k, k)].into());
+            has_zero_off_diagonal(a) && (may_show || !(0..a.rows).any(shows))
+        };
+        let found =
+            draw.until(|draw| draw.until(|draw| self.build(recipe, draw).ok().filter(suits)));
+        found.map_or_else(|| self.build(recipe, draw), Ok)
+    }
+
     /// The simplest matrix of the case. An irrational pair takes rows `core` and `core + 1`.
     fn block_form(
         &self,
@@ -182,6 +205,10 @@ pub(crate) fn dense_shears(n: usize) -> Vec<(usize, usize)> {
 fn block_triangular_shears(n: usize, core: usize) -> Vec<(usize, usize)> {
     let above = below_diagonal(n).map(|(i, j)| (j, i));
     [(core + 1, core)].into_iter().chain(above).chain([(core + 1, core)]).collect()
+}
+
+pub(crate) fn has_zero_off_diagonal(a: &Matrix) -> bool {
+    a.places().any(|(i, j)| i != j && a[(i, j)].is_zero())
 }
 
 /// Such an entry is an eigenvalue that takes no work.

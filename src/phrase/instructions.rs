@@ -57,8 +57,13 @@ fn entry(pool: &Pool, tolerance: Tolerance, is_weighted: bool) -> Text {
         pool.kind.bare_verdict.is_some_and(|(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
     // Beside such a verdict, only a list can need some of its boxes and not all.
     let has_list = pool.kind.asked(&pool.recipe).any(|slot| slot.shape == Shape::List);
+    let is_anchored = pool.kind.asked(&pool.recipe).any(|slot| slot.anchored);
     let keys = [
-        (!one_box, if may_idle && is_weighted { "entry.idle" } else { "entry.every-box" }),
+        (is_anchored, "entry.anchored"),
+        (
+            !one_box && !is_anchored,
+            if may_idle && is_weighted { "entry.idle" } else { "entry.every-box" },
+        ),
         (may_idle && !is_weighted, "entry.idle-zeros"),
         (has_spare_room(pool) && (!may_idle || has_list), "entry.spare-boxes"),
         (true, rule(pool, tolerance)),

@@ -1,6 +1,7 @@
 //! From a problem to the question that a student reads.
 
 mod blind;
+mod conjugates;
 mod describe;
 mod distractors;
 mod form;

@@ -67,7 +67,7 @@ pub(super) fn form(pool: &Pool) -> OpenForm {
         (has_ticks(pool), "entry.ticks-whole"),
         (is_typed, if rounded { rule(pool, pool.presentation.tolerance) } else { "entry.any" }),
         (Presence::may(recipe.roots), "entry.any-roots"),
-        (Presence::may(recipe.complex), "entry.any-complex"),
+        (is_typed && Presence::may(recipe.complex), "entry.any-complex"),
         (inputs.iter().any(|input| input.entry == Entry::Rows), "entry.any-rows"),
         (has_menu(pool) && has_spare_room(pool) && has_grid, "entry.any-spare"),
     ];

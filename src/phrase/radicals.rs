@@ -2,6 +2,7 @@
 
 use nicebank_formats::{Cell, Grid, Tex};
 
+use super::conjugates;
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::Slot;
 use crate::problem::{Presence, Radical, Recipe, Values, squared_lengths, tex};
@@ -65,6 +66,7 @@ pub(super) fn form(pool: &Pool, slot: &Slot, radical: Radical, answer: &Values) 
             };
             asked.map(|(i, j)| entry((i, j), before(i, j))).collect()
         }
+        Radical::Conjugates => conjugates::form(slot, answer),
         Radical::Quadratic => {
             (0..held.rows).flat_map(|k| quadratic(&pool.recipe, slot, k, held.row(k))).collect()
         }
@@ -99,6 +101,7 @@ pub(super) fn statement(slot: &Slot, radical: Radical, answer: &Values) -> Vec<(
             };
             held.column_vectors().zip(squared_lengths(held)).enumerate().map(column).collect()
         }
+        Radical::Conjugates => conjugates::statement(slot, answer),
         Radical::Quadratic => {
             let value = |(k, &value)| {
                 line(

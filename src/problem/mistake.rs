@@ -26,6 +26,8 @@ pub(crate) enum Entries {
     AfterColumnLead,
     /// All but the last of each row, which is a special solution's 1.
     BeforeRowEnd,
+    /// The same for each column.
+    BeforeColumnEnd,
     BelowDiagonal,
     AboveDiagonal,
     BelowFirstRow,
@@ -39,6 +41,7 @@ impl Entries {
             Entries::AfterRowLead => any(&value.row(i)[..j]),
             Entries::AfterColumnLead => (0..i).any(|above| !value[(above, j)].is_zero()),
             Entries::BeforeRowEnd => any(&value.row(i)[j + 1..]),
+            Entries::BeforeColumnEnd => (i + 1..value.rows).any(|k| !value[(k, j)].is_zero()),
             Entries::BelowDiagonal => i > j,
             Entries::AboveDiagonal => i < j,
             Entries::BelowFirstRow => i > 0,

@@ -20,6 +20,8 @@ pub(crate) enum Radical {
     DiagonalRoots,
     /// Each row `a, b, n` stands for `a + b√n`.
     Quadratic,
+    /// Held in the same way, but the two that are not rational are asked as one, around a `±`.
+    Conjugates,
 }
 
 /// The squared length of each column.
@@ -65,7 +67,7 @@ impl Slot {
                 entry if entry.is_zero() || j >= m => entry.into(),
                 entry => Surd::sqrt(typed[(j, j)]) * entry,
             }),
-            Some(Radical::Quadratic) => Matrix::from_fn(m, 1, |i, _| {
+            Some(Radical::Quadratic | Radical::Conjugates) => Matrix::from_fn(m, 1, |i, _| {
                 Surd::from(typed[(i, 0)]) + Surd::sqrt(typed[(i, 2)]) * typed[(i, 1)]
             }),
         }
@@ -92,7 +94,9 @@ impl Recipe {
             Some(Radical::UnitColumns(_)) => {
                 held.transpose().beside(&Matrix::vector(squared_lengths(&held)))
             }
-            Some(Radical::Quadratic) if !Presence::may(self.roots) => held.corner(held.rows, 2),
+            Some(Radical::Quadratic | Radical::Conjugates) if !Presence::may(self.roots) => {
+                held.corner(held.rows, 2)
+            }
             _ => return held,
         })
     }

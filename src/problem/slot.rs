@@ -78,6 +78,8 @@ pub(crate) struct Slot {
     pub(crate) factored: bool,
     pub(crate) radical: Option<Radical>,
     pub(crate) printed: Printed,
+    /// An answer whose vectors are eigenvectors, scaled by the entries that are printed.
+    pub(crate) anchored: bool,
 }
 
 impl PartialEq for Slot {
@@ -114,6 +116,7 @@ impl Slot {
             factored: false,
             radical: None,
             printed,
+            anchored: false,
         }
     }
 

@@ -172,7 +172,9 @@ impl Work {
             self.say_line(line, "step.expand-row", "step.expand-column");
             // Larger minors would fill a page, and all the room that an LMS has for feedback.
             if a.rows <= 4 {
-                self.show(|| tex::long_sum(&(determinant_tex(&entries) + "="), minors));
+                let left =
+                    || if taken.is_empty() { String::new() } else { determinant_tex(&entries) };
+                self.show(|| tex::long_sum(&(left() + "="), minors));
             }
             self.show(|| {
                 [tex::long_sum("=", values), vec![format!("={}", tex::polynomial(&polynomial))]]
@@ -184,6 +186,16 @@ impl Work {
 
     /// The eigenvalues of the matrix called `name`, ascending and with multiplicity.
     pub(crate) fn spectrum(&mut self, a: &Matrix, name: &str) -> Result<Vec<Surd>, Reject> {
+        self.spectrum_knowing(a, name, None)
+    }
+
+    /// The same, where the question may give one of them.
+    pub(crate) fn spectrum_knowing(
+        &mut self,
+        a: &Matrix,
+        name: &str,
+        known: Option<Q>,
+    ) -> Result<Vec<Surd>, Reject> {
         let left = || format!(r"\det({name}-\lambda I)");
         self.say_with("step.characteristic", || [("polynomial", left())]);
         self.show(|| [format!("{}={}", left(), determinant_tex(&less_lambda(a)))]);
@@ -208,7 +220,7 @@ impl Work {
         let polynomial = self.multiply_out(&rest, &taken);
         let monic: Vec<Q> =
             polynomial.iter().map(|&coefficient| coefficient / polynomial[0]).collect();
-        values.extend(self.roots(monic, &rest)?);
+        values.extend(self.roots(monic, &rest, known)?);
         values.sort();
         self.say_with("step.eigenvalues", || {
             let listed: Vec<String> = values.iter().map(|&value| tex::surd(value)).collect();

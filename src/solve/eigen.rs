@@ -3,6 +3,11 @@
 use crate::exact::{Matrix, Q};
 use crate::problem::{Work, tex};
 
+/// Where a vector of [`Work::eigenspace_basis`] has its free variable: at its last non-zero entry.
+pub(crate) fn free_place(vector: &[Q]) -> usize {
+    vector.iter().rposition(|entry| !entry.is_zero()).unwrap_or(0)
+}
+
 impl Work {
     /// `a - value * I`, announced as the matrix to reduce. `a` is called `name`.
     pub(crate) fn shift(&mut self, a: &Matrix, name: &str, value: Q) -> Matrix {
@@ -31,6 +36,38 @@ impl Work {
             let named = |(i, vector)| tex::equals(&tex::bold('x', first + i), vector);
             [("vector", basis.iter().enumerate().map(named).collect::<Vec<_>>().join(","))]
         });
+        basis
+    }
+
+    /// A vector for each free variable of `a - value * I`. That variable takes the least positive
+    /// value that leaves no fraction, and any other is 0. They are numbered from `first`, and without
+    /// that a single one is called x.
+    pub(crate) fn eigenspace_basis(
+        &mut self,
+        a: &Matrix,
+        value: Q,
+        first: Option<usize>,
+    ) -> Vec<Matrix> {
+        let shifted = self.shift(a, "A", value);
+        let mut basis = self.null_directions(&shifted);
+        for vector in &mut basis {
+            if vector.entries[free_place(&vector.entries)].is_negative() {
+                *vector = vector.scaled(-Q::ONE);
+            }
+        }
+        self.say(if basis.len() > 1 { "step.several-free" } else { "step.one-free" });
+        for (k, vector) in basis.iter().enumerate() {
+            self.go_on("step.free-choice", || {
+                let free = basis.iter().map(|other| free_place(&other.entries));
+                let choice: Vec<String> =
+                    free.map(|i| tex::is(&format!("x_{}", i + 1), vector.entries[i])).collect();
+                let name = match first {
+                    None if basis.len() == 1 => r"\mathbf{x}".into(),
+                    _ => tex::bold('v', first.unwrap_or(0) + k),
+                };
+                [("choice", choice.join(",")), ("vector", tex::equals(&name, vector))]
+            });
+        }
         basis
     }
 

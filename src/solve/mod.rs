@@ -14,6 +14,7 @@ mod roots;
 mod tableau;
 
 pub(crate) use cofactors::Line;
+pub(crate) use eigen::free_place;
 pub(crate) use elimination::{Echelon, particular_solution, right_half, special_solutions};
 pub(crate) use orthogonal::Manner;
 pub(crate) use roots::Candidates;

@@ -50,12 +50,19 @@ impl Work {
         polynomial.iter().map(step).collect()
     }
 
-    /// The roots of `monic`, which is the characteristic polynomial of `a`.
-    pub(super) fn roots(&mut self, mut monic: Vec<Q>, a: &Matrix) -> Result<Vec<Surd>, Reject> {
+    /// The roots of `monic`, which is the characteristic polynomial of `a`. One that is `known`
+    /// is tried first.
+    pub(super) fn roots(
+        &mut self,
+        mut monic: Vec<Q>,
+        a: &Matrix,
+        known: Option<Q>,
+    ) -> Result<Vec<Surd>, Reject> {
         let (mut roots, mut failed) = (Vec::new(), Vec::new());
         while monic.len() > 3 {
             let mut trials = Work::default();
-            let root = Candidates::of(a)?.for_polynomial(&monic).find(|candidate| {
+            let candidates = Candidates::of(a)?.for_polynomial(&monic);
+            let root = known.into_iter().chain(candidates).find(|candidate| {
                 if failed.contains(candidate) {
                     return false;
                 }
@@ -69,7 +76,9 @@ impl Work {
             self.effort += trials.effort;
             let mut quotient = self.deflate(&monic, root);
             quotient.pop();
-            if root.is_zero() {
+            if known == Some(root) {
+                self.say_with("step.known-root", || [("root", tex::number(root))]);
+            } else if root.is_zero() {
                 self.say("step.zero-root");
             } else {
                 self.say_with("step.trial-root", || [("root", tex::number(root))]);
@@ -108,11 +117,12 @@ impl Work {
             self.effort += FORMULA;
             self.say_with("step.quadratic-formula", || [("polynomial", quadratic())]);
             self.show(|| {
-                [format!(
-                    r"\lambda=\frac{{{}\pm\sqrt{{{}}}}}{{2}}",
-                    tex::number(-b),
-                    tex::number(discriminant)
-                )]
+                let (top, under) = (tex::number(-b), tex::number(discriminant));
+                let centre = if b.is_zero() { String::new() } else { tex::surd(centre) };
+                [
+                    format!(r"\lambda=\frac{{{top}\pm\sqrt{{{under}}}}}{{2}}"),
+                    format!(r"={centre}\pm {}", tex::surd(half_gap)),
+                ]
             });
         }
         roots
@@ -127,7 +137,7 @@ mod tests {
         let [p, q, r] = roots.map(Q::from);
         let monic = vec![Q::ONE, -(p + q + r), p * q + q * r + r * p, -p * q * r];
         let mut work = Work::default();
-        let mut found = work.roots(monic, &Matrix::diagonal(&[p, q, r])).unwrap();
+        let mut found = work.roots(monic, &Matrix::diagonal(&[p, q, r]), None).unwrap();
         found.sort();
         assert_eq!(found, [p, q, r].map(Surd::from));
         work.effort

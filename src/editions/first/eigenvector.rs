@@ -5,7 +5,7 @@ use super::spectrum::Spectrum;
 use crate::kinds::eigenproblems::eigenvector::{self, ANY, EIGENVALUE, bounds};
 use crate::kinds::prelude::*;
 
-const VECTOR: Slot = Slot { whole: None, ..eigenvector::VECTOR };
+const VECTOR: Slot = Slot { scalable: true, ..eigenvector::ONE };
 
 pub(super) static KIND: Kind = Kind {
     name: "eigenvector",

@@ -1,11 +1,15 @@
-//! `A = PDP⁻¹`, or the finding that there is no such `P`.
+//! `A = PDP⁻¹`, or whether there is such a `P`.
 
-use super::eigenvalues::{self, has_repeats, order_rule};
-use crate::construct::Case;
+use super::eigenvalues::{self, MISFACTORED, ROOTS_NEGATED, SPECTRUM, has_repeats, order_rule};
+use super::eigenvector::free_entry;
+use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
 
-const DIAGONALIZABLE: Slot = Slot::new("diagonalizable", "", YES_NO);
-const P: Slot = Slot { scalable: true, ..slot::P.sparse().whole(Whole::EitherSign) };
+pub(crate) const DIAGONALIZABLE: Slot = Slot::new("diagonalizable", "", YES_NO);
+const P: Slot = Slot { anchored: true, ..slot::P.sparse().printed(printed) };
+
+/// How the eigenvectors of sorted eigenvalues are found.
+pub(crate) type Eigenbasis = fn(&mut Work, &Matrix, &[Q]) -> Vec<Matrix>;
 
 pub(crate) const ANY: Condition = Condition::new(&[
     Test::Independent(P.typed()),
@@ -13,69 +17,107 @@ pub(crate) const ANY: Condition = Condition::new(&[
     Test::Equal(Term::Product(&[A.given(), P.typed()]), Term::Product(&[P.typed(), D.typed()])),
 ]);
 
+const ANY_ORDER: Condition = Condition::new(eigenvalues::ANY.tests);
+
 pub(crate) static KIND: Kind = Kind {
     name: "diagonalize",
     title: "Diagonalize",
-    summary: "Find P and a diagonal D with A = PDP^-1, or decide that there are none",
+    summary: "Find P and a diagonal D with A = PDP^-1, or decide whether there are any",
     options: &["method", "order", "eigenvalue-range", "repeated", "defective"],
-    answer: &[DIAGONALIZABLE, P, D],
+    answer: &[DIAGONALIZABLE, P, D, SPECTRUM],
     bounds: |recipe| Bounds { answer: 9, ..eigenvalues::bounds(recipe) },
-    settle,
+    settle: |recipe, own| {
+        allow_own(recipe, own);
+        let is_complex = |(_, answer): &Solved| SPECTRUM.holds_any(answer, Surd::is_complex);
+        allow_if(&mut recipe.complex, own.iter().any(is_complex));
+        eigenvalues::settle_method(recipe);
+    },
     objection,
     classes,
     construct: |recipe, class, draw| {
         let case = Case::ALL[class];
-        let (a, values) = eigenvalues::similar(recipe, case).build(recipe, draw)?;
+        let (a, values) = eigenvalues::similar(recipe, case, Similar::usual_reach(recipe), draw)?;
         let values = recipe.approach.arrange(values.iter().map(|value| value.rational).collect());
         built(
             values![A = a],
             values![D = (case != Case::Defective).then(|| Matrix::diagonal(&values))],
         )
     },
-    solve: |given, work| {
-        let factors = diagonalize(&given[A], work)?;
-        let (p, d) = factors.clone().unzip();
-        Ok(values![DIAGONALIZABLE = Verdict::of(factors.is_some()), P = p, D = d])
-    },
+    solve,
     check,
-    admit: |recipe, _, answer| {
-        agree("defective", recipe.defective, !answer.has(&D))?;
-        if answer.has(&D) {
-            agree("repeated", recipe.repeated, has_repeats(&answer[D].diagonal_entries()))
-        } else {
-            Ok(())
-        }
+    admit: |recipe, given, answer| {
+        agrees_with_options(recipe, given, answer)?;
+        // A printed entry above the last row would show that those below it are 0.
+        let n = given[A].rows;
+        let is_dense =
+            recipe.filtered && n <= 3 && !eigenvalues::is_peeled(recipe) && !recipe.pins.any();
+        let ends_printed = || (0..n).all(|j| printed(answer, n - 1, j).is_some());
+        require(
+            !is_dense || !asks(recipe, P) || !answer.has(&P) || ends_printed(),
+            Reject::Degenerate,
+        )
     },
-    asks: |recipe, slot| slot != DIAGONALIZABLE || Presence::may(recipe.defective),
-    room: |recipe, size, slot| {
-        (slot != DIAGONALIZABLE && Presence::may(recipe.defective)).then_some(size)
+    asks,
+    prompt: |recipe| match (Presence::may(recipe.defective), asks(recipe, SPECTRUM)) {
+        (false, _) => "prompt-in-order",
+        (true, true) => "prompt-decide",
+        (true, false) => "prompt-verdict",
     },
-    prompt: |recipe| {
-        if Presence::may(recipe.defective) { "prompt-if-any" } else { "prompt-in-order" }
+    conventions: |recipe| when(!Presence::may(recipe.complex), order_rule(recipe)).collect(),
+    is_also_right: |given, answer| {
+        is_any_factoring(given, answer)
+            && answer.verdict(DIAGONALIZABLE) == Verdict::YES
+            && SPECTRUM.exact(answer)
+                == Matrix::vector(answer[D].diagonal_entries()).map(Surd::from)
     },
-    conventions: |recipe| {
-        let repeats = Presence::may(recipe.repeated) || Presence::may(recipe.defective);
-        [order_rule(recipe), "convention-columns"]
-            .into_iter()
-            .chain(when(repeats, "rule.special-solutions"))
-            .collect()
+    condition: |recipe| {
+        if asks(recipe, P) { Some(ANY) } else { asks(recipe, SPECTRUM).then_some(ANY_ORDER) }
     },
-    bare_verdict: Some((DIAGONALIZABLE, Verdict::NO)),
-    is_also_right: |given, answer| answer.has(&P) && diagonalizes(&given[A], answer),
-    condition: |_| Some(ANY),
     mistakes: &[
         mistake("columns-mismatched", P, Slip::SwapColumns),
-        mistake("sign", P, Slip::Sign(Entries::AfterColumnLead)),
+        mistake("sign", P, Slip::Sign(Entries::BeforeColumnEnd)),
+        mistake("verdict", DIAGONALIZABLE, Slip::Verdict),
+        ROOTS_NEGATED,
+        MISFACTORED,
     ],
     ..eigenvalues::KIND
 };
 
-fn settle(recipe: &mut Recipe, own: &[Solved]) {
+pub(crate) fn agrees_with_options(
+    recipe: &Recipe,
+    _: &Values,
+    answer: &Values,
+) -> Result<(), Reject> {
+    agree("defective", recipe.defective, !answer.has(&D))?;
+    if answer.has(&D) {
+        agree("repeated", recipe.repeated, has_repeats(&answer[D].diagonal_entries()))
+    } else {
+        Ok(())
+    }
+}
+
+/// Boxes for `P` would give the verdict away, so it comes with the eigenvalues, which exist either
+/// way. Boxes for a complex pair would do so too.
+fn asks(recipe: &Recipe, slot: Slot) -> bool {
+    match Presence::may(recipe.defective) {
+        true => slot == DIAGONALIZABLE || slot == SPECTRUM && !Presence::may(recipe.complex),
+        false => slot == P || slot == D,
+    }
+}
+
+/// Each column shows its entries for the free variables of its eigenspace.
+fn printed(answer: &Values, i: usize, j: usize) -> Option<i64> {
+    let values = answer[D].diagonal_entries();
+    let equal: Vec<usize> = (0..values.len()).filter(|&k| values[k] == values[j]).collect();
+    free_entry(&answer[slot::P].pick_columns(&equal).transpose(), j - equal[0], i)
+}
+
+/// Allows what the instructor's own problems and pins have.
+pub(crate) fn allow_own(recipe: &mut Recipe, own: &[Solved]) {
     let repeats =
         |(_, answer): &Solved| answer.has(&D) && has_repeats(&answer[D].diagonal_entries());
     allow_if(&mut recipe.defective, own.iter().any(|(_, answer)| !answer.has(&D)));
     allow_if(&mut recipe.repeated, own.iter().any(repeats) || pins_repeat(&recipe.pins));
-    eigenvalues::settle_method(recipe);
 }
 
 pub(crate) fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
@@ -102,20 +144,28 @@ pub(crate) fn classes(recipe: &Recipe) -> Vec<usize> {
     }
 }
 
-/// `P` and `D`, if there are real ones.
-pub(super) fn diagonalize(a: &Matrix, work: &mut Work) -> Result<Option<(Matrix, Matrix)>, Reject> {
-    let values = work.spectrum(a, "A")?;
+pub(super) fn eigenbasis(work: &mut Work, a: &Matrix, values: &[Q]) -> Vec<Matrix> {
+    let mut basis = Vec::new();
+    for equal in values.chunk_by(|a, b| a == b) {
+        basis.extend(work.eigenspace_basis(a, equal[0], Some(basis.len())));
+    }
+    basis
+}
+
+/// `P` and `D` for these ascending eigenvalues, if there are real ones.
+pub(crate) fn factors(
+    a: &Matrix,
+    values: &[Surd],
+    eigenbasis: Eigenbasis,
+    work: &mut Work,
+) -> Result<Option<(Matrix, Matrix)>, Reject> {
     if values.iter().any(|value| value.is_complex()) {
         work.say("step.not-real");
         return Ok(None);
     }
-    let values: Vec<Q> = values
-        .into_iter()
-        .map(Surd::as_rational)
-        .collect::<Option<_>>()
-        .ok_or(Reject::IRRATIONAL)?;
-    let values = work.approach.arrange(values);
-    let basis = work.eigenbasis(a, &values);
+    let values: Option<Vec<Q>> = values.iter().map(|value| value.as_rational()).collect();
+    let values = work.approach.arrange(values.ok_or(Reject::IRRATIONAL)?);
+    let basis = eigenbasis(work, a, &values);
     if basis.len() < a.rows {
         work.say("step.too-few-eigenvectors");
         return Ok(None);
@@ -123,8 +173,24 @@ pub(super) fn diagonalize(a: &Matrix, work: &mut Work) -> Result<Option<(Matrix,
     Ok(Some((Matrix::from_columns(&basis), Matrix::diagonal(&values))))
 }
 
-fn diagonalizes(a: &Matrix, answer: &Values) -> bool {
-    a * &answer[P] == &answer[P] * &answer[D] && proof::rank_at_least(&answer[P]) == a.rows
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let values = work.spectrum(&given[A], "A")?;
+    let (p, d) = factors(&given[A], &values, eigenbasis, work)?.unzip();
+    if p.is_some() {
+        work.say("diagonalize.enough");
+    }
+    Ok(values![
+        DIAGONALIZABLE = Verdict::of(p.is_some()),
+        P = p,
+        D = d,
+        SPECTRUM = quadratic(&work.approach.arrange(values)),
+    ])
+}
+
+pub(crate) fn is_any_factoring(given: &Values, answer: &Values) -> bool {
+    answer.has(&P)
+        && &given[A] * &answer[P] == &answer[P] * &answer[D]
+        && proof::rank_at_least(&answer[P]) == given[A].rows
 }
 
 fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
@@ -134,9 +200,9 @@ fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
     }
     let (p, d) = (&answer[P], &answer[D]);
     work.check_equal("AP", &(a * p), "PD", &(p * d))
-        && diagonalizes(a, answer)
+        && is_any_factoring(given, answer)
         && work.approach.is_arranged(&d.diagonal_entries())
-        && p.column_vectors().all(|vector| proof::is_primitive(&vector))
+        && p.column_vectors().all(|vector| Q::content(vector.entries.iter().copied()) == Q::ONE)
 }
 
 /// A matrix is diagonalizable just when the product of `A - λI` over its distinct real eigenvalues

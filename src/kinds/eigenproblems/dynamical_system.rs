@@ -1,7 +1,7 @@
 //! The solution of `x(k+1) = Ax(k)` or `x' = Ax` from a starting vector, as a sum over eigenvalues.
 
 use super::eigenvalues;
-use crate::construct::Case;
+use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
 
 const START: Slot = Slot::new("start", r"\mathbf{x}_0", Shape::Vector).rhs();
@@ -35,7 +35,10 @@ const DISCRETE: Kind = Kind {
     answer: &[EIGENVALUES, TERMS],
     bounds: |recipe| Bounds { rhs: 20, answer: 15, ..eigenvalues::bounds(recipe) },
     spare_zeros: |recipe| (eigenvalues::KIND.spare_zeros)(recipe),
-    settle: with_easy_pivots,
+    settle: |recipe, own| {
+        with_easy_pivots(recipe, own);
+        eigenvalues::settle_method(recipe);
+    },
     construct,
     solve: |given, work| solve(given, "dynamical-system.powers", work),
     check,
@@ -52,7 +55,7 @@ const DISCRETE: Kind = Kind {
     ..Kind::USUAL
 };
 
-static CONTINUOUS: Kind = Kind {
+pub(crate) static CONTINUOUS: Kind = Kind {
     task: "continuous",
     title: "Differential equations",
     summary: "Solve the differential equation x' = Ax from a starting vector",
@@ -63,7 +66,8 @@ static CONTINUOUS: Kind = Kind {
 
 /// Every eigenvector has a part in the start.
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let (a, values) = eigenvalues::similar(recipe, Case::Distinct).build(recipe, draw)?;
+    let (a, values) =
+        eigenvalues::similar(recipe, Case::Distinct, Similar::usual_reach(recipe), draw)?;
     let values: Vec<Q> = values.iter().map(|value| value.rational).collect();
     let vectors = Matrix::from_columns(&Work::default().eigenbasis(&a, &values));
     let terms = &vectors * &Matrix::diagonal(&draw.full_vector(recipe.rows, 5).entries);

@@ -3,27 +3,28 @@
 use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
 
-const SPECTRUM: Slot =
-    Slot { radical: Some(Radical::Quadratic), ..EIGENVALUES.whole(Whole::AnyOrder) };
+pub(crate) const SPECTRUM: Slot = Slot { radical: Some(Radical::Conjugates), ..EIGENVALUES };
 
 pub(crate) const ANY: Condition =
     Condition::new(&[Test::SameEntries(SPECTRUM.typed(), SPECTRUM.key())])
         .asked_by("prompt-in-order");
+
+pub(super) const ROOTS_NEGATED: Mistake =
+    mistake("roots-negated", SPECTRUM, Slip::Own(negate_roots));
+pub(super) const MISFACTORED: Mistake = mistake("factoring", SPECTRUM, Slip::Own(misfactor));
 
 pub(crate) static KIND: Kind = Kind {
     name: "eigenvalues",
     title: "Eigenvalues",
     summary: "Find the eigenvalues, in order and with multiplicity",
     options: &["method", "order", "eigenvalue-range", "repeated", "complex", "roots"],
-    methods: &[Method::Factor, Method::Expand],
+    methods: &[Method::Cofactors, Method::Factor, Method::Expand],
     pins: &[EIGENVALUES, P],
     answer: &[SPECTRUM],
     bounds,
     spare_zeros: |recipe| peeled_zeros(recipe).saturating_sub(2),
     settle: |recipe, own| {
-        let any = |test| own.iter().any(|(_, answer)| SPECTRUM.holds_any(answer, test));
-        allow_if(&mut recipe.complex, any(Surd::is_complex));
-        allow_if(&mut recipe.roots, any(Surd::has_root));
+        allow_pairs(recipe, own);
         settle_method(recipe);
     },
     objection,
@@ -49,15 +50,16 @@ pub(crate) static KIND: Kind = Kind {
     conventions,
     symmetry: Symmetry::Similarity,
     condition: |_| Some(ANY),
-    mistakes: &[
-        mistake("roots-negated", SPECTRUM, Slip::Own(negate_roots)),
-        mistake("factoring", SPECTRUM, Slip::Own(misfactor)),
-    ],
+    mistakes: &[ROOTS_NEGATED, MISFACTORED],
     ..Kind::USUAL
 };
 
 pub(crate) fn bounds(recipe: &Recipe) -> Bounds {
-    Bounds::new(12, 12, by_size(recipe.rows, [150, 300, 1_000, 5_000, 30_000]))
+    // A whole determinant is multiplied out, so its entries have one digit. A double eigenvalue needs more room.
+    let is_expanded = recipe.approach.method == Some(Method::Cofactors) && !is_peeled(recipe);
+    let may_repeat = Presence::may(recipe.repeated) || Presence::may(recipe.defective);
+    let entry = if is_expanded && !may_repeat && !recipe.pins.any() { 9 } else { 12 };
+    Bounds::new(entry, 12, by_size(recipe.rows, [150, 300, 1_000, 5_000, 30_000]))
 }
 
 /// How many zeros let all eigenvalues but two come out of rows and columns.
@@ -65,15 +67,32 @@ fn peeled_zeros(recipe: &Recipe) -> usize {
     if is_peeled(recipe) { (recipe.rows - 2) * (recipe.rows + 1) / 2 } else { 0 }
 }
 
-fn is_peeled(recipe: &Recipe) -> bool {
-    recipe.approach.method != Some(Method::Expand)
+/// By cofactors, a 3x3 matrix shows no eigenvalue. A larger one would be too long to expand so.
+pub(super) fn is_peeled(recipe: &Recipe) -> bool {
+    match recipe.approach.method {
+        Some(Method::Expand) => false,
+        Some(Method::Cofactors) => recipe.rows != 3 || recipe.zeros.is_some(),
+        _ => true,
+    }
 }
 
 /// A pool that allows too few zeros for a factor to come out has its polynomial expanded.
-pub(super) fn settle_method(recipe: &mut Recipe) {
+pub(crate) fn expand_if_full(recipe: &mut Recipe) {
     if recipe.zeros.as_ref().is_some_and(|zeros| *zeros.end() < peeled_zeros(recipe) as i64) {
         recipe.approach.method.get_or_insert(Method::Expand);
     }
+}
+
+pub(super) fn settle_method(recipe: &mut Recipe) {
+    expand_if_full(recipe);
+    recipe.approach.method.get_or_insert(Method::Cofactors);
+}
+
+/// Allows the complex and irrational eigenvalues that the instructor's own problems have.
+pub(crate) fn allow_pairs(recipe: &mut Recipe, own: &[Solved]) {
+    let any = |test| own.iter().any(|(_, answer)| SPECTRUM.holds_any(answer, test));
+    allow_if(&mut recipe.complex, any(Surd::is_complex));
+    allow_if(&mut recipe.roots, any(Surd::has_root));
 }
 
 pub(crate) fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
@@ -96,23 +115,33 @@ pub(crate) fn order_rule(recipe: &Recipe) -> &'static str {
     if recipe.approach.descending { "rule.descending" } else { "rule.ascending" }
 }
 
+/// A pair is asked as one, so only the others need an order.
 fn conventions(recipe: &Recipe) -> Vec<&'static str> {
-    let (complex, roots) = (Presence::may(recipe.complex), Presence::may(recipe.roots));
-    let more = [
-        (complex, "rule.complex-order"),
-        (complex && !roots, "rule.complex"),
-        (roots, "rule.surd"),
-        (complex && roots, "rule.negative-root"),
-    ];
-    [order_rule(recipe)]
-        .into_iter()
-        .chain(more.into_iter().flat_map(|(applies, rule)| when(applies, rule)))
-        .collect()
+    let pairs = [recipe.complex, recipe.roots];
+    if !pairs.into_iter().any(Presence::may) {
+        return vec![order_rule(recipe)];
+    }
+    let rule =
+        if recipe.approach.descending { "rule.others-descending" } else { "rule.others-ascending" };
+    let always_paired =
+        pairs.contains(&Some(Presence::Required)) && recipe.repeated != Some(Presence::Required);
+    when(recipe.rows > 3 || !always_paired, rule).collect()
 }
 
-/// A matrix of this case whose polynomial is found by the pool's method.
-pub(super) fn similar(recipe: &Recipe, case: Case) -> Similar {
-    Similar { case, reach: Similar::usual_reach(recipe), peelable: is_peeled(recipe) }
+/// A matrix of this case whose polynomial is found by the pool's method, and its eigenvalues.
+pub(super) fn similar(
+    recipe: &Recipe,
+    case: Case,
+    reach: i64,
+    draw: &mut Draw,
+) -> Result<(Matrix, Vec<Surd>), Reject> {
+    let similar = Similar { case, reach, peelable: is_peeled(recipe) };
+    if recipe.approach.method == Some(Method::Cofactors) && !similar.peelable && !recipe.pins.any()
+    {
+        similar.build_with_zero(recipe, draw)
+    } else {
+        similar.build(recipe, draw)
+    }
 }
 
 fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
@@ -121,7 +150,7 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
         Case::Repeated if recipe.rows == 2 || draw.pick(2) == 0 => Case::Defective,
         case => case,
     };
-    let (a, values) = similar(recipe, case).build(recipe, draw)?;
+    let (a, values) = similar(recipe, case, Similar::usual_reach(recipe), draw)?;
     built(values![A = a], values![SPECTRUM = quadratic(&recipe.approach.arrange(values))])
 }
 

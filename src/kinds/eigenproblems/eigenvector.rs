@@ -3,13 +3,17 @@
 use super::eigenvalues;
 use crate::construct::{Case, Similar};
 use crate::kinds::prelude::*;
+use crate::solve::free_place;
 
 pub(crate) const EIGENVALUE: Slot = Slot::new("eigenvalue", r"\lambda", Shape::Number);
-pub(crate) const VECTOR: Slot = Slot {
-    scalable: true,
-    ..Slot::new("vector", r"\mathbf{x}", Shape::Vector).whole(Whole::EitherSign)
+pub(crate) const ONE: Slot = Slot::new("vector", r"\mathbf{x}", Shape::Vector);
+const VECTOR: Slot = Slot {
+    anchored: true,
+    ..ONE.printed(|answer, i, _| free_entry(&answer[ONE].transpose(), 0, i))
 };
-pub(super) const EIGENSPACE: Slot = Slot { label: r"\mathbf{x}", ..BASIS.whole(Whole::EitherSign) };
+/// A form prints the entries of the free variables, which leaves one basis.
+pub(super) const EIGENSPACE: Slot = Slot { label: r"\mathbf{v}", anchored: true, ..BASIS }
+    .printed(|answer, k, i| free_entry(&answer[BASIS], k, i));
 
 pub(crate) const ANY: Condition = Condition::new(&[Test::Basis(
     Term::Transpose(&VECTOR.typed()),
@@ -35,31 +39,24 @@ pub(crate) static KIND: Kind = Kind {
     construct,
     solve,
     check: |given, answer, work| {
-        let (x, value) = (answer[EIGENSPACE].transpose(), given.number(EIGENVALUE));
-        let (left, right) = if x.columns == 1 {
-            (r"A\mathbf{x}", r"\lambda\mathbf{x}")
-        } else {
-            ("AX", r"\lambda X")
-        };
-        work.check_equal(left, &(&given[A] * &x), right, &x.scaled(value))
-            && spans_eigenspace(given, answer)
-            && x.column_vectors().all(|vector| proof::is_primitive(&vector))
+        let name = |k| if answer.has(&VECTOR) { VECTOR.label.into() } else { tex::bold('v', k) };
+        show_images(given, answer, name, work);
+        spans_eigenspace(given, answer)
     },
-    admit: |recipe, _, answer| {
-        require(Presence::may(recipe.repeated) || answer.has(&VECTOR), Reject::Option("repeated"))
+    admit: |recipe, given, answer| {
+        admit_plane(recipe, given, answer)?;
+        require_work(recipe, &answer[EIGENSPACE])
     },
     asks: |recipe, slot| (slot == EIGENSPACE) == Presence::may(recipe.repeated),
-    room: |_, (n, _), slot| (slot == EIGENSPACE).then_some((2, n)),
     prompt: |recipe| if Presence::may(recipe.repeated) { "prompt-basis" } else { "prompt" },
-    conventions: |recipe| when(Presence::may(recipe.repeated), "convention-basis").collect(),
     is_also_right,
     symmetry: Symmetry::Similarity,
     condition: |recipe| Some(if Presence::may(recipe.repeated) { ANY_BASIS } else { ANY }),
     mistakes: &[
-        mistake("sign", VECTOR, Slip::Sign(Entries::AfterColumnLead)),
-        mistake("arithmetic", VECTOR, Slip::Nudge(Entries::AfterColumnLead)),
-        mistake("sign", EIGENSPACE, Slip::Sign(Entries::AfterRowLead)),
-        mistake("arithmetic", EIGENSPACE, Slip::Nudge(Entries::AfterRowLead)),
+        mistake("sign", VECTOR, Slip::Sign(Entries::BeforeColumnEnd)),
+        mistake("arithmetic", VECTOR, Slip::Nudge(Entries::BeforeColumnEnd)),
+        mistake("sign", EIGENSPACE, Slip::Sign(Entries::BeforeRowEnd)),
+        mistake("arithmetic", EIGENSPACE, Slip::Nudge(Entries::BeforeRowEnd)),
     ],
     ..Kind::USUAL
 };
@@ -87,11 +84,62 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
     built(values![A = a, EIGENVALUE = value.rational], values![])
 }
 
-fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
-    let basis = work.eigenspace(&given[A], "A", given.number(EIGENVALUE), 0);
+/// Entry `i` of row `k` in a basis of an eigenspace, if it belongs to a free variable.
+pub(super) fn free_entry(basis: &Matrix, k: usize, i: usize) -> Option<i64> {
+    let is_free = (0..basis.rows).any(|row| free_place(basis.row(row)) == i);
+    is_free.then(|| basis[(k, i)].numerator())
+}
+
+pub(crate) fn admit_plane(recipe: &Recipe, _: &Values, answer: &Values) -> Result<(), Reject> {
+    require(Presence::may(recipe.repeated) || answer.has(&VECTOR), Reject::Option("repeated"))
+}
+
+/// Turns down a vector that the printed entries, or a guess of 0 and ±1, would give away.
+pub(super) fn require_work(recipe: &Recipe, basis: &Matrix) -> Result<(), Reject> {
+    let is_drawn_freely = recipe.filtered && !recipe.pins.any() && recipe.zeros.is_none();
+    let ends_last = free_place(basis.row(basis.rows - 1)) + 1 == basis.columns;
+    let mut asked = basis.places().filter(|&(k, i)| free_entry(basis, k, i).is_none());
+    let takes_work =
+        ends_last && (basis.columns == 2 || asked.any(|place| basis[place].height() > 1));
+    require(takes_work || !is_drawn_freely, Reject::Degenerate)
+}
+
+/// A basis of the eigenspace of the given eigenvalue, in rows.
+pub(super) fn basis(
+    given: &Values,
+    first: Option<usize>,
+    work: &mut Work,
+) -> Result<Matrix, Reject> {
+    let basis = work.eigenspace_basis(&given[A], given.number(EIGENVALUE), first);
     require(!basis.is_empty(), Reject::Unsuitable("the number is not an eigenvalue"))?;
-    let vector = (basis.len() == 1).then(|| basis[0].clone());
-    Ok(values![VECTOR = vector, EIGENSPACE = Matrix::from_columns(&basis).transpose()])
+    require(
+        basis.len() < given[A].rows,
+        Reject::Unsuitable("it is a multiple of I, so there is no eigenvector to work out"),
+    )?;
+    Ok(Matrix::from_columns(&basis).transpose())
+}
+
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let basis = basis(given, None, work)?;
+    Ok(values![VECTOR = (basis.rows == 1).then(|| basis.transpose()), EIGENSPACE = basis])
+}
+
+/// Writes the check that `A` multiplies each vector of the basis by the eigenvalue.
+pub(super) fn show_images(
+    given: &Values,
+    answer: &Values,
+    name: impl Fn(usize) -> String,
+    work: &mut Work,
+) {
+    work.say("check.multiply");
+    work.show(|| {
+        let images = &given[A] * &answer[EIGENSPACE].transpose();
+        let line = |k| {
+            let multiple = tex::sum([(given.number(EIGENVALUE), name(k))]);
+            format!("{}={multiple}", tex::equals(&format!("A{}", name(k)), &images.column(k)))
+        };
+        (0..images.columns).map(line).collect::<Vec<_>>()
+    });
 }
 
 /// A mistake spoils only the slot that is asked, so every slot has to hold.
@@ -102,6 +150,6 @@ pub(crate) fn is_also_right(given: &Values, answer: &Values) -> bool {
         && (!answer.has(&EIGENSPACE) || spans_eigenspace(given, answer))
 }
 
-fn spans_eigenspace(given: &Values, answer: &Values) -> bool {
+pub(crate) fn spans_eigenspace(given: &Values, answer: &Values) -> bool {
     proof::is_null_basis(&given[A].shifted(given.number(EIGENVALUE)), &answer[EIGENSPACE])
 }

@@ -1,9 +1,9 @@
 //! Eigenvalues and eigenvectors.
 
 pub(crate) mod diagonalize;
-mod dynamical_system;
+pub(crate) mod dynamical_system;
 mod eigen_rules;
-mod eigenspace;
+pub(crate) mod eigenspace;
 pub(crate) mod eigenvalues;
 pub(crate) mod eigenvector;
 pub(crate) mod markov;

@@ -2,14 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use super::diagonalize::{self, diagonalize};
+use super::diagonalize::{self, Eigenbasis, eigenbasis, factors};
 use super::eigenvalues::{self, has_repeats};
-use crate::construct::{Case, Similar};
+use crate::construct::Case;
 use crate::kinds::prelude::*;
 use crate::solve::right_half;
 
 pub(crate) const K: Slot = Slot::new("k", "k", Shape::Number);
 pub(crate) const POWER: Slot = Slot::new("power", "A^k", Shape::Matrix);
+
+/// How large the power of an eigenvalue may be, if the pool leaves the choice.
+const LARGEST_POWER: i64 = 3_125;
 
 pub(crate) static KIND: Kind = Kind {
     name: "power",
@@ -20,15 +23,15 @@ pub(crate) static KIND: Kind = Kind {
     answer: &[POWER.sparse()],
     bounds,
     settle: |recipe, own| {
-        allow_if(&mut recipe.defective, own.iter().any(|(given, _)| !is_diagonalizable(&given[A])));
+        allow_own(recipe, own);
         eigenvalues::settle_method(recipe);
     },
     objection: diagonalize::objection,
     classes: |recipe| Case::dealt(&[(recipe.repeated.filter(|_| recipe.rows > 2), Case::Repeated)]),
     construct,
-    solve,
+    solve: |given, work| solve(given, eigenbasis, work),
     check,
-    admit,
+    admit: |recipe, given, _| admit(recipe, given, eigenbasis),
     prompt: |recipe| if Presence::may(recipe.defective) { "prompt-any-way" } else { "prompt" },
     conventions: |_| Vec::new(),
     symmetry: Symmetry::Power,
@@ -41,40 +44,57 @@ pub(crate) static KIND: Kind = Kind {
     ..eigenvalues::KIND
 };
 
-/// Small eigenvalues leave room for an exponent at which diagonalising pays.
+/// How large the eigenvalues are. A higher exponent leaves less room for them.
 fn reach(recipe: &Recipe) -> i64 {
-    by_size(recipe.rows, [3, 2, 2, 3, 3])
+    let k = recipe.power.as_ref().map_or(5, |range| *range.end() as u32);
+    let least = by_size(recipe.rows, [3, 2, 2, 3, 3]);
+    let mut sizes = least..=by_size(recipe.rows, [5, 4, 3, 3, 3]);
+    sizes.rfind(|size| size.saturating_pow(k) <= LARGEST_POWER).unwrap_or(least)
 }
 
-fn exponents(recipe: &Recipe) -> RangeInclusive<i64> {
-    let large_values = reach(recipe) > 2 || recipe.eigenvalue_range.is_some() || recipe.pins.any();
-    recipe.power.clone().unwrap_or(if large_values { 5..=7 } else { 7..=9 })
+/// High enough for diagonalising to pay, and low enough to raise the `largest` eigenvalue by hand.
+fn exponents(recipe: &Recipe, largest: i64) -> RangeInclusive<i64> {
+    recipe.power.clone().unwrap_or(match largest {
+        ..=2 => 7..=9,
+        3 => 5..=7,
+        _ => 5..=5,
+    })
 }
 
 /// The answer grows with the largest eigenvalue, raised to the exponent.
 fn bounds(recipe: &Recipe) -> Bounds {
     let range = recipe.eigenvalues(reach(recipe));
     let largest = range.start().abs().max(range.end().abs()).max(2);
-    let answer = largest
-        .saturating_pow(*exponents(recipe).end() as u32)
-        .saturating_mul(if recipe.power.is_some() { 4 } else { 2 });
-    let answer = answer.clamp(500, Bounds::WIDEST.answer);
+    let power = largest.saturating_pow(*exponents(recipe, largest).end() as u32);
+    let answer = power.saturating_mul(4).clamp(500, Bounds::WIDEST.answer);
     Bounds::new(12, answer, 2 * answer)
 }
 
-fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let similar =
-        Similar { reach: reach(recipe), ..eigenvalues::similar(recipe, Case::ALL[class]) };
+/// A matrix with eigenvalues up to `reach`, and the size of its largest.
+pub(crate) fn base(
+    recipe: &Recipe,
+    class: usize,
+    reach: i64,
+    draw: &mut Draw,
+) -> Result<(Matrix, i64), Reject> {
     // The eigenvectors stay as small as for `diagonalize`, however large the power may be.
     let modest = Recipe {
         bounds: Bounds { answer: recipe.bounds.answer.min(9), ..recipe.bounds },
         ..recipe.clone()
     };
-    let (a, values) = similar.build(&modest, draw)?;
+    let (a, values) = eigenvalues::similar(&modest, Case::ALL[class], reach, draw)?;
+    let largest = values.iter().map(|value| value.rational.height()).max().unwrap_or(1);
     // The powers of 1 and -1 alone would give A or its square.
-    let grows = values.iter().any(|value| value.rational.height() > 1);
-    require(grows || !recipe.filtered || recipe.eigenvalue_range.is_some(), Reject::Degenerate)?;
-    built(values![A = a, K = draw.within(&exponents(recipe))], values![])
+    require(
+        largest > 1 || !recipe.filtered || recipe.eigenvalue_range.is_some(),
+        Reject::Degenerate,
+    )?;
+    Ok((a, largest))
+}
+
+fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let (a, largest) = base(recipe, class, reach(recipe), draw)?;
+    built(values![A = a, K = draw.within(&exponents(recipe, largest))], values![])
 }
 
 pub(crate) fn exponent(given: &Values) -> Result<usize, Reject> {
@@ -84,13 +104,25 @@ pub(crate) fn exponent(given: &Values) -> Result<usize, Reject> {
     Ok(k.numerator() as usize)
 }
 
-fn is_diagonalizable(a: &Matrix) -> bool {
-    matches!(diagonalize(a, &mut Work::default()), Ok(Some(_)))
+fn diagonalized(a: &Matrix, eigenbasis: Eigenbasis, work: &mut Work) -> Option<(Matrix, Matrix)> {
+    let values = work.spectrum(a, "A").ok()?;
+    factors(a, &values, eigenbasis, work).ok()?
 }
 
-fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+/// Lets the pool ask for any route, if one of the instructor's matrices cannot be diagonalized.
+pub(crate) fn allow_own(recipe: &mut Recipe, own: &[Solved]) {
+    let is_defective =
+        |(given, _): &Solved| diagonalized(&given[A], eigenbasis, &mut Work::default()).is_none();
+    allow_if(&mut recipe.defective, own.iter().any(is_defective));
+}
+
+pub(crate) fn solve(
+    given: &Values,
+    eigenbasis: Eigenbasis,
+    work: &mut Work,
+) -> Result<Values, Reject> {
     let (a, k) = (&given[A], exponent(given)?);
-    let Ok(Some((p, d))) = diagonalize(a, work) else {
+    let Some((p, d)) = diagonalized(a, eigenbasis, work) else {
         *work = work.afresh();
         return Ok(values![POWER = by_squaring(a, k, work)]);
     };
@@ -112,7 +144,10 @@ pub(crate) fn multiply_out(
 ) -> Matrix {
     let left = work.product(p, raised);
     work.say("power.method");
-    work.show(|| [tex::equals("D^k", raised), tex::equals("PD^k", &left)]);
+    work.show(|| {
+        [("D^k", raised), ("PD^k", &left), ("P^{-1}", inverse)]
+            .map(|(name, value)| tex::equals(name, value))
+    });
     work.product(&left, inverse)
 }
 
@@ -138,7 +173,7 @@ pub(crate) fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
     exponent(given).is_ok_and(|k| (1..k).fold(a.clone(), |product, _| &product * a) == *power)
 }
 
-fn admit(recipe: &Recipe, given: &Values, _: &Values) -> Result<(), Reject> {
+pub(crate) fn admit(recipe: &Recipe, given: &Values, eigenbasis: Eigenbasis) -> Result<(), Reject> {
     if recipe.repeated.is_some() {
         agree(
             "repeated",
@@ -151,7 +186,7 @@ fn admit(recipe: &Recipe, given: &Values, _: &Values) -> Result<(), Reject> {
     }
     // Unless the pool sets the exponent, diagonalising must be less work than squaring.
     let (mut diagonalising, mut squaring) = (Work::new(recipe.approach), Work::default());
-    solve(given, &mut diagonalising)?;
+    solve(given, eigenbasis, &mut diagonalising)?;
     by_squaring(&given[A], exponent(given)?, &mut squaring);
     require(diagonalising.effort < squaring.effort, Reject::Degenerate)
 }
