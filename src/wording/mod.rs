@@ -42,7 +42,28 @@ static DEFAULTS: LazyLock<HashMap<String, (usize, Cow<str>)>> = LazyLock::new(||
 });
 
 /// Keys of sentences that are no longer said. A spec or a stored bank may still have them.
-const RETIRED: [&str; 2] = ["mistake.pivot-sign", "mistake.square"];
+const RETIRED: &[&str] = &[
+    "mistake.pivot-sign",
+    "mistake.square",
+    "subspace.forms",
+    "subspace.plainly",
+    "subspace.no-zero",
+    "subspace.has-zero",
+    "subspace.linear",
+    "subspace.sums",
+    "subspace.multiples",
+    "subspace.no-sums",
+    "subspace.no-multiples",
+    "linearity.forms",
+    "linearity.plainly",
+    "linearity.moves-zero",
+    "linearity.linear",
+    "linearity.no-sums",
+    "linearity.no-multiples",
+    "check.forms",
+    "check.example",
+    "check.values",
+];
 
 /// The longest label, such as an option of a menu.
 const LONGEST_WORD: usize = 60;
@@ -81,8 +102,12 @@ impl Wording {
             Some(kind) => kind.wording_key(key),
             None => key.to_owned(),
         };
+        // Its variables are no longer known, so its template cannot be checked.
+        if RETIRED.contains(&key.as_str()) {
+            return Ok(());
+        }
         let optional = kind_of(&key).is_some_and(|kind| key == format!("{}.convention", kind.name));
-        if !DEFAULTS.contains_key(&key) && !optional && !RETIRED.contains(&key.as_str()) {
+        if !DEFAULTS.contains_key(&key) && !optional {
             let error =
                 Error::usage(format!("there is no wording called {}", quoted(&key))).at(place);
             return Err(error

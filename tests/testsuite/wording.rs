@@ -70,6 +70,6 @@ fn an_error_names_the_line_of_its_template() {
 #[test]
 fn the_key_of_a_sentence_that_is_no_longer_said_is_accepted() {
     let scratch = Scratch::new();
-    scratch.write("words.toml", "[mistake]\npivot-sign = 'Pivote.'\nsquare = 'Cuadrado.'");
+    scratch.write("words.toml", "[mistake]\npivot-sign = 'Pivote.'\nsquare = 'Cuadrado.'\n[subspace]\nplainly = '{{ rule }}'");
     scratch.ok(&["generate", "inverse", "--style", "choice", "--wording-file", "words.toml"]);
 }

@@ -1,8 +1,8 @@
 //! Linear maps and their matrices.
 
-mod linearity;
-mod one_to_one_onto;
-mod polynomial_map;
+pub(crate) mod linearity;
+pub(crate) mod one_to_one_onto;
+pub(crate) mod polynomial_map;
 pub(crate) mod transformation;
 
 pub(super) static KINDS: &[&super::Kind] =

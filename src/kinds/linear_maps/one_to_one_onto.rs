@@ -5,10 +5,14 @@ use crate::kinds::vector_spaces::rank::RANK;
 use crate::kinds::vector_spaces::reach::{self, REACH};
 
 const MENU: [Verdict; 4] =
-    [Verdict("bijective"), Verdict("only-one-to-one"), Verdict("only-onto"), Verdict("neither")];
+    [Verdict("bijective"), Verdict("not-onto"), Verdict("not-one-to-one"), Verdict("neither")];
+/// A shape leaves two verdicts open, and each comes as often as the other.
+const SHAPES: [(usize, usize); 3] = [(3, 3), (4, 3), (3, 4)];
 const STANDARD: Slot = A.sides(Side::Free, Side::Free);
 const VERDICT: Slot = Slot::new("map_is", "", Shape::Verdict(&MENU));
-const NULLITY: Slot = Slot::new("nullity", r"\operatorname{nullity}T", Shape::Count).sparse();
+pub(crate) const MAP_RANK: Slot = Slot { label: r"\operatorname{rank}T", ..RANK };
+pub(crate) const NULLITY: Slot =
+    Slot::new("nullity", r"\operatorname{nullity}T", Shape::Count).sparse();
 
 pub(crate) static KIND: Kind = Kind {
     name: "one-to-one-onto",
@@ -16,25 +20,17 @@ pub(crate) static KIND: Kind = Kind {
     summary: "Decide whether a linear map is one-to-one (injective) and onto (surjective)",
     options: &["witness"],
     given: &[STANDARD],
-    answer: &[VERDICT, Slot { label: r"\operatorname{rank}T", ..RANK }, NULLITY],
+    answer: &[VERDICT, MAP_RANK, NULLITY],
+    classes: |_| (0..2 * SHAPES.len()).collect(),
     construct: |recipe, class, draw| {
-        built(values![A = reach::matrix(recipe, class, draw)?], values![VERDICT = MENU[class]])
+        let ((rows, columns), is_full) = (SHAPES[class / 2], class % 2 == 0);
+        let plan = Plan { rows, columns, ..Plan::of_rank(recipe, 2 + usize::from(is_full)) };
+        let a = plan.build(recipe, draw)?.a;
+        require(!a.transpose().has_proportional_rows(), Reject::Degenerate)?;
+        built(values![A = a], values![VERDICT = MENU[if is_full { class / 2 } else { 3 }]])
     },
-    solve: |given, work| {
-        work.say("one-to-one-onto.standard");
-        let sentences = [
-            "one-to-one-onto.one-to-one",
-            "one-to-one-onto.not-one-to-one",
-            "one-to-one-onto.onto",
-            "one-to-one-onto.not-onto",
-        ];
-        let (rank, class) = reach::classify(&given[A], sentences, work);
-        Ok(values![VERDICT = MENU[class], RANK = rank, NULLITY = given[A].columns - rank])
-    },
-    check: |given, answer, work| {
-        reach::check(&given[A], answer.count(RANK), (&MENU, answer.verdict(VERDICT)), work)
-            && answer.count(RANK) + answer.count(NULLITY) == given[A].columns
-    },
+    solve: |given, work| Ok(solve(&MENU, given, work)),
+    check: |given, answer, work| check(&MENU, given, answer, work),
     asks: |recipe, slot| slot == VERDICT || recipe.witness,
     setting: Some(|given, work| {
         let a = &given[A];
@@ -45,18 +41,38 @@ pub(crate) static KIND: Kind = Kind {
     }),
     prompt: |recipe| if recipe.witness { "prompt-dimensions" } else { "prompt" },
     symmetry: Symmetry::Equations,
-    mistakes: &[
-        mistake("pivots", VERDICT, Slip::Verdict),
-        mistake(
-            "rank",
-            RANK,
-            Slip::Own(|answer, _| {
-                let (rank, nullity) = (answer.count(RANK), answer.count(NULLITY));
-                let other = if nullity > 0 { rank + 1 } else { rank - 1 };
-                answer.set(RANK, other);
-                answer.set(NULLITY, rank + nullity - other);
-            }),
-        ),
-    ],
+    mistakes: &[mistake("pivots", VERDICT, Slip::Verdict), MISCOUNT],
     ..REACH
 };
+
+pub(crate) const MISCOUNT: Mistake = mistake(
+    "rank",
+    RANK,
+    Slip::Own(|answer, _| {
+        let (rank, nullity) = (answer.count(RANK), answer.count(NULLITY));
+        let other = if nullity > 0 { rank + 1 } else { rank - 1 };
+        answer.set(RANK, other);
+        answer.set(NULLITY, rank + nullity - other);
+    }),
+);
+
+pub(crate) fn solve(menu: &[Verdict], given: &Values, work: &mut Work) -> Values {
+    work.say("one-to-one-onto.standard");
+    let sentences = [
+        "one-to-one-onto.one-to-one",
+        "one-to-one-onto.not-one-to-one",
+        "one-to-one-onto.onto",
+        "one-to-one-onto.not-onto",
+    ];
+    let (rank, class) = reach::classify(&given[A], sentences, work);
+    let nullity = given[A].columns - rank;
+    work.go_on("one-to-one-onto.counts", || {
+        [("rank", rank.to_string()), ("nullity", format!("{}-{rank}={nullity}", given[A].columns))]
+    });
+    values![VERDICT = menu[class], RANK = rank, NULLITY = nullity]
+}
+
+pub(crate) fn check(menu: &[Verdict], given: &Values, answer: &Values, work: &mut Work) -> bool {
+    reach::check(&given[A], answer.count(RANK), (menu, answer.verdict(VERDICT)), work)
+        && answer.count(RANK) + answer.count(NULLITY) == given[A].columns
+}

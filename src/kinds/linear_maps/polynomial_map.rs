@@ -5,11 +5,11 @@ use crate::kinds::vector_spaces::spaces::Space;
 
 // T(p) = (a + bx) p'(x) + c p(x) + q(x) p(t).
 /// `a` and `b`.
-const SLOPE: Slot = Slot::list("derivative").of_length(2).sparse();
-const C: Slot = Slot::number("c");
+pub(crate) const SLOPE: Slot = Slot::list("derivative").of_length(2).sparse();
+pub(crate) const C: Slot = Slot::number("c");
 /// From its constant term up, with as many coefficients as the space has dimensions.
-const FACTOR: Slot = Slot::new("q", "q", Shape::Vector).sparse();
-const POINT: Slot = Slot::number("t");
+pub(crate) const FACTOR: Slot = Slot::new("q", "q", Shape::Vector).sparse();
+pub(crate) const POINT: Slot = Slot::number("t");
 /// Its columns are the polynomials of a basis.
 const OTHER_BASIS: Slot = Slot::matrix("basis").sparse();
 
@@ -43,25 +43,15 @@ const ON_POLYNOMIALS: Kind = Kind {
     ..Kind::USUAL
 };
 
-static IN_A_BASIS: Kind =
-    Kind {
-        task: "basis",
-        title: "Map on polynomials in a basis",
-        summary: "Find the matrix of a linear map on polynomials, in another basis",
-        given: &[SLOPE, C, FACTOR, POINT, OTHER_BASIS],
-        bounds: |recipe| Bounds::new(4, by_size(recipe.rows, [30, 30, 60, 60, 60]), 99),
-        construct: |recipe, _, draw| {
-            let (mut given, n) = (draw_map(recipe, draw), recipe.rows);
-            given.set(
-                OTHER_BASIS,
-                Matrix::from_fn(n, n, |i, j| {
-                    if i < j { draw.nonzero(2) } else { i64::from(i == j).into() }
-                }),
-            );
-            built(given, values![])
-        },
-        ..ON_POLYNOMIALS
-    };
+pub(crate) static IN_A_BASIS: Kind = Kind {
+    task: "basis",
+    title: "Map on polynomials in a basis",
+    summary: "Find the matrix of a linear map on polynomials, in another basis",
+    given: &[SLOPE, C, FACTOR, POINT, OTHER_BASIS],
+    bounds: |recipe| Bounds::new(4, by_size(recipe.rows, [30, 30, 60, 60, 60]), 99),
+    construct: |recipe, _, draw| with_basis(draw_map(recipe, draw), draw),
+    ..ON_POLYNOMIALS
+};
 
 static ON_MATRICES: Kind = Kind {
     task: "matrices",
@@ -85,20 +75,27 @@ static ON_MATRICES: Kind = Kind {
     ..ON_POLYNOMIALS
 };
 
+/// `q` has two terms, of any degrees. Nothing else raises a degree, so without it the last row would
+/// start with zeros.
 fn draw_map(recipe: &Recipe, draw: &mut Draw) -> Values {
-    let most = recipe.bounds.entry;
-    let factor =
-        Matrix::from_fn(
-            recipe.rows,
-            1,
-            |i, _| if i < 2 { draw.small(most.min(3)) } else { Q::ZERO },
-        );
-    values![
-        SLOPE = draw.full_vector(2, most),
-        C = draw.small(most),
-        FACTOR = factor,
-        POINT = draw.nonzero(2)
-    ]
+    let (most, mut factor) = (recipe.bounds.entry, Matrix::zeros(recipe.rows, 1));
+    let highest = recipe.rows - 1 - usize::from(recipe.rows > 2 && draw.pick(5) == 0);
+    let other = draw.pick(highest);
+    for degree in [highest, other] {
+        factor.entries[degree] = draw.nonzero(most.min(3));
+    }
+    let mut slope = draw.full_vector(2, most);
+    if draw.pick(2) == 0 {
+        slope.entries[1] = Q::ZERO;
+    }
+    values![SLOPE = slope, C = draw.small(most), FACTOR = factor, POINT = draw.nonzero(2)]
+}
+
+pub(crate) fn with_basis(mut given: Values, draw: &mut Draw) -> Result<Built, Reject> {
+    let n = given[FACTOR].rows;
+    let entry = |i, j| if i < j { draw.nonzero(2) } else { i64::from(i == j).into() };
+    given.set(OTHER_BASIS, Matrix::from_fn(n, n, entry));
+    built(given, values![])
 }
 
 /// The basis, as columns of standard coordinates.
@@ -123,17 +120,38 @@ fn polynomial_setting(given: &Values, work: &mut Work) {
     work.say_with("polynomial-map.polynomials", || {
         [("degree", (given[FACTOR].rows - 1).to_string())]
     });
-    let term = |coefficients: &[Q], symbol: String| match coefficients {
-        [constant, rest @ ..] if rest.iter().all(|own| own.is_zero()) => (*constant, symbol),
-        _ => (Q::ONE, format!("({}){symbol}", tex::in_x(coefficients))),
-    };
-    let terms = [
-        term(&given[SLOPE].entries, "p'(x)".into()),
-        (given.number(C), "p(x)".into()),
-        term(&given[FACTOR].entries, format!("p({})", tex::number(given.number(POINT)))),
-    ];
-    work.show(|| tex::long_sum("T(p)=", terms.into_iter().filter(|(weight, _)| !weight.is_zero())));
+    let parts = ["p'(x)".into(), "p(x)".into(), format!("p({})", tex::number(given.number(POINT)))];
+    work.show(|| tex::long_sum("T(p)=", terms(given, parts)));
     show_basis(Space::Polynomials, given, work);
+}
+
+/// The terms of `T(p)`, with these in place of `p'(x)`, `p(x)` and `p(t)`.
+fn terms(given: &Values, parts: [String; 3]) -> Vec<(Q, String)> {
+    let term = |(coefficients, part): (&[Q], String)| {
+        let mut powers = coefficients.iter().enumerate().filter(|(_, own)| !own.is_zero());
+        Some(match (powers.next()?, powers.next()) {
+            ((degree, &weight), None) => (weight, tex::power("x", degree) + &part),
+            _ => (Q::ONE, format!("({}){part}", tex::in_x(coefficients))),
+        })
+    };
+    let weights = [&given[SLOPE].entries[..], &[given.number(C)], &given[FACTOR].entries];
+    weights.into_iter().zip(parts).filter_map(term).collect()
+}
+
+/// The formula with an element put in, term by term.
+fn substituted(space: Space, given: &Values, element: &Matrix) -> Vec<(Q, String)> {
+    if space == Space::Matrices {
+        let x = as_square(element);
+        let product = &(&given[LEFT] * &x) * &given[RIGHT];
+        let terms = [(Q::ONE, product), (given.number(C), x.transpose())];
+        let terms = terms.into_iter().filter(|(weight, _)| !weight.is_zero());
+        return terms.map(|(weight, term)| (weight, tex::matrix(&term))).collect();
+    }
+    let p = &element.entries;
+    let derivative: Vec<Q> = (1..).zip(&p[1..]).map(|(k, &own): (i64, _)| own * k.into()).collect();
+    let value = p.iter().rev().fold(Q::ZERO, |value, &own| value * given.number(POINT) + own);
+    let parts = [&derivative[..], p, &[value]].map(|part| format!("({})", tex::in_x(part)));
+    terms(given, parts)
 }
 
 fn as_square(coordinates: &Matrix) -> Matrix {
@@ -168,12 +186,13 @@ fn solve(space: Space, given: &Values, work: &mut Work) -> Result<Values, Reject
     let images: Vec<Matrix> =
         basis.column_vectors().map(|element| image(space, given, &element, work)).collect();
     work.say("polynomial-map.images");
-    work.show(|| {
-        images
-            .iter()
-            .enumerate()
-            .map(|(j, image)| format!("T({})={}", tex::bold('b', j), space.element(&image.entries)))
-    });
+    for (j, image) in images.iter().enumerate() {
+        work.show(|| {
+            let start = format!("T({})=", tex::bold('b', j));
+            let sum = tex::long_sum(&start, substituted(space, given, &basis.column(j)));
+            sum.into_iter().chain([format!("={}", space.element(&image.entries))])
+        });
+    }
     let images = Matrix::from_columns(&images);
     if !given.has(&OTHER_BASIS) {
         return Ok(values![M = images]);

@@ -16,23 +16,41 @@ pub(crate) static KIND: Kind = Kind {
     pins: &[MATRIX],
     given: &[INPUTS, OUTPUTS],
     answer: &[MATRIX],
-    bounds: |_| Bounds::new(9, 9, 99),
+    bounds: |recipe| Bounds::new(by_size(recipe.columns, [9, 5, 9, 9, 9]), 9, 99),
     construct,
     solve: |given, work| {
         work.say("transformation.method");
         let transpose = work.left_divide(&given[INPUTS], &given[OUTPUTS]);
-        Ok(values![
-            MATRIX = transpose
-                .map_err(|_| Reject::Unsuitable("the inputs are not a basis"))?
-                .transpose()
-        ])
+        let matrix =
+            transpose.map_err(|_| Reject::Unsuitable("the inputs are not a basis"))?.transpose();
+        work.say("transformation.columns");
+        work.show(|| {
+            let image = |j| tex::equals(&format!("T({})", tex::bold('e', j)), &matrix.column(j));
+            (0..matrix.columns).map(image).collect::<Vec<_>>()
+        });
+        Ok(values![MATRIX = matrix])
     },
     check: |given, answer, work| {
         work.say("check.multiply");
-        work.show(|| tex::images("M", &answer[MATRIX], 'v', &given[INPUTS]));
+        work.show(|| {
+            let product =
+                |v: Matrix| tex::equals(&format!("M{}", tex::matrix(&v)), &(&answer[MATRIX] * &v));
+            given[INPUTS].transpose().column_vectors().map(product).collect::<Vec<_>>()
+        });
         &answer[MATRIX] * &given[INPUTS].transpose() == given[OUTPUTS].transpose()
     },
     fraction_free: |_| true,
+    setting: Some(|given, work| {
+        let (inputs, outputs) = (given[INPUTS].transpose(), given[OUTPUTS].transpose());
+        work.say_with("transformation.map", || {
+            [("domain", tex::euclidean(inputs.rows)), ("codomain", tex::euclidean(outputs.rows))]
+        });
+        work.show(|| {
+            let pair = |(v, w): (Matrix, Matrix)| tex::equals(&format!("T{}", tex::matrix(&v)), &w);
+            inputs.column_vectors().zip(outputs.column_vectors()).map(pair).collect::<Vec<_>>()
+        });
+    }),
+    prompt: |_| "prompt-images",
     symmetry: Symmetry::Pairs,
     mistakes: &[
         mistake("transposed", MATRIX, Slip::Transpose),

@@ -2,7 +2,9 @@
 
 mod basis_of_span;
 mod change_of_basis;
+pub(crate) mod choose_forms;
 pub(crate) mod coordinates;
+pub(crate) mod counterexamples;
 pub(crate) mod cr;
 pub(crate) mod independence;
 pub(crate) mod null_space;
@@ -12,7 +14,7 @@ pub(crate) mod reach;
 pub(crate) mod spaces;
 pub(crate) mod span;
 mod span_condition;
-mod subspace;
+pub(crate) mod subspace;
 pub(crate) mod subspaces;
 pub(crate) mod two_forms;
 

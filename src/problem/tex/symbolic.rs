@@ -48,9 +48,20 @@ pub(crate) fn in_x(coefficients: &[Q]) -> String {
     linear(coefficients, (0..).map(|exponent| power("x", exponent)))
 }
 
-/// An expression as a factor: in brackets unless it is a letter or a whole number.
+/// Whether an expression has a sign outside all brackets.
+pub(crate) fn is_sum(expression: &str) -> bool {
+    let mut depth = 0;
+    expression.chars().any(|c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth == 0 && "+-".contains(c)
+    })
+}
+
+/// An expression as a factor: in brackets unless it is a whole number, or one term without a
+/// coefficient.
 pub(crate) fn factor(expression: &str) -> String {
-    let is_bare = expression.len() == 1 || expression.bytes().all(|byte| byte.is_ascii_digit());
+    let is_term = expression.starts_with(|c: char| c.is_alphabetic() || c == '(');
+    let is_bare = is_term && !is_sum(expression) || expression.bytes().all(|c| c.is_ascii_digit());
     if is_bare { expression.into() } else { format!("({expression})") }
 }
 

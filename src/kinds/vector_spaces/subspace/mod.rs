@@ -1,26 +1,30 @@
-//! Whether a set is a subspace, and if not which property fails.
+//! Whether a set is a subspace, and if not which condition fails.
 
 mod operations;
-mod rules;
+mod quantities;
+pub(crate) mod rules;
+mod test;
 
+use super::choose_forms::{draw_constant, draw_forms, draw_rule, reach_integers};
 use super::spaces::Space;
-use super::two_forms::{
-    CONSTANT, Counterexamples, FORMS, Forms, Pair, draw_constant, draw_forms, plus, unlabelled,
-};
+use super::two_forms::{CONSTANT, FORMS, Forms, Role, Uses, unlabelled};
 use crate::kinds::prelude::*;
 use rules::{RULES, Rule};
+use test::Set;
 
 const MENU: [Verdict; 5] = [
     Verdict("subspace"),
     Verdict("no-zero"),
-    Verdict("only-sums"),
-    Verdict("only-multiples"),
-    Verdict("not-closed"),
+    Verdict("fails-scaling"),
+    Verdict("fails-addition"),
+    Verdict("fails-both"),
 ];
 const RULE: Slot = Slot::words("rule", |place| RULES.get(place).map(|rule| rule.name)).of_length(1);
 const VERDICT: Slot = Slot::new("set", "", Shape::Verdict(&MENU));
-
 const MISTAKES: &[Mistake] = &[mistake("closure", VERDICT, Slip::Verdict)];
+
+/// What going through the conditions costs. It takes no arithmetic to speak of.
+pub(crate) const DECIDING: u32 = 4;
 
 pub(crate) static KIND: Kind = Kind {
     other_tasks: &[&POLYNOMIALS, &MATRICES, &operations::TASK],
@@ -29,13 +33,13 @@ pub(crate) static KIND: Kind = Kind {
     ..in_space::<0>()
 };
 
-static POLYNOMIALS: Kind = Kind {
+pub(crate) static POLYNOMIALS: Kind = Kind {
     title: "Subspace of polynomials or not",
     summary: "Decide whether a set of polynomials is a subspace",
     ..in_space::<1>()
 };
 
-static MATRICES: Kind = Kind {
+pub(crate) static MATRICES: Kind = Kind {
     title: "Subspace of matrices or not",
     summary: "Decide whether a set of 2x2 matrices is a subspace",
     ..in_space::<2>()
@@ -50,38 +54,25 @@ const fn in_space<const SPACE: usize>() -> Kind {
         answer: &[VERDICT],
         bounds: |_| Bounds::new(4, 4, 200),
         classes: |_| (0..MENU.len()).collect(),
-        construct: |recipe, class, draw| {
-            let rules: Vec<usize> =
-                (0..RULES.len()).filter(|&place| RULES[place].class == class).collect();
-            let rule = rules[draw.pick(rules.len())];
-            let forms = draw_forms(Space::ALL[SPACE], recipe.bounds.entry, draw)?;
-            let constant = draw_constant(RULES[rule].condition, draw);
-            built(
-                values![FORMS = forms, RULE = vec![rule], CONSTANT = constant],
-                values![VERDICT = MENU[class]],
-            )
+        construct: |recipe, class, draw| construct(Space::ALL[SPACE], recipe, class, draw),
+        solve: |given, work| {
+            work.effort += DECIDING;
+            Ok(values![VERDICT = MENU[read(Space::ALL[SPACE], given)?.decide(work)]])
         },
-        solve: |given, work| Ok(solve(&Forms::read(Space::ALL[SPACE], given)?, rule(given), work)),
         check: |given, answer, work| {
-            // The search for counterexamples has to agree with what is proved of the rule.
-            answer.verdict(VERDICT) == MENU[rule(given).class]
-                && Forms::read(Space::ALL[SPACE], given)
-                    .is_ok_and(|forms| forms.check_lifts(&search(&forms, rule(given)), work))
+            proved(Space::ALL[SPACE], given, work).map(|class| MENU[class])
+                == Some(answer.verdict(VERDICT))
         },
         setting: Some(|given, work| {
-            let Ok(forms) = Forms::read(Space::ALL[SPACE], given) else { return };
-            let key = ["subspace.vectors", "subspace.polynomials", "subspace.matrices"][SPACE];
-            work.say_with(key, || [("element", forms.general())]);
-            work.show(|| {
-                forms
-                    .fill(rule(given).condition, &forms.written())
-                    .split(';')
-                    .map(String::from)
-                    .collect::<Vec<_>>()
-            });
+            if let Ok(set) = read(Space::ALL[SPACE], given) {
+                setting(&set, work);
+            }
         }),
+        prompt: |_| "prompt-conditions",
         symmetry: Symmetry::Of(&Symmetry::Rigid, |given| {
-            let forms = unlabelled(Space::ALL[SPACE], &given[FORMS], rule(given).is_symmetric);
+            let rule = &RULES[given.places(RULE)[0]];
+            let place = (Space::ALL[SPACE], rule.uses);
+            let forms = unlabelled(place, rule.condition, &given[FORMS], rule.is_symmetric);
             vec![forms, given[RULE].clone(), Matrix::vector([given.number(CONSTANT)])]
         }),
         mistakes: MISTAKES,
@@ -89,57 +80,57 @@ const fn in_space<const SPACE: usize>() -> Kind {
     }
 }
 
-fn rule(given: &Values) -> &'static Rule {
-    &RULES[given.places(RULE)[0]]
+pub(crate) fn read(space: Space, given: &Values) -> Result<Set<'_>, Reject> {
+    let rule = &RULES[given.places(RULE)[0]];
+    Ok(Set { forms: Forms::read(space, rule.uses, given)?, rule })
 }
 
-/// A set without zero needs no other counterexample.
-fn search(forms: &Forms<'_>, rule: &Rule) -> Counterexamples {
-    let is_in = |[s, t]: Pair| (rule.holds)(s, t, forms.constant);
-    let mut members = forms.probes();
-    members.retain(|&pair| is_in(pair) && is_in([Q::ZERO; 2]));
-    Counterexamples::among(
-        &members,
-        |u, v| !is_in(plus(u, v)),
-        |k, pair| !is_in(pair.map(|value| k * value)),
+/// The place of the verdict that is proved of the rule, with which the search has to agree.
+pub(crate) fn proved(space: Space, given: &Values, work: &mut Work) -> Option<usize> {
+    let set = read(space, given).ok()?;
+    set.show_check(work);
+    Some(set.rule.class)
+}
+
+fn construct(
+    space: Space,
+    recipe: &Recipe,
+    class: usize,
+    draw: &mut Draw,
+) -> Result<Built, Reject> {
+    let rules = RULES.iter().enumerate();
+    // Equal cubes are too contrived to draw.
+    let rules = rules.filter(|(_, rule)| rule.class == class && rule.name != "equal-cubes");
+    let place = draw_rule(space, rules.map(|(place, rule)| (place, rule.uses)), draw);
+    let Rule { uses, condition, is_symmetric, .. } = RULES[place];
+    let mut forms = draw_forms((space, uses), condition, recipe.bounds.entry, draw)?;
+    // Letters are written in their order.
+    if is_symmetric && !forms.leading_columns().is_sorted() {
+        forms.swap_rows(0, 1);
+    }
+    // In the other classes a counterexample can be scaled to integers.
+    let is_whole = class < 4 || uses != Uses::Forms || reach_integers(space, &forms);
+    require(is_whole, Reject::Degenerate)?;
+    built(
+        values![FORMS = forms, RULE = vec![place], CONSTANT = draw_constant(condition, draw)],
+        values![VERDICT = MENU[class]],
     )
 }
 
-fn solve(forms: &Forms<'_>, rule: &Rule, work: &mut Work) -> Values {
-    forms.measure(work);
-    forms.introduce("subspace.forms", &rule.condition.replace(';', ""), work);
-    if !(rule.holds)(Q::ZERO, Q::ZERO, forms.constant) {
-        work.say("subspace.no-zero");
-        return values![VERDICT = MENU[1]];
+fn setting(Set { forms, rule }: &Set<'_>, work: &mut Work) {
+    if !rule.sentence.is_empty() {
+        return work.say(rule.sentence);
     }
-    if !rule.plainly.is_empty() {
-        work.go_on("subspace.plainly", || [("rule", forms.fill(rule.plainly, &["s", "t"]))]);
-    }
-    work.say("subspace.has-zero");
-    let found = search(forms, rule);
-    let mut counterexample = |key, named: Vec<(String, Pair)>| {
-        work.say(key);
-        if !named.is_empty() {
-            work.show(|| named.iter().map(|(name, pair)| forms.lifted(name, *pair)));
+    let key = ["subspace.all-vectors", "subspace.all-polynomials", "subspace.all-matrices"];
+    work.say_with(key[forms.space as usize], || [("element", forms.general(Role::Any))]);
+    match &forms.fill(rule.condition, Role::Any)[..] {
+        [first, second] => {
+            let key = if rule.is_union { "subspace.either" } else { "subspace.both" };
+            work.go_on(key, || [("first", first.clone()), ("second", second.clone())]);
         }
-    };
-    let class = match (found.sum, found.multiple) {
-        (None, None) => 0,
-        (None, Some(_)) => 2,
-        (Some(_), None) => 3,
-        (Some(_), Some(_)) => 4,
-    };
-    if class == 0 {
-        counterexample("subspace.linear", Vec::new());
-    } else {
-        counterexample(
-            if class == 2 { "subspace.sums" } else { "subspace.no-sums" },
-            found.of_sum(),
-        );
-        counterexample(
-            if class == 3 { "subspace.multiples" } else { "subspace.no-multiples" },
-            found.of_multiple(),
-        );
+        one => work.go_on("subspace.such-that", || [("condition", one.concat())]),
     }
-    values![VERDICT = MENU[class]]
+    if let Some(fixed) = forms.fixed() {
+        work.go_on("subspace.here", || [("fixed", fixed)]);
+    }
 }

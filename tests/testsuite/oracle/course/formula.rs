@@ -14,8 +14,11 @@ pub fn value(tex: &str, letters: Letters<'_>) -> f64 {
     value
 }
 
-/// Whether all the relations hold. Commas part them.
+/// Whether the relations hold. Commas part those that all have to, and `or` the alternatives.
 pub fn holds(tex: &str, letters: Letters<'_>) -> bool {
+    if let Some((first, second)) = tex.split_once(" or ") {
+        return holds(first, letters) || holds(second, letters);
+    }
     tex.split(',').all(|relation| {
         let sign =
             [r"\ge ", r"\le ", ">", "="].into_iter().find(|sign| relation.contains(sign)).unwrap();

@@ -81,7 +81,7 @@ pub fn set_verdict(elements: &[Vec<f64>], contains: &dyn Fn(&[f64]) -> bool) -> 
     }
 }
 
-const CONDITIONS: [(&str, &str); 20] = [
+const CONDITIONS: [(&str, &str); 32] = [
     ("both-zero", "s=0,t=0"),
     ("proportional", "s=ct"),
     ("squares-vanish", "s^2+ct^2=0"),
@@ -102,6 +102,18 @@ const CONDITIONS: [(&str, &str); 20] = [
     ("disc", r"s^2+t^2\le c"),
     ("absolute", "s=c|t|"),
     ("above-parabola", r"s\ge t^2"),
+    ("plane", "s=0"),
+    ("equal", "s=t"),
+    ("shifted-plane", "s=c"),
+    ("shifted-half", r"s\ge c"),
+    ("shifted-union", "s=c or t=1"),
+    ("circle", "s^2+t^2=c"),
+    ("first-quadrant", r"s\ge 0,t\ge 0"),
+    ("union", "s=0 or t=0"),
+    ("equal-sizes", "|s|=|t|"),
+    ("mixed-union", "s=0 or t=c"),
+    ("below", r"s\le c"),
+    ("strip", r"|s|\le c"),
 ];
 
 /// Whether an axiom holds of one coordinate, at numbers too odd to agree by chance.
