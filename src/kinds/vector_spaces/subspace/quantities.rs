@@ -11,6 +11,9 @@ pub(super) const DEGREE: Quantity = (r"\operatorname{deg}[e]", |x| {
 });
 pub(super) const MIRRORED: Quantity = ("[e](-x)", |x| Some(tex::in_x(&[x.e[0], -x.e[1], x.e[2]])));
 pub(super) const INTEGRAL: Quantity = (r"\int_0^1 [e](x)\,dx", |x| Some(tex::number(integral(x))));
+pub(super) const DISCRIMINANT: Quantity = (r"\operatorname{discriminant}[e]", |x| {
+    (!x.e[2].is_zero()).then(|| tex::number(discriminant(x)))
+});
 pub(super) const TRANSPOSE: Quantity = ("[e]^T", |x| Some(tex::matrix(&x.a().transpose())));
 pub(super) const TRACE: Quantity = (r"\operatorname{tr}[e]", |x| Some(tex::number(x.a().trace())));
 pub(super) const DETERMINANT: Quantity = (r"\det [e]", |x| Some(tex::number(determinant(x))));

@@ -134,9 +134,9 @@ pub(crate) static RULES: [Rule; 56] = [
     named!("degree-two", 1, Polynomials, &[DEGREE], |x| x.e[2] != O),
     rule("integral-fixed", 1, r"\int_0^1 [e](x)\,dx=#c", |x| integral(x) == x.c).whole(Uses::Nothing(Polynomials), &[INTEGRAL]),
     named!("integer-coefficients", 2, Polynomials, &[], is_whole).proved("subspace.why-integers"),
-    named!("never-negative", 2, Polynomials, &[], |x| x.e[0] >= O && x.e[2] >= O && discriminant(x) <= O).hiding(r"[e](x)\ge 0"),
+    named!("never-negative", 2, Polynomials, &[], |x| x.e[0] >= O && x.e[2] >= O && discriminant(x) <= O).proved("subspace.why-never-negative"),
     named!("degree-two-or-zero", 3, Polynomials, &[DEGREE], |x| x.e[2] != O || x.e == [O; 4]).proved("subspace.why-degree-two-or-zero"),
-    named!("real-root", 3, Polynomials, &[], |x| discriminant(x) > O || discriminant(x) == O && (x.e[2] != O || x.e[0] == O)).proved("subspace.why-real-root"),
+    named!("real-root", 3, Polynomials, &[DISCRIMINANT], |x| discriminant(x) > O || discriminant(x) == O && (x.e[2] != O || x.e[0] == O)).proved("subspace.why-real-root"),
     // Matrices.
     named!("symmetric", 0, Matrices, &[TRANSPOSE], |x| x.e[1] == x.e[2]).hiding("[e]^T=[e]"),
     rule("skew-symmetric", 0, "[e]^T=-[e]", |x| (&x.a() + &x.a().transpose()).is_zero()).whole(Uses::Nothing(Matrices), &[TRANSPOSE]),
