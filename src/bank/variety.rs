@@ -25,7 +25,7 @@ pub(super) fn patterns(kind: &Kind, answer: &Values) -> Vec<Pattern> {
         sizes
     };
     let orthogonal =
-        kind.answer.iter().filter(|slot| matches!(slot.radical, Some(Radical::UnitColumns(_))));
+        kind.answer.iter().filter(|slot| matches!(slot.radical, Some(Radical::UnitColumns)));
     let pattern = |slot: &Slot| {
         let mut columns: Vec<_> = answer[*slot].column_vectors().map(sizes).collect();
         columns.sort();

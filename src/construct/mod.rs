@@ -7,6 +7,7 @@ mod factors;
 mod orthogonal;
 mod rational_factors;
 mod similarity;
+mod small_spectra;
 mod systems;
 
 pub(crate) use directions::{directions, outer_sum, spectral_sum, stretched, triangular_mix};
@@ -18,4 +19,5 @@ pub(crate) use similarity::{
     Case, Similar, conjugate_by_pinned, dense_shears, eigenvalues, has_lone_diagonal_entry,
     has_zero_off_diagonal, shear,
 };
+pub(crate) use small_spectra::{symmetric_with, two_columns};
 pub(crate) use systems::{inconsistent_side, overdetermined, solution};

@@ -34,6 +34,7 @@ fn push_exact(out: &mut String, slot: &Slot, values: &Values) {
     let exact = slot.exact(values);
     let number = |out: &mut String, entry: &Surd| push_string(out, &entry.to_string());
     match slot.shape {
+        Shape::Number => number(out, &exact.entries[0]),
         Shape::List => push_list(out, &exact.entries, number),
         _ => push_list(out, 0..exact.rows, |out, i| push_list(out, exact.row(i), number)),
     }

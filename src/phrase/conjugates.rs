@@ -21,6 +21,7 @@ fn one_box(name: String, symbol: String, label: String, key: Q) -> Grid {
         label: Tex(label),
         columns: 1,
         cells: vec![Cell::Asked(key.into())],
+        beside: Vec::new(),
         augmented: false,
         scalable: false,
         whole: None,

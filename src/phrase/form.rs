@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use nicebank_formats::{Cell, Grid, Menu, Part, Span, Tex, Text, Tick, Ticks, Whole};
 
-use super::{plain, radicals, steps};
+use super::{plain, radicals, rooted, steps};
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::{Shape, Slot};
 use crate::problem::{Value, Values, tex};
@@ -153,7 +153,8 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
             }));
             continue;
         }
-        if let Some(radical) = pool.recipe.printed_radical(slot) {
+        let over_lengths = || slot.radical.filter(|_| rooted::prints_directions(slot, answer));
+        if let Some(radical) = pool.recipe.printed_radical(slot).or_else(over_lengths) {
             parts.extend(radicals::form(pool, slot, radical, answer).into_iter().map(Part::Grid));
             continue;
         }
@@ -182,6 +183,7 @@ pub(super) fn form(pool: &Pool, given: &Values, answer: &Values) -> Vec<Part> {
                 label: Tex(label),
                 columns: value.columns,
                 cells,
+                beside: Vec::new(),
                 augmented: slot.augmented,
                 // No multiple of a spare column of zeros could be told from a wrong one.
                 scalable: slot.scalable && room.is_none(),

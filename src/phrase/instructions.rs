@@ -52,7 +52,8 @@ fn entry(pool: &Pool, tolerance: Tolerance, is_weighted: bool) -> Text {
     if pool.kind.asked(&pool.recipe).all(|slot| slot.menu().is_some()) {
         return Text::default();
     }
-    let one_box = matches!(pool.kind.answer, [slot] if matches!(slot.shape, Shape::Number | Shape::Count | Shape::Decimal));
+    let asked: Vec<_> = pool.kind.asked(&pool.recipe).collect();
+    let one_box = matches!(asked[..], [slot] if matches!(slot.shape, Shape::Number | Shape::Count | Shape::Decimal));
     let may_idle =
         pool.kind.bare_verdict.is_some_and(|(slot, _)| (pool.kind.asks)(&pool.recipe, slot));
     // Beside such a verdict, only a list can need some of its boxes and not all.

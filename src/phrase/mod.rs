@@ -15,6 +15,7 @@ pub(crate) mod plain;
 mod prompt;
 mod question;
 mod radicals;
+mod rooted;
 mod steps;
 mod verdicts;
 

@@ -16,6 +16,7 @@ const SYMBOLS: &[(&str, &str)] = &[
     ("{}+", " + "),
     ("{}-", " - "),
     (r"\sigma", "σ"),
+    (r"\Sigma", "Σ"),
     (r"\mu", "μ"),
     (r"\dots", "…"),
     (r"^\perp", "⊥"),
@@ -86,6 +87,7 @@ pub(crate) fn line(tex: &str) -> String {
             let (bottom, after) = argument(after);
             let gap = if after.starts_with(|c: char| c.is_alphabetic())
                 || after.starts_with(r"\mathbf")
+                || after.starts_with(r"\sqrt")
             {
                 " "
             } else {

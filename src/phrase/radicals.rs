@@ -1,8 +1,10 @@
 //! Answers with square roots: their boxes around printed radicals, and how they are stated.
+//!
+//! The matrices are laid out here only for edition 2, as loose boxes. See [`rooted`] for the rest.
 
 use nicebank_formats::{Cell, Grid, Tex};
 
-use super::conjugates;
+use super::{conjugates, rooted};
 use crate::exact::{Matrix, Q};
 use crate::problem::slot::Slot;
 use crate::problem::{Presence, Radical, Recipe, Values, squared_lengths, tex};
@@ -16,6 +18,7 @@ fn boxes(name: String, label: String, entries: &[Q]) -> Grid {
         label: Tex(label),
         columns: 1,
         cells,
+        beside: Vec::new(),
         augmented: false,
         scalable: false,
         whole: None,
@@ -38,14 +41,17 @@ fn root_of(letter: char, index: usize) -> String {
 
 /// The boxes of a slot. Every number of a pool has a radical, whether or not it needs one.
 pub(super) fn form(pool: &Pool, slot: &Slot, radical: Radical, answer: &Values) -> Vec<Grid> {
-    let (held, own) = (&answer[*slot], letter(slot));
+    if let Some(grid) = rooted::form(slot, answer) {
+        return vec![grid];
+    }
+    let (held, own, under) = (&answer[*slot], letter(slot), slot.loose_roots.unwrap_or('n'));
     let asked = held.places().filter(|&(i, j)| (slot.printed)(answer, i, j).is_none());
     let entry = |(i, j): (usize, usize), before: String| {
         let place = format!("{}{}", i + 1, j + 1);
         boxes(format!("{own}{place}"), format!("{own}_{{{place}}}={before}"), &[held[(i, j)]])
     };
     match radical {
-        Radical::UnitColumns(under) => {
+        Radical::UnitColumns => {
             let column = |(j, w): (usize, Matrix)| {
                 let label = format!(r"{}=\dfrac{{1}}{{{}}}", tex::bold(own, j), root_of(under, j));
                 let direction = boxes(format!("{own}{}", j + 1), label, &w.entries);
@@ -56,8 +62,7 @@ pub(super) fn form(pool: &Pool, slot: &Slot, radical: Radical, answer: &Values) 
             };
             held.column_vectors().enumerate().flat_map(column).collect()
         }
-        Radical::RowsTimesLengths(directions) => {
-            let Some(Radical::UnitColumns(under)) = directions.radical else { return Vec::new() };
+        Radical::RowsTimesLengths(_) => {
             asked.map(|(i, j)| entry((i, j), root_of(under, i) + r"\cdot")).collect()
         }
         Radical::DiagonalRoots => {
@@ -87,10 +92,13 @@ fn quadratic(recipe: &Recipe, slot: &Slot, index: usize, numbers: &[Q]) -> Vec<G
 
 /// The value of a slot, each part in TeX and in plain text.
 pub(super) fn statement(slot: &Slot, radical: Radical, answer: &Values) -> Vec<(Tex, String)> {
+    if let Some(whole) = rooted::statement(slot, answer) {
+        return vec![whole];
+    }
     let (held, exact) = (&answer[*slot], slot.exact(answer));
     let line = |formula: String, plain: String| (Tex(formula), plain);
     match radical {
-        Radical::UnitColumns(_) => {
+        Radical::UnitColumns => {
             let column = |(j, (w, square)): (usize, (Matrix, Q))| {
                 let entries: Vec<String> = w.entries.iter().map(Q::to_string).collect();
                 let (bold, root) = (tex::bold(letter(slot), j), format!(r"\sqrt{{{square}}}"));

@@ -81,3 +81,11 @@ impl Approach {
 pub(crate) fn with_easy_pivots(recipe: &mut Recipe, _: &[Solved]) {
     recipe.approach.easy_pivots = true;
 }
+
+/// Settles the recipe of a kind that finds eigenvalues on its way. Up to 3x3 the characteristic
+/// polynomial is multiplied out. Beyond that nobody would do so by hand, and rows are combined first.
+pub(crate) fn with_small_cofactors(recipe: &mut Recipe, _: &[Solved]) {
+    if recipe.full_rank() <= 3 {
+        recipe.approach.method = Some(Method::Cofactors);
+    }
+}

@@ -12,8 +12,7 @@ use crate::exact::{Matrix, Q, Surd};
 #[derive(Clone, Copy)]
 pub(crate) enum Radical {
     /// Each column is a direction in integers, and stands for its unit vector.
-    /// The letter names the numbers under the roots.
-    UnitColumns(char),
+    UnitColumns,
     /// Row `i` is multiplied by the length of column `i` in this other slot.
     RowsTimesLengths(&'static Slot),
     /// Each diagonal entry stands for its square root, which also multiplies the rest of its column.
@@ -39,12 +38,8 @@ pub(crate) fn quadratic(numbers: &[Surd]) -> Matrix {
 
 impl Slot {
     /// A matrix with orthonormal columns.
-    pub(crate) const fn unit_columns(name: &'static str, radicand: char) -> Slot {
-        Slot {
-            radical: Some(Radical::UnitColumns(radicand)),
-            factored: true,
-            ..Slot::matrix(name).sparse()
-        }
+    pub(crate) const fn unit_columns(name: &'static str) -> Slot {
+        Slot { radical: Some(Radical::UnitColumns), factored: true, ..Slot::matrix(name).sparse() }
     }
 
     /// The numbers that its value in `answer` stands for.
@@ -53,7 +48,7 @@ impl Slot {
         let (m, n) = (typed.rows, typed.columns);
         match self.radical {
             None => typed.map(Surd::from),
-            Some(Radical::UnitColumns(_)) => {
+            Some(Radical::UnitColumns) => {
                 let shrink = |square: Q| Surd::sqrt(Q::ONE / square.max(Q::ONE));
                 let factors: Vec<Surd> = squared_lengths(&typed).into_iter().map(shrink).collect();
                 Matrix::from_fn(m, n, |i, j| factors[j] * typed[(i, j)])
@@ -91,12 +86,13 @@ impl Recipe {
         Cow::Owned(match self.printed_radical(slot) {
             None if slot.shape == Shape::Ticks => held.map(|word| i64::from(word.is_zero()).into()),
             None if slot.radical.is_some() => slot.exact(answer).map(|number| number.rational),
-            Some(Radical::UnitColumns(_)) => {
+            Some(Radical::UnitColumns) => {
                 held.transpose().beside(&Matrix::vector(squared_lengths(&held)))
             }
             Some(Radical::Quadratic | Radical::Conjugates) if !Presence::may(self.roots) => {
                 held.corner(held.rows, 2)
             }
+            Some(_) if let Some(entries) = slot.rooted(answer) => entries.map(|(number, _)| number),
             _ => return held,
         })
     }

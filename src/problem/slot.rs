@@ -76,6 +76,8 @@ pub(crate) struct Slot {
     pub(crate) augmented: bool,
     /// An answer that `fractions = "common-denominator"` applies to.
     pub(crate) factored: bool,
+    /// Edition 2 has a box for each number under a root, which it names with this letter.
+    pub(crate) loose_roots: Option<char>,
     pub(crate) radical: Option<Radical>,
     pub(crate) printed: Printed,
     /// An answer whose vectors are eigenvectors, scaled by the entries that are printed.
@@ -114,6 +116,7 @@ impl Slot {
             whole: None,
             augmented: false,
             factored: false,
+            loose_roots: None,
             radical: None,
             printed,
             anchored: false,

@@ -149,6 +149,14 @@ impl Values {
         *number
     }
 
+    /// An entry of `slot`, if it is the first of its column that is not zero. Printed, it fixes
+    /// the scale of that column.
+    pub(crate) fn leading(&self, slot: Slot, i: usize, j: usize) -> Option<i64> {
+        let value = &self[slot];
+        let first = (0..value.rows).find(|&row| !value[(row, j)].is_zero());
+        (first == Some(i)).then(|| value[(i, j)].numerator())
+    }
+
     /// Where in its vocabulary each word of `slot` is.
     pub(crate) fn places(&self, slot: Slot) -> Vec<usize> {
         self[slot].entries.iter().map(|place| place.numerator() as usize).collect()

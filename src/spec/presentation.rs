@@ -122,7 +122,7 @@ impl Pool {
             let grid = self.recipe.typed(slot, answer);
             let factor = self.factored_out(slot, &grid);
             let has_lengths =
-                matches!(self.recipe.printed_radical(slot), Some(Radical::UnitColumns(_)));
+                matches!(self.recipe.printed_radical(slot), Some(Radical::UnitColumns));
             let radicands = if has_lengths { squared_lengths(&grid) } else { Vec::new() };
             for key in grid.entries.iter().map(|&entry| entry * factor).chain(radicands) {
                 let widths = [tolerance.width(key.into()), tolerance.key_width(key.into())];

@@ -67,6 +67,9 @@ pub struct Grid {
     pub columns: usize,
     /// The cells, row by row.
     pub cells: Vec<Cell>,
+    /// What is printed before and after each cell, such as a root that divides it. Most grids
+    /// have no such list, and a single number has its label.
+    pub beside: Vec<[Option<Tex>; 2]>,
     /// Whether a bar sets off the last column, as in an augmented matrix.
     pub augmented: bool,
     /// Whether each column stands for all its non-zero multiples. Every cell is then asked and
@@ -88,7 +91,13 @@ impl Grid {
     pub fn line_length(&self) -> Option<usize> {
         let length = if self.columns == 1 { self.cells.len() } else { self.columns };
         let is_plain = self.whole.is_none() && self.asked().count() == self.cells.len();
-        (is_plain && (2..=5).contains(&length)).then_some(length)
+        (is_plain && self.beside.is_empty() && (2..=5).contains(&length)).then_some(length)
+    }
+
+    /// What is printed before and after the cell in this row and column.
+    pub(crate) fn around(&self, row: usize, column: usize) -> [Option<&str>; 2] {
+        let own = self.beside.get(row * self.columns + column);
+        [0, 1].map(|side| Some(&*own?[side].as_ref()?.0))
     }
 
     /// Whether it is one number.

@@ -17,6 +17,8 @@ pub(crate) struct Look {
     right: Attribute,
     /// A cell with the bar of an augmented matrix on its left.
     barred: Attribute,
+    /// What is printed after a box. It keeps its distance from the next column.
+    trailing: Attribute,
     /// The cells of the label and of both brackets, by the number of rows that they span.
     tall: [OnceLock<[Frame; 3]>; 7],
 }
@@ -37,6 +39,7 @@ pub(crate) static INLINE: Look = Look {
     left: ("style", "border:2px solid;border-right:0;padding:0 3px"),
     right: ("style", "border:2px solid;border-left:0;padding:0 3px"),
     barred: ("style", "border-left:1px solid;padding-left:4px"),
+    trailing: ("style", "padding-right:.7em"),
     tall: [const { OnceLock::new() }; 7],
 };
 
@@ -47,6 +50,7 @@ pub(crate) static CLASSES: Look = Look {
     left: ("class", "left"),
     right: ("class", "right"),
     barred: ("class", "barred"),
+    trailing: ("class", "trailing"),
     tall: [const { OnceLock::new() }; 7],
 };
 
@@ -92,6 +96,18 @@ pub(crate) fn table(
             html.framed(side, |_| ());
         }
     };
+    // Each side of a column has cells of its own, so that the boxes stay in line.
+    let margin = |html: &mut Xml, row: usize, column: usize, side: usize| {
+        if !grid.beside.is_empty() && (0..height).any(|i| grid.around(i, column)[side].is_some()) {
+            match grid.around(row, column)[side] {
+                Some(tex) if side == 1 => {
+                    html.element("td", &[look.trailing], |html| page.label(html, tex))
+                }
+                Some(tex) => html.framed(&CELL, |html| page.label(html, tex)),
+                None => html.framed(&CELL, |_| ()),
+            }
+        }
+    };
     let mut table_row = |html: &mut Xml, row: usize, cells: &[Cell]| {
         if row == 0 {
             html.framed(label, |html| page.label(html, &grid.label.0));
@@ -102,11 +118,13 @@ pub(crate) fn table(
                 Cell::Asked(key) => field(html, Field::Number { grid, row, column, key }),
                 Cell::Printed(value) => page.alone_words(html, &value.to_string()),
             };
+            margin(html, row, column, 0);
             if grid.augmented && column + 1 == grid.columns {
                 html.element("td", &[look.barred], content);
             } else {
                 html.framed(&CELL, content);
             }
+            margin(html, row, column, 1);
         }
         if row == 0 {
             bracket(html, right);

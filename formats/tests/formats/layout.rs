@@ -140,6 +140,19 @@ fn paper_versions_share_no_problem() {
 }
 
 #[test]
+fn what_is_printed_beside_a_box_stands_on_its_side() {
+    let mut rooted = grid("A", 2, &["1", "2"]);
+    let tex = |tex: &str| Some(nicebank_formats::Tex(tex.into()));
+    rooted.beside = vec![[None, tex(r"/\sqrt{6}")], [tex(r"\surd"), None]];
+    for format in ["moodle", "canvas", "canvas-new"] {
+        let files = write_one(format, pool("P", "exact"), vec![Part::Grid(rooted.clone())]);
+        let stem = read(format, &files).remove(0).stem;
+        let places = ["column 1", "sqrt{6}", "surd", "column 2"].map(|own| stem.find(own).unwrap());
+        assert!(places.is_sorted(), "{format}: {stem}");
+    }
+}
+
+#[test]
 fn prose_follows_the_language_and_mathematics_runs_left_to_right() {
     for (language, direction) in
         [("ar-EG", "rtl"), ("en", "ltr"), ("ku-Arab", "rtl"), ("ks-Deva", "ltr")]

@@ -101,6 +101,7 @@ pub fn grid(name: &str, columns: usize, keys: &[&str]) -> Grid {
         label: Tex(format!("{name} =")),
         columns,
         cells: keys.iter().map(|key| Cell::Asked(number(key))).collect(),
+        beside: Vec::new(),
         augmented: false,
         scalable: false,
         whole: None,

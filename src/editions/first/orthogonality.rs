@@ -1,5 +1,6 @@
 //! Independent columns only, and the normal equations at every size.
 
+use crate::editions::second;
 use crate::kinds::orthogonality::gram_schmidt::{self, BASIS};
 use crate::kinds::orthogonality::least_squares::{self, X_HAT};
 use crate::kinds::orthogonality::projection::{self, onto_columns, project};
@@ -29,5 +30,5 @@ pub(super) static GRAM_SCHMIDT: Kind = Kind {
         require(independent, Reject::Unsuitable("the columns are not independent"))?;
         Ok(answer)
     },
-    ..gram_schmidt::KIND
+    ..second::orthogonality::GRAM_SCHMIDT
 };

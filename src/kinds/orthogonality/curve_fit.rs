@@ -22,7 +22,7 @@ pub(crate) static KIND: Kind = Kind {
     ..with_terms::<2>()
 };
 
-static PARABOLA: Kind = Kind {
+pub(crate) static PARABOLA: Kind = Kind {
     task: "parabola",
     title: "Parabola of best fit",
     summary: "Fit a least-squares parabola to points",
@@ -38,7 +38,7 @@ const fn with_terms<const TERMS: usize>() -> Kind {
         given: &[POINTS],
         answer: &[COEFFICIENTS, ERROR],
         bounds: |_| Bounds::new(20, 60, 999),
-        construct: |_, _, draw| construct(TERMS, draw),
+        construct: |recipe, _, draw| construct(TERMS, recipe, draw),
         solve: |given, work| solve(TERMS, &given[POINTS], work),
         check: |given, answer, work| {
             let (a, b) = (design(TERMS, &given[POINTS].column(0)), given[POINTS].column(1));
@@ -60,21 +60,43 @@ fn design(terms: usize, x: &Matrix) -> Matrix {
     Matrix::from_fn(x.rows, terms, |i, j| x.entries[i].pow(j))
 }
 
-/// At equally spaced `x`, differences of the next order vanish on the curve. So any sum of their
-/// patterns is a residual.
-fn construct(terms: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let first = draw.within(&(-3..=1));
-    let x = Matrix::vector((0..terms as i64 + 2).map(|step| first + step.into()));
-    let mut residual = draw.matrix(2, 1, 2);
-    for _ in 0..terms {
-        let zero = Matrix::zeros(1, 1);
-        residual = &residual.above(&zero) - &zero.above(&residual);
-    }
+/// The errors of a best fit are orthogonal to each power of `x`. So those at two of the points
+/// decide the rest, and are chosen to make them whole.
+fn construct(terms: usize, recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
+    let first = draw.within(&(-3..=if terms == 2 { 1 } else { -2 }));
+    let mut steps = draw.order(7)[..terms + 2].to_vec();
+    steps.sort_unstable();
+    let x = Matrix::vector(steps.into_iter().map(|step| first + Q::from(step as i64)));
+    let (fixed, free) = x.entries.split_at(terms);
+    // By Lagrange's formula, the value of any such curve at `at` is a sum of its values at `fixed`.
+    let weight = |own: Q, at: Q| -> Q {
+        let others = fixed.iter().filter(|&&other| other != own);
+        others.map(|&other| (at - other) / (own - other)).product()
+    };
+    let weights = Matrix::from_fn(terms, 2, |i, j| -weight(fixed[i], free[j]));
+    let pairs = (0..=4).flat_map(|a| (-4..=4).map(move |b| Matrix::vector([a, b].map(Q::from))));
+    let fits = |errors: &Matrix| {
+        errors.is_integer()
+            && errors.count_zeros() < 2
+            && errors.dot(errors).height() <= recipe.bounds.answer
+    };
+    let options: Vec<_> = pairs.map(|pair| (&weights * &pair).above(&pair)).filter(fits).collect();
+    let errors = draw.choose(&options).ok_or(Reject::Answer)?.scaled(draw.sign());
+    scattered(terms, &x, &errors, draw)
+}
+
+/// Points that lie above some curve by these errors.
+pub(crate) fn scattered(
+    terms: usize,
+    x: &Matrix,
+    errors: &Matrix,
+    draw: &mut Draw,
+) -> Result<Built, Reject> {
     let coefficients = Matrix::from_fn(terms, 1, |power, _| draw.nonzero([9, 5, 3][power]));
-    let y = &(&design(terms, &x) * &coefficients) + &residual;
+    let y = &(&design(terms, x) * &coefficients) + errors;
     built(
         values![POINTS = x.beside(&y)],
-        values![COEFFICIENTS = coefficients, ERROR = residual.dot(&residual)],
+        values![COEFFICIENTS = coefficients, ERROR = errors.dot(errors)],
     )
 }
 

@@ -33,10 +33,9 @@ pub(crate) static KIND: Kind = Kind {
     solve,
     check,
     admit,
-    room: |recipe, (m, n), _| Presence::may(recipe.singular).then_some((m.min(n), m)),
     conventions: |recipe| match Presence::may(recipe.singular) {
-        true => vec!["convention-dependent"],
-        false => vec!["convention"],
+        true => vec!["convention-skip"],
+        false => vec!["convention-scale"],
     },
     symmetry: Symmetry::Columns,
     condition: |_| Some(ANY),

@@ -1,15 +1,15 @@
 //! Orthogonality and least squares.
 
 pub(crate) mod angle;
-mod curve_fit;
+pub(crate) mod curve_fit;
 pub(crate) mod distance;
-mod dot_cross;
+pub(crate) mod dot_cross;
 pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
 mod orthogonal_complement;
 mod orthogonal_decomposition;
 mod orthogonal_set;
-mod orthonormal_basis;
+pub(crate) mod orthonormal_basis;
 pub(crate) mod projection;
 pub(crate) mod qr;
 

@@ -15,7 +15,6 @@ pub(crate) static KIND: Kind = Kind {
     name: "orthonormal-basis",
     title: "Orthonormal basis",
     summary: "Make the columns of A orthonormal by Gram-Schmidt, with square roots",
-    default_size: (3, 2),
     columns_for: |rows| (rows - 1).max(2),
     pins: &[],
     answer: &[ORTHONORMAL],
@@ -38,7 +37,6 @@ pub(crate) static KIND: Kind = Kind {
         Ok(values![ORTHONORMAL = directions])
     },
     check,
-    conventions: |recipe| when(Presence::may(recipe.roots), "rule.unit-vectors").collect(),
     condition: |_| Some(ANY),
     is_also_right: |given, answer| is_orthogonal_basis(&answer[ORTHONORMAL], &given[A]),
     mistakes: &[

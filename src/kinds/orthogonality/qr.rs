@@ -4,9 +4,10 @@ use crate::construct::{directions, rational_qr, triangular_mix, vary_first_entry
 use crate::kinds::prelude::*;
 use crate::solve::Manner;
 
-pub(super) const ORTHONORMAL: Slot = Slot::unit_columns("Q", 'n');
+pub(crate) const ORTHONORMAL: Slot = Slot::unit_columns("Q");
 pub(crate) const TRIANGULAR: Slot = Slot::matrix("R").sides(Side::Columns, Side::Columns).upper();
-const R: Slot = Slot { radical: Some(Radical::RowsTimesLengths(&ORTHONORMAL)), ..TRIANGULAR };
+pub(crate) const R: Slot =
+    Slot { radical: Some(Radical::RowsTimesLengths(&ORTHONORMAL)), ..TRIANGULAR };
 
 pub(crate) const ANY: Condition = Condition::new(&[
     Test::Orthonormal(ORTHONORMAL.typed()),
@@ -20,6 +21,7 @@ pub(crate) static KIND: Kind = Kind {
     title: "QR",
     summary: "Factor A = QR with a positive diagonal in R",
     sizes: Sizes::Tall,
+    default_size: (3, 2),
     options: &["roots", "fractions"],
     pins: &[V, TRIANGULAR, Slot { name: "U", ..TRIANGULAR }],
     answer: &[ORTHONORMAL, R],
@@ -34,7 +36,7 @@ pub(crate) static KIND: Kind = Kind {
     admit: |recipe, _, answer| {
         agree("roots", recipe.roots, ORTHONORMAL.holds_any(answer, Surd::has_root))
     },
-    conventions: |recipe| when(Presence::may(recipe.roots), "convention-roots").collect(),
+    conventions: |_| Vec::new(),
     symmetry: Symmetry::Columns,
     condition: |_| Some(ANY),
     mistakes: &[
@@ -55,14 +57,32 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     built(values![A = a], values![ORTHONORMAL = w, R = t])
 }
 
-fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
-    let a = &given[A];
+/// The orthogonal directions `W`, and the `T` with `A = WT`.
+pub(crate) fn orthogonalise(a: &Matrix, work: &mut Work) -> Result<(Matrix, Matrix), Reject> {
     work.say("qr.directions");
     let (basis, t) = work.gram_schmidt(a, Manner { names: ('a', 0), rescale: true });
     require(basis.len() == a.columns, Reject::Unsuitable("the columns are not independent"))?;
     let w = Matrix::from_columns(&basis);
     work.measure_lengths(&w);
-    work.say_with("qr.triangular", || [("matrix", tex::equals("T", &t))]);
+    Ok((w, t))
+}
+
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let (w, t) = orthogonalise(&given[A], work)?;
+    work.go_on("qr.columns", || []);
+    work.say("qr.products");
+    for (i, square) in squared_lengths(&w).into_iter().enumerate() {
+        let entry = |j: usize| {
+            let (q, a) = (tex::bold('q', i), tex::bold('a', j));
+            let mut values = vec![
+                tex::over_root(t[(i, j)] * square, square),
+                tex::surd(Surd::sqrt(square) * t[(i, j)]),
+            ];
+            values.dedup();
+            format!(r"r_{{{}{}}}={q}\cdot{a}={}", i + 1, j + 1, values.join("="))
+        };
+        work.show(|| (i..t.columns).map(entry));
+    }
     Ok(values![ORTHONORMAL = w, R = t])
 }
 

@@ -2,9 +2,9 @@
 
 use crate::kinds::prelude::*;
 
-const FACTOR: Slot = Slot { radical: Some(Radical::DiagonalRoots), ..L };
+pub(crate) const FACTOR: Slot = Slot { radical: Some(Radical::DiagonalRoots), ..L };
 
-/// The factor is unique, and the convention is only about how to write its roots.
+/// The factor is unique, but a form prints some of its roots.
 const ANY: Condition = Condition::new(&[Test::Equal(L.typed(), L.key())]);
 
 pub(crate) static KIND: Kind = Kind {
@@ -27,7 +27,7 @@ pub(crate) static KIND: Kind = Kind {
     admit: |recipe, _, answer| {
         agree("roots", recipe.roots, FACTOR.holds_any(answer, Surd::has_root))
     },
-    conventions: |recipe| when(Presence::may(recipe.roots), "convention-roots").collect(),
+    conventions: |_| Vec::new(),
     symmetry: Symmetry::Congruence,
     condition: |recipe| Presence::may(recipe.roots).then_some(ANY),
     mistakes: &[

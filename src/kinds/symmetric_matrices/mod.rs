@@ -1,8 +1,8 @@
 //! Symmetric matrices and the SVD.
 
 pub(crate) mod cholesky;
-mod quadratic_form;
-mod singular_values;
+pub(crate) mod quadratic_form;
+pub(crate) mod singular_values;
 pub(crate) mod spectral;
 pub(crate) mod svd;
 

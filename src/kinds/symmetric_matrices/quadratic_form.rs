@@ -1,6 +1,6 @@
 //! The matrix of a quadratic form, its extremes on the unit sphere, and its definiteness.
 
-use crate::construct::{Case, spectral_sum};
+use crate::construct::{Case, spectral_sum, symmetric_with};
 use crate::kinds::prelude::*;
 
 const MENU: [Verdict; 5] = [
@@ -31,6 +31,7 @@ pub(crate) static KIND: Kind = Kind {
             by_size(recipe.rows, [999, 1_500, 30_000, 30_000, 30_000]),
         )
     },
+    settle: with_small_cofactors,
     classes: |_| (0..MENU.len()).collect(),
     construct,
     solve,
@@ -77,8 +78,24 @@ fn negate_cross_term(answer: &mut Values, draw: &mut Draw) {
     }
 }
 
-/// A symmetric matrix with whole eigenvalues, shifted until their signs are those of the class.
+/// A cubic is factored by trying small divisors, so one of three eigenvalues is small.
 fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    if recipe.rows != 3 {
+        return shifted(recipe, class, draw);
+    }
+    let (small, others) = match class {
+        0 | 4 => (draw.within(&(1..=3)), 1..=16),
+        1 | 3 => (Q::ZERO, 1..=24),
+        _ => (draw.nonzero(3), -12..=12),
+    };
+    let others: Vec<i64> = others.filter(|&value| value != 0).collect();
+    let (a, values) = symmetric_with(recipe, small.numerator(), &others, draw)?;
+    require(class != 2 || (values[0] * values[2]).is_negative(), Reject::Degenerate)?;
+    as_form(&a, class)
+}
+
+/// A symmetric matrix with whole eigenvalues, shifted until their signs are those of the class.
+pub(crate) fn shifted(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let n = recipe.rows;
     let (a, values) = spectral_sum(recipe, Case::Distinct, by_size(n, [25, 15, 12, 12, 12]), draw)?;
     let spread = (values[n - 1] - values[0]).numerator();
@@ -87,7 +104,12 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
         1 | 3 => Q::ZERO,
         _ => -draw.within(&(1..=spread - 1)),
     };
-    let a = a.shifted(values[0] - least).scaled(if class > 2 { -Q::ONE } else { Q::ONE });
+    as_form(&a.shifted(values[0] - least), class)
+}
+
+/// The form of `a`, or its negative for the negative classes.
+fn as_form(a: &Matrix, class: usize) -> Result<Built, Reject> {
+    let (n, a) = (a.rows, a.scaled(if class > 2 { -Q::ONE } else { Q::ONE }));
     let coefficients =
         Matrix::from_fn(n, n, |i, j| a[(i, j)] * (i64::from(i <= j) + i64::from(i < j)).into());
     built(values![COEFFICIENTS = coefficients], values![VERDICT = MENU[class], A = a])

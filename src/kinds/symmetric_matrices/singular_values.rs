@@ -1,11 +1,12 @@
 //! The singular values, and the direction that a matrix stretches most.
 
-use crate::construct::stretched;
+use super::svd::{full_rank, upright};
+use crate::construct::two_columns;
 use crate::kinds::prelude::*;
 
-const SQUARES: Slot = Slot::new("squares", r"\sigma^2", Shape::List);
-const DIRECTION: Slot =
-    Slot::new("direction", r"\mathbf{x}", Shape::Vector).whole(Whole::EitherSign);
+pub(crate) const SQUARES: Slot = Slot::new("squares", r"\sigma^2", Shape::List);
+pub(crate) const VECTOR: Slot = Slot::new("direction", r"\mathbf{x}", Shape::Vector);
+const DIRECTION: Slot = VECTOR.printed(|answer, i, j| answer.leading(VECTOR, i, j));
 
 const ANY: Condition = Condition::new(&[
     Test::Equal(SQUARES.typed(), SQUARES.key()),
@@ -20,21 +21,22 @@ pub(crate) static KIND: Kind = Kind {
     default_size: (3, 2),
     columns_for: |rows| (rows - 1).max(2),
     answer: &[SQUARES, DIRECTION],
-    bounds: |recipe| match recipe.rows.max(recipe.columns) {
-        2 => Bounds::new(16, 350, 9_000),
-        _ => Bounds::new(
-            9,
-            150,
-            by_size(recipe.full_rank(), [5_000, 5_000, 200_000, 200_000, 200_000]),
-        ),
+    bounds: |recipe| match (recipe.rows.max(recipe.columns), recipe.full_rank()) {
+        (2, _) => Bounds::new(9, 150, 2_000),
+        (_, 2) => Bounds::new(9, 150, 600),
+        _ => Bounds::new(9, 150, 200_000),
     },
+    settle: with_small_cofactors,
     objection: |recipe| {
         (recipe.full_rank() > 4)
             .then(|| ("size", "this kind takes at most four singular values".into()))
     },
     construct: |recipe, _, draw| {
-        let a = stretched(recipe, (recipe.rows.max(recipe.columns), recipe.full_rank()), draw)?;
-        built(values![A = if a.rows == recipe.rows { a } else { a.transpose() }], values![])
+        let a = match recipe.full_rank() {
+            2 => two_columns(recipe, recipe.rows.max(recipe.columns), draw)?,
+            _ => full_rank(recipe, draw)?,
+        };
+        upright(recipe, a)
     },
     solve,
     check,
@@ -45,6 +47,7 @@ pub(crate) static KIND: Kind = Kind {
             Reject::Degenerate,
         )
     },
+    conventions: |_| Vec::new(),
     condition: |_| Some(ANY),
     is_also_right: |given, answer| check(given, answer, &mut Work::default()),
     mistakes: &[

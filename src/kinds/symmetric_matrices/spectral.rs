@@ -1,11 +1,16 @@
 //! The orthogonal diagonalisation of a symmetric matrix: `A = QDQᵀ`.
 
-use crate::construct::{Case, spectral_sum, symmetric};
+use crate::construct::{Case, spectral_sum, symmetric, symmetric_with};
 use crate::kinds::eigenproblems::diagonalize;
-use crate::kinds::eigenproblems::eigenvalues::{has_repeats, order_rule};
+use crate::kinds::eigenproblems::eigenvalues::has_repeats;
 use crate::kinds::prelude::*;
 
-const ORTHOGONAL: Slot = Slot::unit_columns("Q", 'n').whole(Whole::EitherSign);
+pub(crate) const COLUMNS: Slot = Slot::unit_columns("Q");
+/// The columns of a repeated eigenvalue are printed, but for the last. That leaves it one direction.
+const ORTHOGONAL: Slot = COLUMNS.printed(|answer, i, j| {
+    let d = &answer[D];
+    (j + 1 < d.rows && d[(j, j)] == d[(j + 1, j + 1)]).then(|| answer[COLUMNS][(i, j)].numerator())
+});
 
 pub(crate) const ANY: Condition = Condition::new(&[
     Test::Orthonormal(ORTHOGONAL.typed()),
@@ -28,9 +33,8 @@ pub(crate) static KIND: Kind = Kind {
         ..rational_bounds(recipe)
     },
     settle: |recipe, own| {
-        let repeats = own.iter().any(|(_, answer)| has_repeats(&answer[D].diagonal_entries()));
-        allow_if(&mut recipe.repeated, repeats || pins_repeat(&recipe.pins));
-        settle_roots(recipe, own, &[ORTHOGONAL], recipe.pins.get("v").is_set());
+        settle(recipe, own);
+        with_small_cofactors(recipe, own);
     },
     objection: diagonalize::objection,
     classes: diagonalize::classes,
@@ -41,14 +45,13 @@ pub(crate) static KIND: Kind = Kind {
         agree("repeated", recipe.repeated, has_repeats(&answer[D].diagonal_entries()))?;
         agree("roots", recipe.roots, ORTHOGONAL.holds_any(answer, Surd::has_root))
     },
-    conventions: |recipe| {
-        let more = when(Presence::may(recipe.repeated), "rule.gram-schmidt")
-            .chain(when(Presence::may(recipe.roots), "rule.unit-vectors"));
-        [order_rule(recipe), "convention-signs"].into_iter().chain(more).collect()
+    prompt: |recipe| {
+        if recipe.approach.descending { "prompt-decreasing" } else { "prompt-increasing" }
     },
+    conventions: |_| vec!["convention-signs"],
     is_also_right: |given, answer| is_factored(&given[A], answer),
     symmetry: Symmetry::Similarity,
-    condition: |_| Some(ANY),
+    condition: |_| Some(ANY.asked_by("prompt")),
     mistakes: &[
         mistake("columns-mismatched", ORTHOGONAL, Slip::SwapColumns),
         mistake("sign", ORTHOGONAL, Slip::Sign(Entries::AfterColumnLead)),
@@ -67,7 +70,32 @@ pub(crate) fn rational_bounds(recipe: &Recipe) -> Bounds {
     Bounds::new(by_size(recipe.rows, [25, 12, 12, 12, 12]), reach(recipe), step)
 }
 
+pub(crate) fn settle(recipe: &mut Recipe, own: &[Solved]) {
+    let repeats = own.iter().any(|(_, answer)| has_repeats(&answer[D].diagonal_entries()));
+    allow_if(&mut recipe.repeated, repeats || pins_repeat(&recipe.pins));
+    settle_roots(recipe, own, &[ORTHOGONAL], recipe.pins.get("v").is_set());
+}
+
+/// A cubic is factored by trying small divisors, so one of three different eigenvalues is small.
 fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let is_free = !recipe.pins.any() && Presence::may(recipe.roots);
+    if recipe.rows != 3 || Case::ALL[class] != Case::Distinct || !is_free {
+        return from_directions(recipe, class, draw);
+    }
+    let mut options: Vec<i64> = recipe.eigenvalues(reach(recipe)).collect();
+    options.retain(|&value| value != 0 || recipe.eigenvalue_range.is_some());
+    options.sort_by_key(|value| value.abs());
+    options.truncate(60);
+    let small = draw.choose(&options[..options.len().min(6)]).ok_or(Reject::Answer)?;
+    let (a, values) = symmetric_with(recipe, small, &options, draw)?;
+    built(values![A = a], values![D = Matrix::diagonal(&recipe.approach.arrange(values))])
+}
+
+pub(crate) fn from_directions(
+    recipe: &Recipe,
+    class: usize,
+    draw: &mut Draw,
+) -> Result<Built, Reject> {
     let case = Case::ALL[class];
     let rational =
         recipe.pins.get("v").is_set() || !Presence::may(recipe.roots) && case == Case::Distinct;

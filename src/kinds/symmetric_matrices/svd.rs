@@ -1,12 +1,32 @@
-//! The full singular value decomposition: `A = USVᵀ`, with `S` of the shape of `A`.
+//! The full singular value decomposition: `A = UΣVᵀ`, with `Σ` of the shape of `A`.
 
-use crate::construct::{outer_sum, rational_svd, stretched};
+use crate::construct::{
+    Case, outer_sum, rational_svd, signed_permutation, spectral_sum, stretched, two_columns,
+};
 use crate::kinds::eigenproblems::eigenvalues::has_repeats;
 use crate::kinds::prelude::*;
 
-const U: Slot = Slot::unit_columns("U", 'm');
-const S: Slot = Slot { radical: Some(Radical::DiagonalRoots), ..Slot::matrix("S").diagonal() };
-const V: Slot = Slot::unit_columns("V", 'n');
+pub(crate) const LEFT: Slot = Slot::unit_columns("U");
+pub(crate) const RIGHT: Slot = Slot::unit_columns("V");
+pub(crate) const S: Slot = Slot {
+    label: r"\Sigma",
+    radical: Some(Radical::DiagonalRoots),
+    ..Slot::matrix("S").diagonal()
+};
+/// The columns that `AV = UΣ` leaves open are printed, and of the last of them one entry.
+const U: Slot = LEFT.printed(|answer, i, j| {
+    let u = &answer[LEFT];
+    match squares(answer, u.rows)[j] {
+        Q::ZERO if j + 1 < u.rows => Some(u[(i, j)].numerator()),
+        Q::ZERO => answer.leading(LEFT, i, j),
+        _ => None,
+    }
+});
+/// The columns of a repeated eigenvalue are printed, but for the last.
+const V: Slot = RIGHT.printed(|answer, i, j| {
+    let (v, squares) = (&answer[RIGHT], squares(answer, answer[RIGHT].rows));
+    (squares.get(j + 1) == Some(&squares[j])).then(|| v[(i, j)].numerator())
+});
 
 pub(crate) const ANY: Condition = Condition::new(&[
     Test::Orthonormal(U.typed()),
@@ -21,31 +41,28 @@ pub(crate) static KIND: Kind = Kind {
     title: "SVD",
     summary: "Factor A = USV^T with orthogonal U and V",
     sizes: Sizes::Any,
+    default_size: (3, 2),
     options: &["rank", "roots", "fractions"],
     answer: &[U, S, V],
-    bounds,
+    bounds: |recipe| match recipe.rows.max(recipe.columns) {
+        2 if is_small(recipe) => Bounds::new(9, 120, 2_000),
+        _ if is_small(recipe) => Bounds::new(7, 70, 600),
+        _ => wide_bounds(recipe),
+    },
     settle: |recipe, own| {
-        let repeats = |(given, answer): &Solved| {
-            has_repeats(&squares(answer, given[A].rows.max(given[A].columns)))
-        };
-        let open = recipe.rows.max(recipe.columns) - recipe.rank.unwrap_or(recipe.full_rank());
-        allow_if(&mut recipe.repeated, open > 1 || own.iter().any(repeats));
         settle_roots(recipe, own, &[U, S, V], false);
+        with_small_cofactors(recipe, own);
     },
     construct,
     solve,
-    check,
+    check: |given, answer, work| check(r"U\Sigma V^T", given, answer, work),
     admit,
-    prompt: |_| "prompt-full",
-    conventions: |recipe| {
-        let more = when(Presence::may(recipe.repeated), "convention-several")
-            .chain(when(Presence::may(recipe.roots), "rule.unit-vectors"));
-        ["convention-full"].into_iter().chain(more).collect()
-    },
+    prompt: |_| "prompt-decreasing",
+    conventions: |_| vec!["convention-signs"],
     is_also_right: |given, answer| {
         is_orthogonal(answer) && product(answer) == given[A].map(Surd::from)
     },
-    condition: |_| Some(ANY),
+    condition: |_| Some(ANY.asked_by("prompt-any")),
     mistakes: &[
         mistake("column-sign", U, Slip::NegateColumn),
         mistake("columns-mismatched", V, Slip::SwapColumns),
@@ -54,8 +71,15 @@ pub(crate) static KIND: Kind = Kind {
     ..Kind::USUAL
 };
 
+/// Whether it is of the sizes that students work by hand, with two singular values.
+fn is_small(recipe: &Recipe) -> bool {
+    Presence::may(recipe.roots)
+        && recipe.rows + recipe.columns <= 5
+        && recipe.rank.is_none_or(|rank| rank == 2)
+}
+
 /// The characteristic polynomial ends in the product of the squares of the singular values.
-fn bounds(recipe: &Recipe) -> Bounds {
+pub(crate) fn wide_bounds(recipe: &Recipe) -> Bounds {
     if !Presence::may(recipe.roots) {
         return rational_bounds(recipe);
     }
@@ -82,17 +106,46 @@ pub(crate) fn rational_reach(size: usize) -> i64 {
 }
 
 fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+    let has_full_rank = recipe.rank.is_none_or(|rank| rank >= recipe.full_rank());
+    if is_small(recipe) {
+        upright(recipe, two_columns(recipe, recipe.rows.max(recipe.columns), draw)?)
+    } else if has_full_rank && Presence::may(recipe.roots) {
+        upright(recipe, full_rank(recipe, draw)?)
+    } else {
+        from_factors(recipe, draw)
+    }
+}
+
+/// A matrix of full rank. At 3x3, turning columns in pairs would leave the third on an axis.
+pub(super) fn full_rank(recipe: &Recipe, draw: &mut Draw) -> Result<Matrix, Reject> {
+    match (recipe.rows.max(recipe.columns), recipe.full_rank()) {
+        // The singular values of a symmetric matrix are the sizes of its eigenvalues.
+        (3, 3) if draw.pick(2) == 0 => {
+            let (a, _) = spectral_sum(recipe, Case::Distinct, 10, draw)?;
+            Ok(signed_permutation(&a, draw))
+        }
+        (3, 3) => outer_sum(recipe, 3, draw),
+        size => stretched(recipe, size, draw),
+    }
+}
+
+pub(crate) fn from_factors(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
     let (long, short) = (recipe.rows.max(recipe.columns), recipe.full_rank());
     let a = match recipe.rank.filter(|&rank| rank < short) {
-        Some(rank) => return built(values![A = outer_sum(recipe, rank, draw)?], values![]),
+        Some(rank) => outer_sum(recipe, rank, draw)?,
         None if Presence::may(recipe.roots) => stretched(recipe, (long, short), draw)?,
         None => rational_svd(recipe, (long, short), rational_reach(short), draw)?.0,
     };
+    upright(recipe, a)
+}
+
+/// The problem of `a` or of its transpose, whichever has the pool's shape.
+pub(crate) fn upright(recipe: &Recipe, a: Matrix) -> Result<Built, Reject> {
     built(values![A = if a.rows == recipe.rows { a } else { a.transpose() }], values![])
 }
 
 /// The squares of the singular values, filled up with zeros to `count`.
-fn squares(answer: &Values, count: usize) -> Vec<Q> {
+pub(crate) fn squares(answer: &Values, count: usize) -> Vec<Q> {
     let mut squares = answer[S].diagonal_entries();
     squares.resize(count, Q::ZERO);
     squares
@@ -118,11 +171,22 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
         }
     };
     let mut squares: Vec<Q> = ascending.map_err(irrational)?.into_iter().rev().collect();
+    work.go_on("svd.values", || []);
+    work.show(|| {
+        let value = |(i, &square): (usize, &Q)| {
+            let mut forms = vec![tex::root(square), tex::surd(Surd::sqrt(square))];
+            forms.dedup();
+            format!(r"\sigma_{}={}", i + 1, forms.join("="))
+        };
+        squares.iter().enumerate().map(value).collect::<Vec<_>>()
+    });
     squares.resize(a.columns, Q::ZERO);
     let v = work.orthogonal_eigenbasis(&gram, "B", &squares);
     work.measure_lengths(&v);
+    work.go_on("svd.right-columns", || []);
     let u = left_directions(a, &v, squares.iter().filter(|square| !square.is_zero()).count(), work);
     work.measure_lengths(&u);
+    work.go_on("svd.left-columns", || []);
     let s = Matrix::from_fn(a.rows, a.columns, |i, j| if i == j { squares[j] } else { Q::ZERO });
     Ok(values![U = u, S = s, V = v])
 }
@@ -167,9 +231,10 @@ fn is_orthogonal(answer: &Values) -> bool {
     [U, V].iter().all(|slot| proof::is_orthonormal(&slot.exact(answer)))
 }
 
-fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
+/// `name` is what the product is called.
+pub(crate) fn check(name: &str, given: &Values, answer: &Values, work: &mut Work) -> bool {
     let squares = answer[S].diagonal_entries();
-    work.check_exact("USV^T", &product(answer), "A", &given[A])
+    work.check_exact(name, &product(answer), "A", &given[A])
         && is_orthogonal(answer)
         && proof::leads_positive(&answer[V])
         && squares.is_sorted_by(|a, b| a >= b)

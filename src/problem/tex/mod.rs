@@ -32,6 +32,17 @@ pub(crate) fn root(square: Q) -> String {
     square.sqrt().map_or_else(|| format!(r"\sqrt{{{}}}", number(square)), number)
 }
 
+/// A number divided by the root of another, which stays below the line.
+pub(crate) fn over_root(top: Q, square: Q) -> String {
+    match square.sqrt() {
+        Some(root) => number(top / root),
+        None => sum([(
+            Q::from(top.numerator().signum()),
+            format!(r"\frac{{{}}}{{{}}}", number(top.abs()), root(square)),
+        )]),
+    }
+}
+
 pub(crate) fn surd(value: Surd) -> String {
     let root = if value.has_root() { root(value.radicand.abs().into()) } else { String::new() };
     sum([
@@ -67,8 +78,12 @@ pub(crate) fn matrix(matrix: &Matrix) -> String {
     array(matrix, &[r"\begin{bmatrix}"], r"\end{bmatrix}", push_number)
 }
 
+pub(crate) fn matrix_of<T: Copy>(matrix: &Matrix<T>, entry: fn(T) -> String) -> String {
+    array(matrix, &[r"\begin{bmatrix}"], r"\end{bmatrix}", |out, value| out.push_str(&entry(value)))
+}
+
 pub(crate) fn surds(matrix: &Matrix<Surd>) -> String {
-    array(matrix, &[r"\begin{bmatrix}"], r"\end{bmatrix}", |out, entry| out.push_str(&surd(entry)))
+    matrix_of(matrix, surd)
 }
 
 pub(crate) fn determinant_of<T: Copy>(matrix: &Matrix<T>, entry: fn(T) -> String) -> String {

@@ -154,10 +154,13 @@ impl Form<'_> {
                     _ if grid.augmented && column + 1 == grid.columns => " | ",
                     _ => " , ",
                 });
+                let [before, after] = grid.around(row, column);
+                before.into_iter().for_each(|tex| Page.math(html, tex));
                 match *cell {
                     Cell::Asked(key) => field(html, Field::Number { grid, row, column, key }),
                     Cell::Printed(value) => html.text(&value.to_string()),
                 }
+                after.into_iter().for_each(|tex| Page.math(html, tex));
             }
         });
     }

@@ -42,12 +42,16 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
 }
 
 fn grid(grid: &Grid, asked: impl Fn(Number) -> String) -> String {
-    let cell = |cell: &Cell| match *cell {
-        Cell::Asked(key) => asked(key),
-        Cell::Printed(value) => value.to_string(),
+    let cell = |row: usize, column: usize| {
+        let [before, after] = grid.around(row, column).map(Option::unwrap_or_default);
+        let value = match grid.cells[row * grid.columns + column] {
+            Cell::Asked(key) => asked(key),
+            Cell::Printed(value) => value.to_string(),
+        };
+        [before, &value, after].concat()
     };
-    let rows: Vec<String> =
-        grid.rows().map(|row| row.iter().map(cell).collect::<Vec<_>>().join("&")).collect();
+    let row = |row| (0..grid.columns).map(|column| cell(row, column)).collect::<Vec<_>>().join("&");
+    let rows: Vec<String> = (0..grid.rows().len()).map(row).collect();
     let (label, rows) = (&grid.label.0, rows.join(r"\\"));
     if grid.whole == Some(Whole::AnyOrder) {
         return format!("{label} {}", rows.replace(r"\\", r",\ "));

@@ -4,7 +4,8 @@ use super::{IN_SPACE, POINTS, dot, edges, normal, show_points};
 use crate::kinds::prelude::*;
 
 /// `a`, `b`, `c` and `d` of `ax + by + cz = d`.
-const EQUATION: Slot = Slot::new("plane", "(a,b,c,d)", Shape::Vector).whole(Whole::EitherSign);
+pub(crate) const COEFFICIENTS: Slot = Slot::new("plane", "(a,b,c,d)", Shape::Vector);
+const EQUATION: Slot = COEFFICIENTS.printed(|answer, i, j| answer.leading(COEFFICIENTS, i, j));
 const GIVEN_PLANE: Slot = Slot::list("plane").of_length(4).rhs();
 const ENDS: Slot = POINTS.sides(Side::Exactly(2), Side::Exactly(3));
 const MEETING: Slot = Slot::new("point", "X", Shape::Vector);
@@ -14,7 +15,7 @@ const ANY: Condition = Condition::new(&[Test::Basis(
     Term::Transpose(&EQUATION.key()),
 )]);
 
-pub(super) static PLANE: Kind = Kind {
+pub(crate) static PLANE: Kind = Kind {
     task: "plane",
     title: "Plane through three points",
     summary: "Find the equation of the plane through three points",
@@ -28,6 +29,7 @@ pub(super) static PLANE: Kind = Kind {
         let (normal, p) =
             (normal(&given[POINTS], work)?.primitive(), given[POINTS].transpose().column(0));
         work.say("dot-cross.through");
+        work.show(|| [format!("(a,b,c)={}", tex::tuple(&normal.entries))]);
         let d = dot("d", &normal, &p, work);
         Ok(values![EQUATION = normal.above(&Matrix::vector([d])).primitive()])
     },
@@ -36,7 +38,6 @@ pub(super) static PLANE: Kind = Kind {
     },
     setting: Some(show_points),
     prompt: |_| "prompt-plane",
-    conventions: |_| vec!["convention-plane"],
     condition: |_| Some(ANY),
     is_also_right: |given, answer| lie_on(&answer[EQUATION], &given[POINTS], &mut Work::default()),
     mistakes: &[

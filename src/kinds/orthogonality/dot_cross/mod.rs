@@ -1,6 +1,6 @@
 //! Dot and cross products in space, and what they measure.
 
-mod flats;
+pub(crate) mod flats;
 
 use crate::kinds::prelude::*;
 
@@ -8,11 +8,13 @@ const U: Slot = Slot::new("u", r"\mathbf{u}", Shape::Vector).of_length(3);
 const V: Slot = slot::V.of_length(3);
 const W: Slot = Slot { name: "w", label: r"\mathbf{w}", ..V };
 /// A row for each.
-const POINTS: Slot = Slot::matrix("points").sides(Side::Exactly(3), Side::Exactly(3));
+pub(crate) const POINTS: Slot = Slot::matrix("points").sides(Side::Exactly(3), Side::Exactly(3));
 const DOT: Slot = Slot::new("dot", r"\mathbf{u}\cdot\mathbf{v}", Shape::Number);
 const CROSS: Slot = Slot::new("cross", r"\mathbf{u}\times\mathbf{v}", Shape::Vector);
-/// The area of a triangle is half the square root of this.
-const RADICAND: Slot = Slot::number("n");
+/// The squared length of the cross product of two edges of a triangle.
+pub(crate) const RADICAND: Slot = Slot::number("n");
+const SURFACE: Slot =
+    Slot { radical: Some(Radical::DiagonalRoots), ..Slot::new("area", "A", Shape::Number) };
 const VOLUME: Slot = Slot::new("volume", "V", Shape::Number);
 
 const IN_SPACE: Kind = Kind {
@@ -38,12 +40,8 @@ pub(crate) static KIND: Kind = Kind {
     },
     check: |given, answer, work| {
         let (u, v, cross) = (&given[U], &given[V], &answer[CROSS]);
-        work.say("dot-cross.check-orthogonal");
-        work.show(|| {
-            [u, v].map(|own| tex::is(&tex::products(&own.entries, &cross.entries), own.dot(cross)))
-        });
         let (sum, oriented) = (u + v, proof::determinant(&u.beside(v).beside(cross)));
-        [u, v].iter().all(|own| own.dot(cross).is_zero())
+        check_orthogonal(u, v, cross, work)
             && oriented == cross.dot(cross)
             && oriented == gram_determinant(&u.beside(v))
             && sum.dot(&sum) == u.dot(u) + v.dot(v) + answer.number(DOT) * 2.into()
@@ -57,36 +55,41 @@ pub(crate) static KIND: Kind = Kind {
     ..IN_SPACE
 };
 
-static AREA: Kind = Kind {
+pub(crate) static AREA: Kind = Kind {
     task: "area",
     title: "Area of a triangle",
     summary: "Find the area of a triangle in space",
     given: &[POINTS],
-    answer: &[RADICAND],
-    bounds: |_| Bounds::new(5, 500, 500),
+    answer: &[SURFACE, RADICAND],
+    asks: |_, slot| slot == SURFACE,
+    settle: |recipe, _| recipe.roots = Some(Presence::Allowed),
+    bounds: |_| Bounds::new(4, 150, 150),
     construct: |recipe, _, draw| {
         built(values![POINTS = draw.matrix(3, 3, recipe.bounds.entry)], values![])
     },
     solve: |given, work| {
         let normal = normal(&given[POINTS], work)?;
-        work.say("dot-cross.half");
-        Ok(values![RADICAND = dot("n", &normal, &normal, work)])
+        let square = work.dot(&normal.entries, &normal.entries);
+        work.say("dot-cross.parallelogram");
+        work.show(|| {
+            let squares: Vec<Q> = normal.entries.iter().map(|entry| entry.pow(2)).collect();
+            let half = |under: String| format!(r"\frac{{1}}{{2}}\sqrt{{{under}}}");
+            let mut values =
+                vec![half(tex::number(square)), tex::surd(Surd::sqrt(square / 4.into()))];
+            values.dedup();
+            [format!("A={}", half(tex::addends(&squares))), format!("={}", values.join("="))]
+        });
+        Ok(values![SURFACE = square / 4.into(), RADICAND = square])
     },
     check: |given, answer, work| {
         let edges = edges(&given[POINTS], &mut Work::default());
-        let [u, v] = [&edges[0], &edges[1]];
-        work.say("dot-cross.check-area");
-        work.show(|| {
-            [tex::is(
-                &format!("{}-{}^2", tex::factors(&[u.dot(u), v.dot(v)]), tex::factors(&[u.dot(v)])),
-                answer.number(RADICAND),
-            )]
-        });
-        gram_determinant(&u.beside(v)) == answer.number(RADICAND)
+        let square = gram_determinant(&Matrix::from_columns(&edges));
+        check_orthogonal(&edges[0], &edges[1], &edges[0].cross(&edges[1]), work)
+            && [answer.number(RADICAND), answer.number(SURFACE) * 4.into()] == [square; 2]
     },
     setting: Some(show_points),
-    prompt: |_| "prompt-area",
-    mistakes: &[mistake("arithmetic", RADICAND, Slip::Nudge(Entries::Any))],
+    prompt: |_| "prompt-triangle",
+    mistakes: &[mistake("arithmetic", SURFACE, Slip::Own(misadd))],
     ..IN_SPACE
 };
 
@@ -120,12 +123,25 @@ static PARALLELEPIPED: Kind = Kind {
     ..IN_SPACE
 };
 
+/// Another number under the root of an area.
+fn misadd(answer: &mut Values, draw: &mut Draw) {
+    answer.set(SURFACE, (answer.number(SURFACE) + draw.nonzero(6) / 4.into()).abs());
+}
+
+fn check_orthogonal(u: &Matrix, v: &Matrix, cross: &Matrix, work: &mut Work) -> bool {
+    work.say("dot-cross.check-orthogonal");
+    work.show(|| {
+        [u, v].map(|own| tex::is(&tex::products(&own.entries, &cross.entries), own.dot(cross)))
+    });
+    [u, v].iter().all(|own| own.dot(cross).is_zero())
+}
+
 fn drawn(slots: &[Slot], recipe: &Recipe, draw: &mut Draw) -> Values {
     Values::from_grids(slots, slots.iter().map(|_| draw.full_vector(3, recipe.bounds.entry)))
 }
 
 /// The square of the area that the columns span.
-fn gram_determinant(edges: &Matrix) -> Q {
+pub(crate) fn gram_determinant(edges: &Matrix) -> Q {
     proof::determinant(&(&edges.transpose() * edges))
 }
 
@@ -139,7 +155,7 @@ fn show_points(given: &Values, work: &mut Work) {
     });
 }
 
-fn dot(name: &str, u: &Matrix, v: &Matrix, work: &mut Work) -> Q {
+pub(crate) fn dot(name: &str, u: &Matrix, v: &Matrix, work: &mut Work) -> Q {
     let product = work.dot(&u.entries, &v.entries);
     work.show(|| {
         [name.into(), tex::is(&format!("={}", tex::products(&u.entries, &v.entries)), product)]
@@ -163,7 +179,7 @@ fn cross(name: &str, u: &Matrix, v: &Matrix, work: &mut Work) -> Matrix {
 }
 
 /// From the first point to each of the others.
-fn edges(points: &Matrix, work: &mut Work) -> Vec<Matrix> {
+pub(crate) fn edges(points: &Matrix, work: &mut Work) -> Vec<Matrix> {
     let points: Vec<Matrix> = points.transpose().column_vectors().collect();
     let edges: Vec<Matrix> =
         points[1..].iter().map(|end| work.less_vector(end, Q::ONE, &points[0])).collect();
@@ -177,7 +193,7 @@ fn edges(points: &Matrix, work: &mut Work) -> Vec<Matrix> {
 }
 
 /// The cross product of two edges of a triangle.
-fn normal(points: &Matrix, work: &mut Work) -> Result<Matrix, Reject> {
+pub(crate) fn normal(points: &Matrix, work: &mut Work) -> Result<Matrix, Reject> {
     work.say("dot-cross.edges");
     let edges = edges(points, work);
     let normal = cross(CROSS.label, &edges[0], &edges[1], work);
