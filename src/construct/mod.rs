@@ -12,7 +12,7 @@ mod systems;
 
 pub(crate) use directions::{directions, outer_sum, spectral_sum, stretched, triangular_mix};
 pub(crate) use disguise::{dominant_pivots, vary_first_entry};
-pub(crate) use factors::Plan;
+pub(crate) use factors::{Factors, Plan};
 pub(crate) use orthogonal::{householder, orthogonal_columns, signed_permutation, symmetric};
 pub(crate) use rational_factors::{RationalQr, rational_qr, rational_svd};
 pub(crate) use similarity::{

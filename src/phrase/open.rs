@@ -8,7 +8,7 @@ use super::instructions::{has_spare_room, has_ticks, rule, sentences};
 use super::prompt::prompt;
 use super::steps::statements;
 use crate::exact::{Matrix, Q};
-use crate::problem::slot::{Shape, Slot};
+use crate::problem::slot::{Shape, Side, Slot};
 use crate::problem::{Presence, STATEMENTS, Values};
 use crate::spec::Pool;
 
@@ -32,6 +32,8 @@ fn entry(pool: &Pool, slot: &Slot) -> Entry {
         Shape::Number | Shape::Count | Shape::Decimal => Entry::Number,
         Shape::Ticks => Entry::Ticks(STATEMENTS),
         Shape::Vectors => Entry::Rows,
+        // A grid would show the rank.
+        _ if [slot.sides.0, slot.sides.1].contains(&Side::Varies) => Entry::Rows,
         _ if !has_menu(pool) && (pool.kind.room)(&pool.recipe, size, *slot).is_some() => {
             Entry::Rows
         }

@@ -45,6 +45,8 @@ static DEFAULTS: LazyLock<HashMap<String, (usize, Cow<str>)>> = LazyLock::new(||
 const RETIRED: &[&str] = &[
     "mistake.pivot-sign",
     "mistake.square",
+    "span.check-outside",
+    "subspaces.method",
     "subspace.forms",
     "subspace.plainly",
     "subspace.no-zero",

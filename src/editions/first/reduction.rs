@@ -1,8 +1,9 @@
 //! The kinds that reduce a matrix: one method, one rank to a pool, and prompts that state it.
 
+use crate::editions::second::spaces::bases;
 use crate::kinds::prelude::*;
-use crate::kinds::systems::{general_solution, rref, system};
-use crate::kinds::vector_spaces::{coordinates, cr, null_space, rank, subspaces};
+use crate::kinds::systems::{rref, system};
+use crate::kinds::vector_spaces::{coordinates, rank};
 
 pub(super) static SYSTEM: Kind = Kind {
     options: &["solutions", "rank", "free", "swaps", "solution-range", "display"],
@@ -30,9 +31,9 @@ const fn with_stated_rank(kind: &Kind) -> Kind {
     }
 }
 
-pub(super) static GENERAL_SOLUTION: Kind = with_stated_rank(&general_solution::KIND);
+pub(super) static GENERAL_SOLUTION: Kind = with_stated_rank(&bases::GENERAL_SOLUTION);
 pub(super) static NULL_SPACE: Kind =
-    Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&null_space::KIND) };
+    Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&bases::NULL_SPACE) };
 pub(super) static SUBSPACES: Kind =
-    Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&subspaces::KIND) };
-pub(super) static CR: Kind = Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&cr::KIND) };
+    Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&bases::SUBSPACES) };
+pub(super) static CR: Kind = Kind { bounds: Kind::USUAL.bounds, ..with_stated_rank(&bases::CR) };

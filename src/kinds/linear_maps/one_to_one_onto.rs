@@ -6,8 +6,6 @@ use crate::kinds::vector_spaces::reach::{self, REACH};
 
 const MENU: [Verdict; 4] =
     [Verdict("bijective"), Verdict("not-onto"), Verdict("not-one-to-one"), Verdict("neither")];
-/// A shape leaves two verdicts open, and each comes as often as the other.
-const SHAPES: [(usize, usize); 3] = [(3, 3), (4, 3), (3, 4)];
 const STANDARD: Slot = A.sides(Side::Free, Side::Free);
 const VERDICT: Slot = Slot::new("map_is", "", Shape::Verdict(&MENU));
 pub(crate) const MAP_RANK: Slot = Slot { label: r"\operatorname{rank}T", ..RANK };
@@ -21,13 +19,10 @@ pub(crate) static KIND: Kind = Kind {
     options: &["witness"],
     given: &[STANDARD],
     answer: &[VERDICT, MAP_RANK, NULLITY],
-    classes: |_| (0..2 * SHAPES.len()).collect(),
+    classes: reach::balanced_classes,
     construct: |recipe, class, draw| {
-        let ((rows, columns), is_full) = (SHAPES[class / 2], class % 2 == 0);
-        let plan = Plan { rows, columns, ..Plan::of_rank(recipe, 2 + usize::from(is_full)) };
-        let a = plan.build(recipe, draw)?.a;
-        require(!a.transpose().has_proportional_rows(), Reject::Degenerate)?;
-        built(values![A = a], values![VERDICT = MENU[if is_full { class / 2 } else { 3 }]])
+        let (a, place) = reach::balanced(recipe, class, draw)?;
+        built(values![A = a], values![VERDICT = MENU[place]])
     },
     solve: |given, work| Ok(solve(&MENU, given, work)),
     check: |given, answer, work| check(&MENU, given, answer, work),

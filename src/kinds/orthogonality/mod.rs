@@ -6,7 +6,7 @@ pub(crate) mod distance;
 pub(crate) mod dot_cross;
 pub(crate) mod gram_schmidt;
 pub(crate) mod least_squares;
-mod orthogonal_complement;
+pub(crate) mod orthogonal_complement;
 mod orthogonal_decomposition;
 mod orthogonal_set;
 pub(crate) mod orthonormal_basis;

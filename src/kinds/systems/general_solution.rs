@@ -1,11 +1,12 @@
 //! Every solution of a consistent system: construction 6.
 
-use super::reducible::{REDUCIBLE, null_room};
-use crate::construct::solution;
+use super::free_variables::{NULL_BASIS, admit, is_free, read_solutions};
+use super::reducible::{REDUCIBLE, scattered};
+use crate::construct::{Factors, solution};
 use crate::kinds::prelude::*;
 use crate::solve::{particular_solution, special_solutions};
 
-const PARTICULAR: Slot = Slot::new("particular", r"\mathbf{p}", Shape::Vector).sparse();
+pub(crate) const PARTICULAR: Slot = Slot::new("particular", r"\mathbf{p}", Shape::Vector).sparse();
 
 const ANY: Condition = Condition::new(&[
     Test::Equal(Term::Product(&[A.given(), PARTICULAR.typed()]), B.given()),
@@ -16,17 +17,23 @@ const ANY: Condition = Condition::new(&[
 pub(crate) static KIND: Kind = Kind {
     name: "general-solution",
     title: "General solution",
-    summary: "Write every solution of Ax = b as a particular one plus special solutions",
+    summary: "Write every solution of Ax = b in parametric vector form",
     options: &["rank", "free", "swaps", "solution-range", "display"],
     pins: &[L, U, DEPENDENCE, X],
     given: &[A, B],
-    answer: &[PARTICULAR, BASIS],
+    answer: &[
+        PARTICULAR.printed(|answer, i, _| is_free(&answer[BASIS], i).then_some(0)),
+        NULL_BASIS,
+    ],
     bounds: |_| Bounds::new(12, 12, 99),
-    construct,
+    construct: |recipe, rank, draw| {
+        with_right_side(scattered(Plan::of_rank(recipe, rank), recipe, draw)?, recipe, draw)
+    },
     solve,
     check,
-    room: |_, size, slot| (slot == BASIS).then(|| null_room(size, size.1)),
-    prompt: |_| "prompt-open",
+    admit,
+    prompt: |_| "prompt-parametric",
+    conventions: |_| Vec::new(),
     stated: |answer| answer[BASIS].rows,
     condition: |_| Some(ANY),
     is_also_right: |given, answer| {
@@ -41,8 +48,11 @@ pub(crate) static KIND: Kind = Kind {
     ..REDUCIBLE
 };
 
-fn construct(recipe: &Recipe, rank: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
+pub(crate) fn with_right_side(
+    factors: Factors,
+    recipe: &Recipe,
+    draw: &mut Draw,
+) -> Result<Built, Reject> {
     let (x, b) = solution(recipe, &factors.a, &factors.pivots, draw)?;
     let basis = special_solutions(&factors.reduced(), &factors.pivots, recipe.columns);
     // A pinned solution need not be the one whose free variables are zero.
@@ -58,10 +68,9 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let (reduced, pivots) = work.gauss_jordan(given[A].beside(&given[B]), n, n + 1);
     require(!pivots.contains(&n), Reject::Unsuitable("the system has no solution"))?;
     require(pivots.len() < n, Reject::Unsuitable("the system has no free variable"))?;
-    let particular = particular_solution(&reduced, &pivots);
-    work.say_with("step.free-variables", || [("variables", tex::free_variables(&pivots, n))]);
+    let basis = read_solutions((&reduced, &pivots), ('x', n), work);
     work.say("general-solution.particular");
-    Ok(values![PARTICULAR = particular, BASIS = special_solutions(&reduced, &pivots, n)])
+    Ok(values![PARTICULAR = particular_solution(&reduced, &pivots), BASIS = basis])
 }
 
 fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {

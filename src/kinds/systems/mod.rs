@@ -1,5 +1,6 @@
 //! Systems of linear equations.
 
+pub(crate) mod free_variables;
 pub(crate) mod general_solution;
 mod parameter;
 pub(crate) mod reducible;

@@ -1,5 +1,6 @@
 //! The kinds that start by reducing a matrix with dependent columns.
 
+use crate::construct::Factors;
 use crate::kinds::prelude::*;
 
 /// What they share.
@@ -33,7 +34,7 @@ pub(crate) const REDUCIBLE: Kind = Kind {
 };
 
 /// The highest rank that leaves a free variable.
-fn highest_rank((rows, columns): (usize, usize)) -> usize {
+pub(crate) fn highest_rank((rows, columns): (usize, usize)) -> usize {
     rows.min(columns - 1)
 }
 
@@ -45,7 +46,10 @@ fn classes(recipe: &Recipe) -> Vec<usize> {
     recipe.rank.map_or_else(|| (lowest..=highest).collect(), |rank| vec![rank])
 }
 
-/// The room for a basis of a null space, in a form that allows for both of those ranks.
-pub(crate) fn null_room(size: (usize, usize), length: usize) -> (usize, usize) {
-    (length - (highest_rank(size) - 1).max(1), length)
+/// A matrix with scattered pivots, whose dependent columns do not all show at a glance.
+pub(crate) fn scattered(plan: Plan, recipe: &Recipe, draw: &mut Draw) -> Result<Factors, Reject> {
+    let factors = Plan { scattered: true, ..plan }.build(recipe, draw)?;
+    // Before the second pivot, a dependent column is a multiple of the first.
+    let takes_work = factors.pivots.get(1).is_none_or(|second| second + plan.rank <= plan.columns);
+    require(takes_work || recipe.pins.any(), Reject::Degenerate).map(|()| factors)
 }

@@ -1,11 +1,11 @@
-//! A spanning list, thinned to a basis.
+//! A basis from among the members of a spanning list.
 
 use super::spaces::Space;
 use super::span::{VECTORS, WEIGHTS};
 use crate::kinds::prelude::*;
 
 /// The numbers of the vectors that are kept, from 1.
-const KEPT: Slot = Slot::new("kept", "k", Shape::List);
+pub(crate) const KEPT: Slot = Slot::new("kept", "k", Shape::List);
 
 const MISTAKES: &[Mistake] = &[
     mistake("wrong-column", KEPT, Slip::Misread(keep_another)),
@@ -16,19 +16,19 @@ const MISTAKES: &[Mistake] = &[
 pub(crate) static KIND: Kind = Kind {
     other_tasks: &[&POLYNOMIALS, &MATRICES],
     title: "Basis of a span",
-    summary: "Thin a spanning list of vectors to a basis, and so find the dimension",
+    summary: "Choose a basis of the span from a list of vectors, and write another of them in it",
     ..in_space::<0>()
 };
 
-static POLYNOMIALS: Kind = Kind {
+pub(crate) static POLYNOMIALS: Kind = Kind {
     title: "Basis of a span of polynomials",
-    summary: "Thin a spanning list of polynomials to a basis",
+    summary: "Choose a basis of the span from a list of polynomials",
     ..in_space::<1>()
 };
 
-static MATRICES: Kind = Kind {
+pub(crate) static MATRICES: Kind = Kind {
     title: "Basis of a span of matrices",
-    summary: "Thin a spanning list of 2x2 matrices to a basis",
+    summary: "Choose a basis of the span from a list of 2x2 matrices",
     objection: |recipe| match recipe.rows {
         4 => objection(recipe),
         _ => Some((
@@ -58,7 +58,8 @@ const fn in_space<const SPACE: usize>() -> Kind {
         solve: |given, work| solve(Space::ALL[SPACE], &given[VECTORS], work),
         check: |given, answer, work| check(Space::ALL[SPACE], given, answer, work),
         fraction_free: |_| true,
-        room: |_, size, _| Some((highest_rank(size), 1)),
+        prompt: |_| "prompt-choose",
+        conventions: |_| Vec::new(),
         setting: Some(|given, work| setting(Space::ALL[SPACE], &given[VECTORS], work)),
         symmetry: Symmetry::Of(&Symmetry::Columns, |given| vec![given[VECTORS].transpose()]),
         mistakes: MISTAKES,
@@ -72,41 +73,48 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
 }
 
 /// The span is not the whole space, and some vector is dropped.
-fn highest_rank((rows, columns): (usize, usize)) -> usize {
+pub(crate) fn highest_rank((rows, columns): (usize, usize)) -> usize {
     rows.min(columns) - 1
 }
 
-/// The last vector that is kept gives way to its neighbour.
+/// The indices, from 0, of the vectors that are kept.
+fn kept(answer: &Values) -> Vec<usize> {
+    answer.places(KEPT).iter().map(|number| number - 1).collect()
+}
+
+/// A vector that is kept gives way to another, where that leaves no basis.
 fn keep_another(given: &Values, answer: &mut Values, draw: &mut Draw) {
-    let kept = &mut answer[KEPT].entries;
-    let last = kept.len() - 1;
-    let other = kept[last] + draw.sign();
-    if !kept.contains(&other) && (1..=given[VECTORS].rows as i64).contains(&other.numerator()) {
-        kept[last] = other;
+    let (vectors, kept) = (&given[VECTORS], kept(answer));
+    let others = (0..vectors.rows).filter(|j| !kept.contains(j));
+    let exchanged = others.flat_map(|other| (0..kept.len()).map(move |place| (place, other)));
+    let lists = exchanged.map(|(place, other)| {
+        let mut list = kept.clone();
+        list[place] = other;
+        list.sort_unstable();
+        list
+    });
+    let dependent: Vec<Vec<usize>> =
+        lists.filter(|list| proof::rank_at_least(&vectors.pick_rows(list)) < list.len()).collect();
+    if let Some(list) = draw.choose(&dependent) {
+        answer.set(KEPT, numbers(&list));
     }
 }
 
-/// `A = CR`. The first two vectors are kept, since a multiple of one would be seen at a glance.
+pub(crate) fn numbers(indices: &[usize]) -> Vec<usize> {
+    indices.iter().map(|index| index + 1).collect()
+}
+
 fn construct(recipe: &Recipe, rank: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let basis = Plan { columns: rank, ..Plan::of_rank(recipe, rank) }.build(recipe, draw)?.a;
-    let mut pivots: Vec<usize> = (0..recipe.columns).collect();
-    while pivots.len() > rank {
-        pivots.remove(2 + draw.pick(pivots.len() - 2));
-    }
-    let vector = |j: usize| match pivots.iter().position(|&pivot| pivot == j) {
-        Some(k) => Some(basis.column(k)),
-        None => draw.until(|draw| {
-            let earlier = pivots.iter().filter(|&&pivot| pivot < j).count();
-            let vector = &basis.corner(recipe.rows, earlier) * &draw.full_vector(earlier, 5);
-            (vector.height() <= recipe.bounds.entry).then_some(vector)
-        }),
-    };
-    let vectors =
-        (0..recipe.columns).map(vector).collect::<Option<Vec<_>>>().ok_or(Reject::Entry)?;
-    let vectors = Matrix::from_columns(&vectors).transpose();
-    require(!vectors.has_proportional_rows(), Reject::Degenerate)?;
-    let kept: Vec<usize> = pivots.iter().map(|pivot| pivot + 1).collect();
-    built(values![VECTORS = vectors], values![KEPT = kept])
+    let factors = Plan::scattered(recipe, rank).build(recipe, draw)?;
+    // The vector whose weights are asked is no multiple of another, which would show at a glance.
+    let weights =
+        last_dropped(&factors.pivots, recipe.columns).map(|j| factors.reduced().column(j));
+    require(weights.is_some_and(|own| own.count_zeros() + 1 < own.rows), Reject::Degenerate)?;
+    built(values![VECTORS = factors.a.transpose()], values![KEPT = numbers(&factors.pivots)])
+}
+
+fn last_dropped(kept: &[usize], count: usize) -> Option<usize> {
+    (0..count).rfind(|j| !kept.contains(j))
 }
 
 fn element(space: Space, coordinates: &[Q]) -> String {
@@ -123,38 +131,58 @@ fn setting(space: Space, vectors: &Matrix, work: &mut Work) {
     });
 }
 
-fn solve(space: Space, vectors: &Matrix, work: &mut Work) -> Result<Values, Reject> {
+/// The reduced form of the matrix that has the coordinates as columns, and its pivot columns.
+pub(crate) fn reduce(
+    space: Space,
+    vectors: &Matrix,
+    work: &mut Work,
+) -> Result<(Matrix, Vec<usize>), Reject> {
     space.fits(vectors.columns)?;
-    work.say(if space == Space::Vectors {
-        "basis-of-span.reduce"
-    } else {
-        "basis-of-span.coordinates"
+    work.say(match space {
+        Space::Vectors => "basis-of-span.reduce",
+        Space::Polynomials => "basis-of-span.coefficients",
+        Space::Matrices => "basis-of-span.coordinates",
     });
     let (reduced, pivots) = work.reduce(&vectors.transpose());
-    let dropped = (0..vectors.rows).find(|j| !pivots.contains(j)).filter(|&first| first > 0);
-    let dropped =
-        dropped.ok_or(Reject::Unsuitable("the vectors are independent, or the first is zero"))?;
     work.say_with("step.pivot-columns", || [("positions", tex::ordinals(&pivots))]);
-    work.go_on("basis-of-span.read", || {
-        [("dimension", pivots.len().to_string()), ("vector", tex::bold('v', dropped))]
-    });
-    let kept: Vec<usize> = pivots.iter().map(|pivot| pivot + 1).collect();
-    Ok(values![KEPT = kept, WEIGHTS = reduced.column(dropped).corner(dropped, 1)])
+    Ok((reduced, pivots))
 }
 
-/// Each vector that is kept raises the rank of those up to it, and no other does.
+fn solve(space: Space, vectors: &Matrix, work: &mut Work) -> Result<Values, Reject> {
+    let (reduced, pivots) = reduce(space, vectors, work)?;
+    let dropped = last_dropped(&pivots, vectors.rows).filter(|_| !pivots.is_empty());
+    let dropped = dropped.ok_or(Reject::Unsuitable("the vectors are independent, or all zero"))?;
+    work.go_on("basis-of-span.read-last", || {
+        let basis: Vec<String> = pivots.iter().map(|&j| tex::bold('v', j)).collect();
+        [("basis", basis.join(",")), ("vector", tex::bold('v', dropped))]
+    });
+    Ok(values![KEPT = numbers(&pivots), WEIGHTS = reduced.column(dropped).corner(pivots.len(), 1)])
+}
+
 fn check(space: Space, given: &Values, answer: &Values, work: &mut Work) -> bool {
-    let (vectors, dropped) = (&given[VECTORS], answer[WEIGHTS].rows);
+    let kept = kept(answer);
+    last_dropped(&kept, given[VECTORS].rows)
+        .is_some_and(|dropped| check_weights(space, (given, answer), (&kept, dropped), work))
+}
+
+/// The weights of the vectors `used` give the one that is `dropped`. And each vector that is kept
+/// raises the rank of those up to it, while no other does.
+pub(crate) fn check_weights(
+    space: Space,
+    (given, answer): (&Values, &Values),
+    (used, dropped): (&[usize], usize),
+    work: &mut Work,
+) -> bool {
+    let (vectors, weights) = (&given[VECTORS], &answer[WEIGHTS]);
     let rank = |count: usize| proof::rank_at_least(&vectors.corner(count, vectors.columns));
-    let raising: Vec<usize> =
-        (1..=vectors.rows).filter(|&count| rank(count) > rank(count - 1)).collect();
-    let sum = &vectors.corner(dropped, vectors.columns).transpose() * &answer[WEIGHTS];
+    let raising: Vec<usize> = (0..vectors.rows).filter(|&j| rank(j + 1) > rank(j)).collect();
+    let sum = &vectors.pick_rows(used).transpose() * weights;
     work.say("check.multiply");
     work.show(|| {
-        let terms = (0..dropped).map(|i| (answer[WEIGHTS].entries[i], tex::bold('v', i)));
+        let terms = weights.entries.iter().zip(used).map(|(&by, &j)| (by, tex::bold('v', j)));
         [[tex::sum(terms), element(space, &sum.entries), tex::bold('v', dropped)].join("=")]
     });
     sum.entries == vectors.row(dropped)
-        && raising == answer.places(KEPT)
-        && rank(dropped) == dropped
+        && raising == kept(answer)
+        && used.iter().all(|j| raising.contains(j))
 }

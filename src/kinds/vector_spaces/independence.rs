@@ -8,26 +8,27 @@ pub(crate) const INDEPENDENT: Slot = Slot::new("independent", "", YES_NO);
 pub(crate) static KIND: Kind = Kind {
     name: "independence",
     title: "Independence",
-    summary: "Decide whether vectors are linearly independent, and optionally find a relation",
+    summary: "Decide whether vectors are linearly independent, or find a relation among them",
     sizes: Sizes::Any,
     default_size: (3, 3),
     columns_for: |rows| rows,
     pins: &[],
     given: &[VECTORS],
     answer: &[INDEPENDENT, WEIGHTS.sparse()],
-    settle: |_, _| {},
+    settle: span::settle_verdict,
     classes: |recipe| {
         Presence::classes(Some(if recipe.columns > recipe.rows {
             Presence::Required
         } else {
-            Presence::Allowed
+            span::weights_exist(recipe)
         }))
     },
     construct,
     solve,
     check,
-    room: |_, (_, vectors), slot| (slot == WEIGHTS).then_some((vectors - 1, 1)),
-    asks: |recipe, slot| slot == INDEPENDENT || recipe.witness,
+    room: |recipe, (_, vectors), slot| {
+        (slot == WEIGHTS && span::asks_verdict(recipe)).then_some((vectors - 1, 1))
+    },
     conventions: |_| Vec::new(),
     condition: |_| None,
     bare_verdict: Some((INDEPENDENT, Verdict::YES)),

@@ -1,6 +1,6 @@
 //! Vector spaces.
 
-mod basis_of_span;
+pub(crate) mod basis_of_span;
 mod change_of_basis;
 pub(crate) mod choose_forms;
 pub(crate) mod coordinates;
@@ -13,7 +13,7 @@ mod rank_nullity;
 pub(crate) mod reach;
 pub(crate) mod spaces;
 pub(crate) mod span;
-mod span_condition;
+pub(crate) mod span_condition;
 pub(crate) mod subspace;
 pub(crate) mod subspaces;
 pub(crate) mod two_forms;

@@ -14,10 +14,31 @@ pub(crate) const REACH: Kind = Kind {
     ..Kind::USUAL
 };
 
-/// Each shape comes with full rank and without, so the shape alone does not give the verdict.
+const SHAPES: [(usize, usize); 3] = [(3, 3), (4, 3), (3, 4)];
+
+/// A shape leaves two verdicts open. There is a class for each, so that both come equally often.
+pub(crate) fn balanced_classes(_: &Recipe) -> Vec<usize> {
+    (0..2 * SHAPES.len()).collect()
+}
+
+/// A matrix of one of those classes, and the place of its verdict in the menu.
+pub(crate) fn balanced(
+    recipe: &Recipe,
+    class: usize,
+    draw: &mut Draw,
+) -> Result<(Matrix, usize), Reject> {
+    let (shape, is_full) = (class / 2, class.is_multiple_of(2));
+    let a = of_shape(recipe, shape, 2 + usize::from(is_full), draw)?;
+    Ok((a, if is_full { shape } else { 3 }))
+}
+
+/// A matrix whose verdict is at this place of the menu.
 pub(crate) fn matrix(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Matrix, Reject> {
-    const SHAPES: [(usize, usize); 3] = [(3, 3), (4, 3), (3, 4)];
     let (shape, rank) = if class < 3 { (class, 3) } else { (draw.pick(3), 2) };
+    of_shape(recipe, shape, rank, draw)
+}
+
+fn of_shape(recipe: &Recipe, shape: usize, rank: usize, draw: &mut Draw) -> Result<Matrix, Reject> {
     let (rows, columns) = SHAPES[shape];
     let a = Plan { rows, columns, ..Plan::of_rank(recipe, rank) }.build(recipe, draw)?.a;
     require(!a.transpose().has_proportional_rows(), Reject::Degenerate).map(|()| a)

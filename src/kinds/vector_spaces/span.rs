@@ -16,7 +16,7 @@ const ANY: Condition = Condition::new(&[Test::Equal(
 pub(crate) static KIND: Kind = Kind {
     name: "span",
     title: "Span",
-    summary: "Decide whether b is in the span of some vectors, and optionally find the weights",
+    summary: "Decide whether b is in the span of some vectors, or find the weights that give it",
     sizes: Sizes::Vectors,
     default_size: (3, 2),
     columns_for: |rows| rows.saturating_sub(1),
@@ -29,15 +29,22 @@ pub(crate) static KIND: Kind = Kind {
         let dependent =
             |(given, _): &Solved| proof::rank_at_least(&given[VECTORS]) < given[VECTORS].rows;
         allow_if(&mut recipe.singular, recipe.columns >= recipe.rows || own.iter().any(dependent));
+        settle_verdict(recipe, own);
     },
-    classes: |_| Presence::classes(Some(Presence::Allowed)),
+    classes: |recipe| Presence::classes(Some(weights_exist(recipe))),
     construct,
     solve,
     check,
     fraction_free: |_| true,
-    room: |_, (_, vectors), slot| (slot == WEIGHTS).then_some((vectors, 1)),
-    asks: |recipe, slot| slot == IN_SPAN || recipe.witness,
-    prompt: |recipe| if recipe.witness { "prompt-weights" } else { "prompt" },
+    room: |recipe, (_, vectors), slot| {
+        (slot == WEIGHTS && asks_verdict(recipe)).then_some((vectors, 1))
+    },
+    asks: |recipe, slot| if slot == WEIGHTS { recipe.witness } else { asks_verdict(recipe) },
+    prompt: |recipe| match (asks_verdict(recipe), recipe.witness) {
+        (true, false) => "prompt",
+        (true, true) => "prompt-weights",
+        (false, _) => "prompt-combination",
+    },
     conventions: |recipe| {
         when(recipe.witness && Presence::may(recipe.singular), "rule.skip-dependent").collect()
     },
@@ -50,6 +57,22 @@ pub(crate) static KIND: Kind = Kind {
     ],
     ..Kind::USUAL
 };
+
+/// An instructor's own problem without weights needs a verdict, so its whole pool asks for one.
+pub(super) fn settle_verdict(recipe: &mut Recipe, own: &[Solved]) {
+    if own.iter().any(|(_, answer)| answer.get(&WEIGHTS).grid().is_empty()) {
+        recipe.outcomes = vec![Outcome::None];
+    }
+}
+
+/// Otherwise `witness` asks for the weights alone, so that no box is idle.
+pub(super) fn asks_verdict(recipe: &Recipe) -> bool {
+    !recipe.witness || recipe.outcomes.contains(&Outcome::None)
+}
+
+pub(super) fn weights_exist(recipe: &Recipe) -> Presence {
+    if asks_verdict(recipe) { Presence::Allowed } else { Presence::Required }
+}
 
 fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
     let inside = Presence::is_dealt(class);
@@ -117,8 +140,9 @@ fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
     }
     let normals = Work::default().null_directions(vectors);
     normals.iter().find(|y| !y.dot(b).is_zero()).is_some_and(|y| {
-        work.say_with("span.check-outside", || {
-            [("vector", tex::equals(r"\mathbf{y}", y)), ("product", tex::number(y.dot(b)))]
+        work.say_with("span.check-equation", || {
+            let equation = tex::linear(&y.entries, tex::indexed("x")) + "=0";
+            [("equation", equation), ("value", tex::number(y.dot(b)))]
         });
         (vectors * y).is_zero()
     })

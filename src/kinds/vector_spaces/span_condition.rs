@@ -52,18 +52,17 @@ const MENU: [Verdict; 4] = [
 const VERDICT: Slot = Slot::new("vectors_are", "", Shape::Verdict(&MENU));
 const ANY_VECTORS: Slot = VECTORS.sides(Side::Free, Side::Free);
 
-static BASIS_OR_NOT: Kind = Kind {
+pub(crate) static BASIS_OR_NOT: Kind = Kind {
     name: "span-condition",
     task: "basis",
     title: "Spanning set or basis",
     summary: "Decide whether vectors span the whole space, are independent, or are a basis",
     given: &[ANY_VECTORS],
     answer: &[VERDICT, RANK],
+    classes: reach::balanced_classes,
     construct: |recipe, class, draw| {
-        built(
-            values![VECTORS = reach::matrix(recipe, class, draw)?.transpose()],
-            values![VERDICT = MENU[class]],
-        )
+        let (a, place) = reach::balanced(recipe, class, draw)?;
+        built(values![VECTORS = a.transpose()], values![VERDICT = MENU[place]])
     },
     solve: |given, work| {
         work.say("span-condition.columns");

@@ -243,12 +243,6 @@ pub(crate) fn images(name: &str, a: &Matrix, letter: char, vectors: &Matrix) -> 
         .collect()
 }
 
-pub(crate) fn free_variables(pivots: &[usize], unknowns: usize) -> String {
-    let free: Vec<String> =
-        (0..unknowns).filter(|j| !pivots.contains(j)).map(|j| format!("x_{}", j + 1)).collect();
-    free.join(",")
-}
-
 /// Indices from 0, as they are counted on paper.
 pub(crate) fn ordinals(indices: &[usize]) -> String {
     indices.iter().map(|index| (index + 1).to_string()).collect::<Vec<_>>().join(",")
