@@ -29,7 +29,10 @@ pub const KINDS: &[&str] = &[
     "singular-values",
 ];
 
-const EXCUSES: &[Excuse] = &[];
+const SMALL_V: &str =
+    "the first row of a 2x2 V is positive, and small eigenvectors mostly have a 1";
+const EXCUSES: &[Excuse] =
+    &[("svd", "field 11 is 1 ", SMALL_V), ("svd", "field 12 is 1 ", SMALL_V)];
 
 #[test]
 fn a_teacher_could_set_them() {
