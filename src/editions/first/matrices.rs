@@ -1,7 +1,8 @@
 //! Products of one shape, inverses that exist, and determinants that are not zero.
 
+use crate::editions::second::systems::matrices as second;
 use crate::kinds::determinants::determinant::{self, DETERMINANT};
-use crate::kinds::matrices::inverse::{self, INVERSE};
+use crate::kinds::matrices::inverse::INVERSE;
 use crate::kinds::matrices::{plu, product};
 use crate::kinds::prelude::*;
 
@@ -27,7 +28,7 @@ pub(super) static INVERSE_KIND: Kind = Kind {
         Ok(values![INVERSE = inverse.map_err(|_| Reject::Unsuitable("the matrix is singular"))?])
     },
     bare_verdict: None,
-    ..inverse::KIND
+    ..second::INVERSE_KIND
 };
 
 pub(super) static PLU_KIND: Kind = Kind {
@@ -39,7 +40,7 @@ pub(super) static PLU_KIND: Kind = Kind {
         require(work.swaps > 0, Reject::Unsuitable("it needs no row swap"))?;
         Ok(answer)
     },
-    ..plu::KIND
+    ..second::PLU
 };
 
 pub(super) static DETERMINANT_KIND: Kind = Kind {

@@ -8,14 +8,17 @@ use crate::kinds::vector_spaces::{coordinates, rank};
 pub(super) static SYSTEM: Kind = Kind {
     options: &["solutions", "rank", "free", "swaps", "solution-range", "display"],
     methods: &[],
-    construct: system::construct,
+    construct: |recipe, class, draw| system::construct(Plan::of_rank, recipe, class, draw),
     asks: system::asks,
     prompt: system::prompt,
     ..system::KIND
 };
 
-pub(super) static RREF: Kind =
-    Kind { bounds: Kind::USUAL.bounds, construct: rref::construct, ..rref::KIND };
+pub(super) static RREF: Kind = Kind {
+    bounds: Kind::USUAL.bounds,
+    construct: |recipe, rank, draw| rref::construct(Plan::of_rank(recipe, rank), recipe, draw),
+    ..rref::KIND
+};
 
 pub(super) static RANK: Kind =
     Kind { default_size: (3, 3), bounds: Kind::USUAL.bounds, classes: rank::ranks, ..rank::KIND };

@@ -145,12 +145,22 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
             Operation::read(given, n)?.into_iter().map(effect).chain([b]).collect(),
         ),
     ];
+    let by_rule = |k: usize| {
+        let [c, a, b] = [c, a, b].map(|number| tex::factors(&[number]));
+        let [p, q] = powers.map(|(exponent, shown)| if exponent == 1 { "" } else { shown });
+        match k {
+            0 => format!("{c}^{n}{a}="),
+            1 if !p.is_empty() || !q.is_empty() => format!("{a}{p}{b}{q}="),
+            _ => String::new(),
+        }
+    };
     let mut answers = Vec::new();
     for (k, (rule, factors)) in factors.into_iter().enumerate() {
         let value = factors.iter().fold(Q::ONE, |product, &factor| work.mul(product, factor));
         work.say(rule);
         work.show(|| {
-            [tex::is(&format!("{}={}", questions(given, powers)[k], tex::factors(&factors)), value)]
+            let (question, factors) = (&questions(given, powers)[k], tex::factors(&factors));
+            [tex::is(&format!("{question}={}{factors}", by_rule(k)), value)]
         });
         answers.push(value);
     }

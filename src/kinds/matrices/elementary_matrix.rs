@@ -11,6 +11,7 @@ pub(crate) static KIND: Kind = Kind {
     title: "Elementary matrices",
     summary: "Find the product E of elementary matrices that carries out some row operations, and EA",
     sizes: Sizes::Any,
+    default_size: (3, 2),
     given: &[A, OPERATIONS, DETAILS],
     answer: &[E, RESULT],
     bounds: |_| Bounds::new(6, 40, 60),

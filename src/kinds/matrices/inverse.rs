@@ -3,21 +3,24 @@
 use crate::kinds::prelude::*;
 use crate::solve::right_half;
 
-const INVERTIBLE: Slot = Slot::new("invertible", "", YES_NO);
+pub(crate) const INVERTIBLE: Slot = Slot::new("invertible", "", YES_NO);
 pub(crate) const INVERSE: Slot =
     Slot { factored: true, ..Slot::new("inverse", "A^{-1}", Shape::Matrix) };
 
 pub(crate) static KIND: Kind = Kind {
     name: "inverse",
     title: "Inverse",
-    summary: "Find the inverse, or decide that there is none",
+    summary: "Find the inverse, or decide whether there is one",
     options: &["method", "det", "singular", "swaps", "fractions"],
     methods: &[Method::GaussJordan, Method::Adjugate],
     pins: &[L, U],
     answer: &[INVERTIBLE, INVERSE],
     bounds,
     settle: |recipe, own| {
-        allow_if(&mut recipe.singular, own.iter().any(|(_, answer)| !answer.has(&INVERSE)))
+        allow_own_singular(recipe, own);
+        if Presence::may(recipe.singular) {
+            recipe.approach.method.get_or_insert(Method::Elimination);
+        }
     },
     classes: |recipe| Presence::classes(recipe.singular),
     construct,
@@ -25,10 +28,9 @@ pub(crate) static KIND: Kind = Kind {
     check,
     admit,
     fraction_free: |recipe| recipe.determinant.is_none_or(|size| size == 1),
-    asks: |recipe, slot| slot == INVERSE || Presence::may(recipe.singular),
-    room: |recipe, size, slot| (slot == INVERSE && Presence::may(recipe.singular)).then_some(size),
-    prompt: |recipe| if Presence::may(recipe.singular) { "prompt-if-any" } else { "prompt" },
-    bare_verdict: Some((INVERTIBLE, Verdict::NO)),
+    // Boxes for an inverse would be idle where there is none, or else give the verdict away.
+    asks: |recipe, slot| (slot == INVERTIBLE) == Presence::may(recipe.singular),
+    prompt: |recipe| if Presence::may(recipe.singular) { "prompt-whether" } else { "prompt" },
     mistakes: &[
         mistake("transposed", INVERSE, Slip::Transpose),
         mistake("determinant-sign", INVERSE, Slip::Negate),
@@ -37,6 +39,10 @@ pub(crate) static KIND: Kind = Kind {
     ],
     ..Kind::USUAL
 };
+
+pub(crate) fn allow_own_singular(recipe: &mut Recipe, own: &[Solved]) {
+    allow_if(&mut recipe.singular, own.iter().any(|(_, answer)| !answer.has(&INVERSE)))
+}
 
 fn bounds(recipe: &Recipe) -> Bounds {
     let answer =
@@ -59,7 +65,9 @@ fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Re
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let (a, n) = (&given[A], given[A].rows);
     let by_formula = n == 2 && work.approach.easy_pivots;
-    let inverse = if work.approach.method.map_or(by_formula, |method| method == Method::Adjugate) {
+    let inverse = if work.approach.method == Some(Method::Elimination) {
+        decide(a, work)
+    } else if work.approach.method.map_or(by_formula, |method| method == Method::Adjugate) {
         work.invert_by_adjugate(a, "A").or_else(|| {
             work.say("inverse.because-determinant");
             None
@@ -74,9 +82,21 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     Ok(values![INVERTIBLE = Verdict::of(inverse.is_some()), INVERSE = inverse])
 }
 
+/// The verdict needs only the pivots. The inverse is found aside, for the record and the proof.
+fn decide(a: &Matrix, work: &mut Work) -> Option<Matrix> {
+    work.say("step.forward");
+    let is_invertible = work.echelon(a.clone(), a.columns).1.len() == a.rows;
+    work.say(if is_invertible { "inverse.because-pivots" } else { "inverse.because-no-pivot" });
+    is_invertible.then(|| Work::default().left_divide(a, &Matrix::identity(a.rows)).ok())?
+}
+
 fn check(given: &Values, answer: &Values, work: &mut Work) -> bool {
     let a = &given[A];
     if answer.has(&INVERSE) {
+        if work.approach.method == Some(Method::Elimination) {
+            work.say("inverse.check-inverse");
+            work.show(|| [tex::equals(INVERSE.label, &answer[INVERSE])]);
+        }
         return work.check_equal(
             "AA^{-1}",
             &(a * &answer[INVERSE]),

@@ -87,6 +87,18 @@ static VECTOR: Kind = Kind {
         vec![bordered(&given[A], &given[V].scaled(b), &given[U].scaled(a))]
     }),
     answer: &[W],
+    check: |given, answer, work| {
+        let columns = || given[U].entries.iter().copied().zip(given[A].column_vectors());
+        work.say("matrix-expression.check-columns");
+        work.show(|| {
+            let terms = columns().map(|(weight, column)| (weight, tex::matrix(&column)));
+            let mut sum =
+                tex::long_sum(r"A\mathbf{u}=", terms.filter(|(weight, _)| !weight.is_zero()));
+            sum.push(tex::equals("", &(&given[A] * &given[U])));
+            sum
+        });
+        check(&vector(given), &answer[M], &mut Work::default())
+    },
     prompt: |_| "prompt-vector",
     ..evaluating!(vector, A, U, V, SCALARS)
 };

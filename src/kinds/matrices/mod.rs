@@ -1,6 +1,6 @@
 //! Matrix algebra.
 
-mod elementary_matrix;
+pub(crate) mod elementary_matrix;
 pub(crate) mod inverse;
 pub(crate) mod lu;
 mod lu_solve;

@@ -4,8 +4,20 @@ use super::lu;
 use crate::construct::dominant_pivots;
 use crate::kinds::prelude::*;
 
-const P: Slot = slot::P.sparse();
-const L: Slot = lu::L.sparse();
+pub(crate) const P: Slot = slot::P.sparse();
+pub(crate) const L: Slot = lu::L.sparse();
+/// From three rows on, its first row is printed, which would only be copied from `A`.
+const U: Slot = slot::U.printed(|answer, i, j| {
+    if i > 0 || !answer.has(&slot::U) {
+        return (i > j).then_some(0);
+    }
+    let upper = &answer[slot::U];
+    (upper.rows > 2 && upper[(0, j)].is_integer()).then(|| upper[(0, j)].numerator())
+});
+
+/// For three rows, the row that comes up in the first column and in the second. The only other
+/// pattern with a swap leaves nothing to eliminate.
+const SWAPS: [[usize; 2]; 4] = [[0, 2], [1, 1], [1, 2], [2, 1]];
 
 const ANY: Condition = Condition::new(&[
     Test::Orthonormal(P.typed()),
@@ -24,8 +36,19 @@ pub(crate) static KIND: Kind = Kind {
     methods: &[Method::ZeroPivot, Method::PartialPivoting],
     answer: &[P, L, U],
     objection,
-    construct,
-    solve,
+    classes: |recipe| (0..if has_patterns(recipe) { SWAPS.len() } else { 1 }).collect(),
+    construct: |recipe, class, draw| {
+        if has_patterns(recipe) {
+            with_swaps(recipe, SWAPS[class], draw)
+        } else {
+            construct(recipe, draw)
+        }
+    },
+    solve: |given, work| {
+        // Each entry of P has to be placed, however little there is to eliminate.
+        work.effort += given[A].rows.pow(2) as u32;
+        solve(given, work)
+    },
     check: |given, answer, work| {
         let (p, lower, upper) = (&answer[P], &answer[L], &answer[U]);
         work.check_equal("LU", &(lower * upper), "PA", &(p * &given[A]))
@@ -56,7 +79,30 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
     (chosen && is_partial(recipe)).then(|| ("method", "partial pivoting makes its own fractions in L, so it takes neither pins nor whole multipliers".into()))
 }
 
-fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
+fn has_patterns(recipe: &Recipe) -> bool {
+    let is_free = !recipe.pins.any() && recipe.zeros.is_none() && !is_partial(recipe);
+    is_free && recipe.rows == 3 && recipe.columns >= 3
+}
+
+/// A row that is passed over for a pivot has a zero there, and so no multiplier.
+fn with_swaps(recipe: &Recipe, sources: [usize; 2], draw: &mut Draw) -> Result<Built, Reject> {
+    let factors = Plan::triangular(recipe).build(recipe, draw)?;
+    let (mut lower, upper, mut order) = (factors.lower, factors.upper, [0, 1, 2]);
+    require(lower.count_zeros() == 3, Reject::Degenerate)?;
+    let mut passed = Vec::new();
+    for (column, source) in sources.into_iter().enumerate() {
+        passed.extend(order[column..source].iter().map(|&row| (row, column)));
+        order.swap(column, source);
+    }
+    for (i, j) in lower.places().filter(|&(i, j)| passed.contains(&(order[i], j))) {
+        lower[(i, j)] = Q::ZERO;
+    }
+    let permutation = Matrix::identity(3).pick_rows(&order);
+    let a = &permutation.transpose() * &(&lower * &upper);
+    built(values![A = a], values![P = permutation, L = lower, U = upper])
+}
+
+pub(crate) fn construct(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
     if is_partial(recipe) {
         let (lower, upper) = dominant_pivots(recipe, draw)?;
         let order = draw.order(recipe.rows);

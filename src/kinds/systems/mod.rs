@@ -6,7 +6,7 @@ mod parameter;
 pub(crate) mod reducible;
 pub(crate) mod rref;
 pub(crate) mod system;
-mod word_problem;
+pub(crate) mod word_problem;
 
 pub(super) static KINDS: &[&super::Kind] =
     &[&system::KIND, &rref::KIND, &general_solution::KIND, &parameter::KIND, &word_problem::KIND];

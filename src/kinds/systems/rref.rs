@@ -12,10 +12,8 @@ pub(crate) static KIND: Kind = Kind {
     answer: &[RREF],
     objection: |_| None,
     classes,
-    construct: |recipe, rank, draw| {
-        // Now and then every column has a pivot, so that a zero row is no certainty.
-        let open = recipe.rank.is_none() && recipe.rows >= recipe.columns && !recipe.pins.any();
-        construct(recipe, if open && draw.pick(5) == 0 { recipe.columns } else { rank }, draw)
+    construct: |recipe, class, draw| {
+        construct(Plan::scattered(recipe, rank_for(recipe, class, draw)), recipe, draw)
     },
     solve: |given, work| {
         work.say("step.reduce");
@@ -38,8 +36,14 @@ fn classes(recipe: &Recipe) -> Vec<usize> {
     ranks
 }
 
-pub(crate) fn construct(recipe: &Recipe, rank: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let factors = Plan::of_rank(recipe, rank).build(recipe, draw)?;
+/// Now and then every column has a pivot, so that a zero row is no certainty.
+pub(crate) fn rank_for(recipe: &Recipe, class: usize, draw: &mut Draw) -> usize {
+    let open = recipe.rank.is_none() && recipe.rows >= recipe.columns && !recipe.pins.any();
+    if open && draw.pick(5) == 0 { recipe.columns } else { class }
+}
+
+pub(crate) fn construct(plan: Plan, recipe: &Recipe, draw: &mut Draw) -> Result<Built, Reject> {
+    let factors = plan.build(recipe, draw)?;
     let reduced = factors.reduced();
     built(values![A = factors.a], values![RREF = reduced])
 }

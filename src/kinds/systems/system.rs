@@ -25,21 +25,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     objection,
     classes: |recipe| recipe.outcomes.iter().map(|&outcome| outcome as usize).collect(),
-    construct: |recipe, class, draw| {
-        let problem = construct(recipe, class, draw)?;
-        // With a second column that is a multiple of the first, little is left to find.
-        let is_plain = recipe.columns > 2
-            && proof::rank_at_least(&problem.given[A].corner(recipe.rows, 2)) < 2;
-        require(
-            !is_plain
-                || recipe.rank.is_some()
-                || recipe.rows < 3
-                || recipe.pins.any()
-                || draw.pick(3) == 0,
-            Reject::Degenerate,
-        )?;
-        Ok(problem)
-    },
+    construct: |recipe, class, draw| construct(Plan::scattered, recipe, class, draw),
     solve,
     check,
     admit,
@@ -122,7 +108,12 @@ fn objection(recipe: &Recipe) -> Option<(&'static str, String)> {
     })
 }
 
-pub(crate) fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Result<Built, Reject> {
+pub(crate) fn construct(
+    plan: fn(&Recipe, usize) -> Plan,
+    recipe: &Recipe,
+    class: usize,
+    draw: &mut Draw,
+) -> Result<Built, Reject> {
     let outcome = Outcome::ALL[class];
     let pinned = recipe.pins.get("A");
     let (a, pivots) = if pinned.is_set() {
@@ -133,7 +124,7 @@ pub(crate) fn construct(recipe: &Recipe, class: usize, draw: &mut Draw) -> Resul
         require(fits, Reject::Option("solutions"))?;
         (a, pivots)
     } else {
-        let factors = Plan::of_rank(recipe, rank_for(recipe, outcome)).build(recipe, draw)?;
+        let factors = plan(recipe, rank_for(recipe, outcome)).build(recipe, draw)?;
         (factors.a, factors.pivots)
     };
     let (x, b) = match outcome {

@@ -39,7 +39,7 @@ fn patterns(problems: &[Value], faults: &mut Vec<String>) {
     for index in (0..longest).filter(|_| !is_ticked(&problems[0]["answer"])) {
         let own = forms.iter().filter_map(|form| form.get(index).copied());
         let (value, count) = commonest(own.filter(|field| is_number(field)));
-        if 2 * count > COUNT {
+        if 2 * count > problems.len() {
             faults.push(format!("field {} is {value} in {count}", index + 1));
         }
     }
@@ -76,9 +76,14 @@ fn faults(pool: &str) -> Vec<String> {
     let (scratch, mut faults) = (Scratch::new(), Vec::new());
     let spec = format!("edition = 3\nformats = ['moodle']\npool = [{{ {pool}, count = 500 }}]");
     scratch.write("bank.toml", spec);
-    let summary: Value = serde_json::from_str(&scratch.ok(&["build", "--json"])).unwrap();
+    let summary: Value =
+        serde_json::from_str(&scratch.ok(&["build", "--json", "--allow-short"])).unwrap();
     let (problems, seen) = (scratch.problems("out"), read("moodle", &scratch.files("out")));
-    let (problems, seen) = (&problems[..COUNT], &seen[..COUNT]);
+    if problems.len() < 500 {
+        faults.push(format!("only {} problems", problems.len()));
+    }
+    let count = COUNT.min(problems.len());
+    let (problems, seen) = (&problems[..count], &seen[..count]);
     if let Some(wrong) = problems[..30].iter().find(|problem| !is_right_in_edition_3(problem)) {
         faults.push(format!("wrong: {wrong}"));
     }

@@ -1,14 +1,26 @@
 //! Leontief's input-output model: the output `x` with `x = Cx + d`.
 
-use super::{SITUATION, UNKNOWNS, solve_system};
+use super::{SITUATION, Story, UNKNOWNS, solve_system, story_for};
 use crate::kinds::prelude::*;
 
 /// A column for what one unit of each sector uses.
-const C: Slot =
+pub(crate) const C: Slot =
     Slot { decimals: true, ..Slot::matrix("C").sides(Side::Exactly(3), Side::Exactly(3)) };
-const DEMAND: Slot = Slot::new("d", r"\mathbf{d}", Shape::Vector).of_length(3).rhs();
+pub(crate) const DEMAND: Slot = Slot::new("d", r"\mathbf{d}", Shape::Vector).of_length(3).rhs();
 
-pub(super) static TASK: Kind = Kind {
+pub(crate) const NATION: Story = Story {
+    variables: ["sector", "farming", "industry", "services"],
+    ..Story::new(["word-problem.sectors", "word-problem.inputs", "word-problem.demand"])
+};
+
+const STORIES: [Story; 4] = [
+    NATION,
+    Story::new(["word-problem.region", "word-problem.region-inputs", "word-problem.region-demand"]),
+    Story::new(["word-problem.island", "word-problem.island-inputs", "word-problem.island-demand"]),
+    Story::new(["word-problem.town", "word-problem.town-inputs", "word-problem.town-demand"]),
+];
+
+pub(crate) static TASK: Kind = Kind {
     task: "economy",
     title: "Input-output economy",
     summary: "Find the output of each sector of an input-output economy",
@@ -37,7 +49,9 @@ pub(super) static TASK: Kind = Kind {
         work.check_equal(r"C\mathbf{x}+\mathbf{d}", &(&(c * x) + &given[DEMAND]), r"\mathbf{x}", x)
             && proof::rank_at_least(&c.shifted(Q::ONE)) == 3
     },
-    setting: Some(setting),
+    setting: Some(|given, work| {
+        story_for(&STORIES, &given[DEMAND]).tell(&given[C], &given[DEMAND], work)
+    }),
     prompt: |_| "prompt-economy",
     symmetry: Symmetry::Of(&Symmetry::Similarity, |given| {
         vec![bordered(&given[C], &given[DEMAND], &Matrix::zeros(3, 1))]
@@ -53,19 +67,4 @@ pub(super) static TASK: Kind = Kind {
 fn miss_by_tens(answer: &mut Values, draw: &mut Draw) {
     let output = &mut answer[UNKNOWNS].entries[draw.pick(3)];
     *output = (*output + draw.nonzero(2) * 10.into()).abs();
-}
-
-fn setting(given: &Values, work: &mut Work) {
-    let sectors = |units: &Matrix| {
-        [("farming", 0), ("industry", 1), ("services", 2)]
-            .map(|(name, i)| (name, tex::decimal(units.entries[i])))
-    };
-    work.say("word-problem.sectors");
-    for (j, inputs) in given[C].column_vectors().enumerate() {
-        let [farming, industry, services] = sectors(&inputs);
-        work.go_on("word-problem.inputs", || {
-            [("sector", tex::ordinals(&[j])), farming, industry, services]
-        });
-    }
-    work.say_with("word-problem.demand", || sectors(&given[DEMAND]));
 }

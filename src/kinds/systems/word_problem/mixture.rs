@@ -1,13 +1,39 @@
-//! A blend of three mixes with given totals of three nutrients.
+//! How much of each of three things gives three totals: a blend, a production plan, a delivery.
 
-use super::{SITUATION, UNKNOWNS, check_system, solve_system};
+use super::{SITUATION, Story, UNKNOWNS, check_system, solve_system, story_for};
 use crate::kinds::prelude::*;
 
-/// A column for a scoop of each mix.
+/// A column for one unit of each thing.
 const A: Slot = slot::A.sides(Side::Exactly(3), Side::Exactly(3));
 const B: Slot = slot::B.of_length(3);
 
-pub(super) static TASK: Kind = Kind {
+pub(crate) const COOK: Story = Story {
+    variables: ["mix", "protein", "fat", "fibre"],
+    ..Story::new(["word-problem.mixes", "word-problem.scoop", "word-problem.blend"])
+};
+
+/// Each with the sentence that names its unknowns.
+const STORIES: [(Story, &str); 5] = [
+    (COOK, "word-problem.let-scoops"),
+    (
+        Story::new(["word-problem.workshop", "word-problem.model", "word-problem.hours"]),
+        "word-problem.let-tables",
+    ),
+    (
+        Story::new(["word-problem.fertilisers", "word-problem.bag", "word-problem.field"]),
+        "word-problem.let-bags",
+    ),
+    (
+        Story::new(["word-problem.mines", "word-problem.mine", "word-problem.order"]),
+        "word-problem.let-days",
+    ),
+    (
+        Story::new(["word-problem.alloys", "word-problem.bar", "word-problem.melt"]),
+        "word-problem.let-bars",
+    ),
+];
+
+pub(crate) static TASK: Kind = Kind {
     task: "mixture",
     title: "Mixture",
     summary: "Set up and solve a system for the amounts in a mixture",
@@ -20,25 +46,17 @@ pub(super) static TASK: Kind = Kind {
         built(values![A = a, B = b], values![UNKNOWNS = x])
     },
     solve: |given, work| {
-        work.say("word-problem.balance-nutrients");
+        work.say("word-problem.balance-totals");
         solve_system(&given[A], &given[B], work)
     },
     check: |given, answer, work| check_system(&given[A], &given[B], answer, work),
     setting: Some(setting),
-    prompt: |_| "prompt-mixture",
     symmetry: Symmetry::Equations,
     ..SITUATION
 };
 
 fn setting(given: &Values, work: &mut Work) {
-    let nutrients = |grams: &Matrix| {
-        [("protein", 0), ("fat", 1), ("fibre", 2)]
-            .map(|(name, i)| (name, tex::decimal(grams.entries[i])))
-    };
-    work.say("word-problem.mixes");
-    for (j, scoop) in given[A].column_vectors().enumerate() {
-        let [protein, fat, fibre] = nutrients(&scoop);
-        work.go_on("word-problem.scoop", || [("mix", tex::ordinals(&[j])), protein, fat, fibre]);
-    }
-    work.say_with("word-problem.blend", || nutrients(&given[B]));
+    let (story, unknowns) = story_for(&STORIES, &given[A]);
+    story.tell(&given[A], &given[B], work);
+    work.go_on(unknowns, || []);
 }

@@ -1,9 +1,11 @@
 //! Systems that have to be set up: from a situation, or from another way of writing them.
 
-mod economy;
-mod mixture;
-mod network;
-mod reaction;
+mod chemistry;
+pub(crate) mod economy;
+pub(crate) mod mixture;
+pub(crate) mod network;
+pub(crate) mod reaction;
+mod substitution;
 mod translation;
 
 use crate::kinds::prelude::*;
@@ -21,7 +23,7 @@ pub(crate) static KIND: Kind = Kind {
     ..network::TASK
 };
 
-const UNKNOWNS: Slot = Slot::new("x", "x", Shape::List);
+pub(crate) const UNKNOWNS: Slot = Slot::new("x", "x", Shape::List);
 
 /// What the situations share.
 const SITUATION: Kind = Kind {
@@ -29,6 +31,7 @@ const SITUATION: Kind = Kind {
     sizes: Sizes::Fixed,
     answer: &[UNKNOWNS],
     fraction_free: |_| true,
+    prompt: |_| "prompt-story",
     conventions: |_| Vec::new(),
     mistakes: &[
         mistake("unknowns-swapped", UNKNOWNS, Slip::SwapRows),
@@ -37,8 +40,42 @@ const SITUATION: Kind = Kind {
     ..Kind::USUAL
 };
 
+/// The story that these numbers are told in. They decide it, so a stored problem keeps its story.
+fn story_for<'a, T>(stories: &'a [T], numbers: &Matrix) -> &'a T {
+    let sum: u64 = numbers.entries.iter().map(|entry| entry.numerator().unsigned_abs()).sum();
+    &stories[(sum % stories.len() as u64) as usize]
+}
+
+/// The keys of the sentences that tell of a matrix column by column, and then of a right-hand side.
+pub(crate) struct Story {
+    opening: &'static str,
+    column: &'static str,
+    totals: &'static str,
+    /// What those sentences call the number of a column, and its three entries.
+    variables: [&'static str; 4],
+}
+
+impl Story {
+    const fn new([opening, column, totals]: [&'static str; 3]) -> Story {
+        Story { opening, column, totals, variables: ["number", "first", "second", "third"] }
+    }
+
+    pub(crate) fn tell(&self, a: &Matrix, b: &Matrix, work: &mut Work) {
+        let entries = |column: &Matrix| {
+            [0, 1, 2].map(|i| (self.variables[i + 1], tex::decimal(column.entries[i])))
+        };
+        work.say(self.opening);
+        for (j, column) in a.column_vectors().enumerate() {
+            let [first, second, third] = entries(&column);
+            let number = (self.variables[0], tex::ordinals(&[j]));
+            work.go_on(self.column, || [number, first, second, third]);
+        }
+        work.say_with(self.totals, || entries(b));
+    }
+}
+
 /// Writes the system down and finds its one solution, in which no amount is negative.
-fn solve_system(a: &Matrix, b: &Matrix, work: &mut Work) -> Result<Values, Reject> {
+pub(crate) fn solve_system(a: &Matrix, b: &Matrix, work: &mut Work) -> Result<Values, Reject> {
     work.show(|| [tex::equations(a, b)]);
     work.say("step.reduce-augmented");
     let (reduced, pivots) = work.reduce_whole(a.beside(b), a.columns, a.columns);

@@ -1,6 +1,6 @@
-//! Traffic round a ring of one-way streets. Street `i` joins junction `i` to the next.
+//! Flow round a ring of one-way streets, pipes or lines. Street `i` joins junction `i` to the next.
 
-use super::{SITUATION, UNKNOWNS, check_system, solve_system};
+use super::{SITUATION, UNKNOWNS, check_system, is_non_negative, story_for};
 use crate::kinds::prelude::*;
 
 const JUNCTIONS: [&str; 4] = ["A", "B", "C", "D"];
@@ -14,22 +14,56 @@ const INFLOWS: Slot = Slot::list("inflows").of_length(RING).rhs();
 const COUNTED: Slot = Slot::list("counted").of_length(2).structural();
 const TOTAL: Slot = Slot::number("total").rhs();
 
-pub(super) const TASK: Kind = Kind {
+/// The keys of the sentences on the ring, one link, what enters, what leaves, and the count.
+type Story = [&'static str; 5];
+
+pub(crate) const TRAFFIC: Story = [
+    "word-problem.ring",
+    "word-problem.street",
+    "word-problem.enter",
+    "word-problem.leave",
+    "word-problem.counted",
+];
+
+const STORIES: [Story; 4] = [
+    TRAFFIC,
+    [
+        "word-problem.pipes",
+        "word-problem.pipe",
+        "word-problem.pumped",
+        "word-problem.drawn",
+        "word-problem.metered",
+    ],
+    [
+        "word-problem.depots",
+        "word-problem.track",
+        "word-problem.loaded",
+        "word-problem.unloaded",
+        "word-problem.weighed",
+    ],
+    [
+        "word-problem.grid",
+        "word-problem.cable",
+        "word-problem.fed",
+        "word-problem.used",
+        "word-problem.measured",
+    ],
+];
+
+pub(crate) const TASK: Kind = Kind {
     task: "network",
     title: "Network flow",
-    summary: "Set up and solve a system for the traffic on a ring of streets",
+    summary: "Set up and solve a system for the flow of traffic, water, freight or power round a ring",
     given: &[DIRECTIONS, INFLOWS, COUNTED, TOTAL],
     bounds: |_| Bounds { entry: 80, rhs: 80, answer: 40, step: 200 },
     construct,
-    solve: |given, work| {
-        let (a, b) = system(given)?;
-        work.say("word-problem.balance-junctions");
-        solve_system(&a, &b, work)
-    },
+    solve,
     check: |given, answer, work| {
         system(given).is_ok_and(|(a, b)| check_system(&a, &b, answer, work))
     },
-    setting: Some(setting),
+    setting: Some(|given, work| {
+        tell(story_for(&STORIES, &given[INFLOWS].pick_rows(&[0, 1])), given, work)
+    }),
     symmetry: Symmetry::Of(&Symmetry::Equations, |given| {
         system(given).map_or_else(|_| vec![given[INFLOWS].clone()], |(a, b)| vec![a, b])
     }),
@@ -59,7 +93,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     )
 }
 
-fn system(given: &Values) -> Result<(Matrix, Matrix), Reject> {
+pub(crate) fn system(given: &Values) -> Result<(Matrix, Matrix), Reject> {
     let directions = &given[DIRECTIONS];
     require(
         directions.entries.iter().all(|sign| sign.is_unit()),
@@ -76,25 +110,72 @@ fn system(given: &Values) -> Result<(Matrix, Matrix), Reject> {
     ))
 }
 
-fn setting(given: &Values, work: &mut Work) {
-    work.say("word-problem.ring");
+/// What flows into a junction, and what flows out.
+fn balance(leaving: &[Q], inflow: Q) -> String {
+    let side = |sign: Q| {
+        let flows = leaving.iter().copied().zip(tex::indexed("x"));
+        let terms = flows.chain([(-inflow, String::new())]).map(|(by, flow)| (by * sign, flow));
+        tex::sum(terms.filter(|(by, _)| *by > Q::ZERO))
+    };
+    format!("{}={}", side(-Q::ONE), side(Q::ONE))
+}
+
+/// Each junction gives the next flow in terms of the first, and the count then gives the first.
+fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
+    let ((a, b), directions) = (system(given)?, &given[DIRECTIONS].entries);
+    work.say("word-problem.in-and-out");
+    work.show(|| {
+        (0..RING).map(|i| format!(r"{}:\,{}", JUNCTIONS[i], balance(a.row(i), b.entries[i])))
+    });
+    let slopes: Vec<Q> = directions.iter().map(|&sign| sign * directions[0]).collect();
+    let (mut offsets, mut carried) = (vec![Q::ZERO; RING], Q::ZERO);
+    for i in 1..RING {
+        carried = work.add(carried, b.entries[i]);
+        offsets[i] = directions[i] * carried;
+    }
+    let (slope, offset) = (work.dot(a.row(RING), &slopes), work.dot(a.row(RING), &offsets));
+    require(
+        (carried + b.entries[0]).is_zero() && !slope.is_zero(),
+        Reject::Unsuitable("its system does not have just one solution"),
+    )?;
+    let in_first = |slope: Q, offset: Q| {
+        let mut terms = [(slope, "x_1".into()), (offset, String::new())];
+        terms.sort_by_key(|(by, _)| by.is_negative());
+        tex::sum(terms)
+    };
+    work.say("word-problem.round-the-ring");
+    work.show(|| (1..RING).map(|i| format!("x_{}={}", i + 1, in_first(slopes[i], offsets[i]))));
+    let rest = work.add(b.entries[RING], -offset);
+    let first = work.div(rest, slope);
+    work.say_with("word-problem.use-count", || {
+        [
+            ("count", tex::is(&tex::linear(a.row(RING), tex::indexed("x")), b.entries[RING])),
+            ("equation", tex::is(&in_first(slope, offset), b.entries[RING])),
+            ("value", tex::is("x_1", first)),
+        ]
+    });
+    let flows = Matrix::from_fn(RING, 1, |i, _| work.less(offsets[i], -slopes[i], first));
+    require(is_non_negative(&flows), Reject::Unsuitable("an amount would be negative"))?;
+    Ok(values![UNKNOWNS = flows])
+}
+
+pub(crate) fn tell(&[ring, link, enter, leave, counted]: &Story, given: &Values, work: &mut Work) {
+    work.say(ring);
     for (street, direction) in given[DIRECTIONS].entries.iter().enumerate() {
         let mut ends = [street, (street + 1) % RING].map(|junction| JUNCTIONS[junction].to_owned());
         if direction.is_negative() {
             ends.reverse();
         }
         let [start, end] = ends;
-        work.go_on("word-problem.street", || {
-            [("street", tex::ordinals(&[street])), ("start", start), ("end", end)]
-        });
+        work.go_on(link, || [("street", tex::ordinals(&[street])), ("start", start), ("end", end)]);
     }
     work.end_paragraph();
     for (junction, inflow) in JUNCTIONS.into_iter().zip(&given[INFLOWS].entries) {
-        let key = if inflow.is_negative() { "word-problem.leave" } else { "word-problem.enter" };
+        let key = if inflow.is_negative() { leave } else { enter };
         work.go_on(key, || [("junction", junction.into()), ("cars", tex::number(inflow.abs()))]);
     }
     let [first, second] = [0, 1].map(|k| tex::number(given[COUNTED].entries[k]));
-    work.go_on("word-problem.counted", || {
+    work.go_on(counted, || {
         [("first", first), ("second", second), ("cars", tex::number(given.number(TOTAL)))]
     });
 }

@@ -1,34 +1,25 @@
-//! Balancing a chemical reaction. Those that are drawn burn an organic compound.
+//! Balancing a chemical reaction. Those that are drawn are real ones.
 
+use super::chemistry::{REACTIONS, Reaction, SYMBOLS, typeset};
+use super::substitution::balanced;
 use super::{SITUATION, UNKNOWNS, check_system, is_non_negative};
 use crate::kinds::prelude::*;
 
-const SYMBOLS: [&str; 24] = [
-    "C", "H", "O", "N", "S", "Cl", "Ag", "Al", "B", "Ba", "Br", "Ca", "Cr", "Cu", "F", "Fe", "I",
-    "K", "Mg", "Mn", "Na", "P", "Pb", "Zn",
-];
-const CARBON: usize = 0;
-const HYDROGEN: usize = 1;
-const OXYGEN: usize = 2;
-
 /// In the order in which formulas name them.
-const ELEMENTS: Slot = Slot::words("elements", |place| SYMBOLS.get(place).copied());
+pub(crate) const ELEMENTS: Slot = Slot::words("elements", |place| SYMBOLS.get(place).copied());
 /// The atoms of each element, in a row for each substance.
-const REACTANTS: Slot = Slot::matrix("reactants").sides(Side::Free, Side::Free).sparse();
-const PRODUCTS: Slot = Slot { name: "products", ..REACTANTS };
+pub(crate) const REACTANTS: Slot = Slot::matrix("reactants").sides(Side::Free, Side::Free).sparse();
+pub(crate) const PRODUCTS: Slot = Slot { name: "products", ..REACTANTS };
 
-/// A fourth element, how many more hydrogen atoms each of its atoms brings, and what it burns to.
-const FOURTH: [(usize, i64, [i64; 4]); 4] =
-    [(3, 1, [0, 0, 2, 0]), (3, 1, [0, 0, 1, 2]), (4, 0, [0, 0, 1, 2]), (5, -1, [0, 1, 1, 0])];
-
-pub(super) static TASK: Kind = Kind {
+pub(crate) static TASK: Kind = Kind {
     task: "reaction",
     title: "Balancing a reaction",
     summary: "Balance a chemical reaction",
     given: &[ELEMENTS, REACTANTS, PRODUCTS],
     bounds: |_| Bounds::new(24, 60, 200),
-    construct,
+    construct: |_, _, draw| built(given_by(&REACTIONS[draw.pick(REACTIONS.len())]), values![]),
     solve,
+    fraction_free: |_| false,
     check: |given, answer, work| {
         atoms(given).is_ok_and(|a| {
             let x = &answer[UNKNOWNS];
@@ -46,25 +37,13 @@ pub(super) static TASK: Kind = Kind {
     ..SITUATION
 };
 
-/// The hydrogen of the compound follows from its valences and its rings or double bonds.
-fn construct(_: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject> {
-    let (element, extra, product) = FOURTH[draw.pick(FOURTH.len())];
-    let [carbon, fourth, oxygen] =
-        [2..=12, 1..=3, 0..=4].map(|range| draw.within(&range).numerator());
-    let unsaturation = draw.within(&(0..=carbon.min(6) - 1)).numerator();
-    let hydrogen = 2 * (carbon + 1 - unsaturation) + extra * fourth;
-    require(hydrogen > fourth && oxygen + fourth <= carbon + 1, Reject::Degenerate)?;
-    let table = |rows: &[[i64; 4]]| Matrix::from_fn(rows.len(), 4, |i, j| Q::from(rows[i][j]));
-    let given = values![
-        ELEMENTS = vec![CARBON, HYDROGEN, element, OXYGEN],
-        REACTANTS = table(&[[carbon, hydrogen, fourth, oxygen], [0, 0, 0, 2]]),
-        PRODUCTS = table(&[[1, 0, 0, 2], [0, 2, 0, 1], product]),
-    ];
-    built(given, values![])
+fn given_by(reaction: &Reaction) -> Values {
+    let [reactants, products] = reaction.sides.clone();
+    values![ELEMENTS = reaction.elements.clone(), REACTANTS = reactants, PRODUCTS = products]
 }
 
 /// A row for each element and a column for each substance, in which products count against.
-fn atoms(given: &Values) -> Result<Matrix, Reject> {
+pub(crate) fn atoms(given: &Values) -> Result<Matrix, Reject> {
     let (left, right, elements) = (&given[REACTANTS], &given[PRODUCTS], given[ELEMENTS].rows);
     let fits =
         |side: &Matrix| side.columns == elements && side.is_integer() && is_non_negative(side);
@@ -80,23 +59,11 @@ fn atoms(given: &Values) -> Result<Matrix, Reject> {
 }
 
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
-    let a = atoms(given)?;
-    work.say_with("word-problem.balance-atoms", || [("elements", symbols(given).join(","))]);
-    work.show(|| [tex::equations(&a, &Matrix::zeros(a.rows, 1))]);
-    let unsuitable = Reject::Unsuitable("it cannot be balanced in just one way");
-    // The first substance is usually the most complex, and everything follows most easily from it.
-    let mut order: Vec<usize> = (1..a.columns).chain([0]).collect();
-    work.say("word-problem.first-last");
-    let [x] = <[Matrix; 1]>::try_from(work.null_directions(&a.pick_columns(&order)))
-        .map_err(|_| unsuitable)?;
-    order = [a.columns - 1].into_iter().chain(0..a.columns - 1).collect();
-    let x = x.pick_rows(&order);
-    require(x.entries.iter().all(|&amount| amount > Q::ZERO), unsuitable)?;
-    work.say_with("word-problem.smallest", || [("value", tex::is("x_1", x.entries[0]))]);
-    Ok(values![UNKNOWNS = x])
+    let x = balanced(&atoms(given)?, &symbols(given), work);
+    Ok(values![UNKNOWNS = x.ok_or(Reject::Unsuitable("it cannot be balanced in just one way"))?])
 }
 
-fn symbols(given: &Values) -> Vec<String> {
+pub(crate) fn symbols(given: &Values) -> Vec<String> {
     given
         .places(ELEMENTS)
         .into_iter()
@@ -104,22 +71,52 @@ fn symbols(given: &Values) -> Vec<String> {
         .collect()
 }
 
-fn setting(given: &Values, work: &mut Work) {
-    let (symbols, mut unknowns) = (symbols(given), tex::indexed("x"));
+/// The formula of each substance, with its elements in the given order.
+pub(crate) fn plain_formulas(given: &Values) -> Vec<String> {
+    let symbols = symbols(given);
     let atoms = |(symbol, &count): (&String, &Q)| match count {
         Q::ZERO => String::new(),
         Q::ONE => symbol.clone(),
         _ => format!("{symbol}_{{{count}}}"),
     };
-    let mut side = |table: &Matrix| {
-        let substance = |(i, unknown)| {
-            format!(
-                r"{unknown}\,{}",
-                symbols.iter().zip(table.row(i)).map(atoms).collect::<String>()
-            )
-        };
-        (0..table.rows).zip(&mut unknowns).map(substance).collect::<Vec<_>>().join("+")
-    };
+    let tables = [&given[REACTANTS], &given[PRODUCTS]].into_iter();
+    let rows = tables.flat_map(|table| (0..table.rows).map(|i| table.row(i)));
+    rows.map(|row| symbols.iter().zip(row).map(atoms).collect()).collect()
+}
+
+pub(crate) fn show(given: &Values, formulas: Vec<String>, work: &mut Work) {
+    let term = |(unknown, formula)| format!(r"{unknown}\,{formula}");
+    let terms: Vec<String> = tex::indexed("x").zip(formulas).map(term).collect();
+    let (left, right) = terms.split_at(given[REACTANTS].rows);
     work.say("word-problem.reaction");
-    work.show(|| [side(&given[REACTANTS]), format!(r"{{}}\to {}", side(&given[PRODUCTS]))]);
+    work.show(|| [left.join("+"), format!(r"{{}}\to {}", right.join("+"))]);
+}
+
+/// Counts of atoms do not hold the groups that chemists write, so a known reaction supplies them.
+fn setting(given: &Values, work: &mut Work) {
+    let elements = given.places(ELEMENTS);
+    let known = REACTIONS.iter().find(|known| {
+        known.elements == elements
+            && known.sides.each_ref() == [&given[REACTANTS], &given[PRODUCTS]]
+    });
+    let written = known.map(|known| known.formulas.iter().copied().map(typeset).collect());
+    show(given, written.unwrap_or_else(|| plain_formulas(given)), work);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_listed_reaction_balances_in_one_way_and_fits_a_problem() {
+        for reaction in REACTIONS.iter() {
+            let (given, name) = (given_by(reaction), &reaction.formulas);
+            let answer = solve(&given, &mut Work::default());
+            assert!(
+                answer.is_ok_and(|x| (TASK.check)(&given, &x, &mut Work::default())),
+                "{name:?}"
+            );
+            assert!(reaction.elements.len() <= LARGEST, "{name:?}");
+        }
+    }
 }
