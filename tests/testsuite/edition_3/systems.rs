@@ -30,6 +30,7 @@ const EXCUSES: &[Excuse] = &[
     ("plu", "field", "two thirds of a permutation matrix are zeros"),
     ("elementary-matrix", "field", "three operations leave five zeros in E"),
     ("word-problem/reaction", "only", "the reactions are real ones"),
+    ("word-problem/reaction", "blind", "real coefficients are small, and often a subscript"),
 ];
 
 /// The problems of a pool, each with its question and its solution.

@@ -1,8 +1,8 @@
 //! Balancing a chemical reaction. Those that are drawn are real ones.
 
 use super::chemistry::{REACTIONS, Reaction, SYMBOLS, typeset};
-use super::substitution::balanced;
-use super::{SITUATION, UNKNOWNS, check_system, is_non_negative};
+use super::substitution::{balanced, recount};
+use super::{SITUATION, UNKNOWNS, is_non_negative};
 use crate::kinds::prelude::*;
 
 /// In the order in which formulas name them.
@@ -23,7 +23,7 @@ pub(crate) static TASK: Kind = Kind {
     check: |given, answer, work| {
         atoms(given).is_ok_and(|a| {
             let x = &answer[UNKNOWNS];
-            check_system(&a, &Matrix::zeros(a.rows, 1), answer, work)
+            recount(&a, x, &symbols(given), work)
                 && proof::is_null_basis(&a, &x.transpose())
                 && proof::is_primitive(x)
         })

@@ -2,6 +2,9 @@
 
 use crate::kinds::prelude::*;
 
+/// What a line of the working costs beyond its arithmetic, as a row operation does.
+const WRITING: u32 = 2;
+
 fn in_unknowns(weights: &[Q]) -> String {
     tex::linear(weights, tex::indexed("x"))
 }
@@ -46,15 +49,21 @@ pub(super) fn balanced(a: &Matrix, elements: &[String], work: &mut Work) -> Opti
         let value: Vec<Q> = (0..n)
             .map(|j| if j == solved { Q::ZERO } else { work.div(-row[j], row[solved]) })
             .collect();
-        work.say_with("word-problem.from-element", || {
+        work.effort += WRITING;
+        if work.is_narrated() {
             let put_in = |j: usize, count: Q| match in_unknowns(known.row(j)) {
                 bare if free.contains(&j) || count == Q::ONE && !bare.starts_with('-') => bare,
                 sum => format!("({sum})"),
             };
             let equation = balance(a.row(i), put_in);
             let result = format!("{}={}", unknown(solved), in_unknowns(&value));
-            [("element", elements[i].clone()), ("equation", equation), ("value", result)]
-        });
+            let is_solved = equation.split('=').any(|side| side == unknown(solved))
+                && equation.split('=').any(|side| side == in_unknowns(&value));
+            let key = if is_solved { "word-problem.read-off" } else { "word-problem.from-element" };
+            work.say_with(key, || {
+                [("element", elements[i].clone()), ("equation", equation), ("value", result)]
+            });
+        }
         for k in 0..n {
             let weight = std::mem::replace(&mut known[(k, solved)], Q::ZERO);
             (0..n).for_each(|j| known[(k, j)] = work.less(known[(k, j)], -weight, value[j]));
@@ -70,6 +79,17 @@ pub(super) fn balanced(a: &Matrix, elements: &[String], work: &mut Work) -> Opti
         others.map(|j| format!("{}={}", unknown(j), in_unknowns(known.row(j))))
     });
     work.say_with("word-problem.smallest", || [("value", tex::is(&unknown(last), least))]);
+    work.effort += WRITING * n as u32;
     let x = ratios.map(|ratio| work.mul(ratio, least));
     x.entries.iter().all(|&amount| amount > Q::ZERO).then_some(x)
+}
+
+/// Counts the atoms of each element on both sides.
+pub(super) fn recount(a: &Matrix, x: &Matrix, elements: &[String], work: &mut Work) -> bool {
+    work.say("word-problem.check-atoms");
+    work.show(|| {
+        let count = |i: usize| balance(a.row(i), |j, _| tex::factors(&[x.entries[j]]));
+        (0..a.rows).map(move |i| format!(r"{}:\,{}", elements[i], count(i)))
+    });
+    (a * x).is_zero()
 }
