@@ -134,7 +134,7 @@ def the_slowest_kind() -> None:
     for kind, entry in re.findall(r"^([a-z-]+): .*\n((?:  .*\n)+)", listing, re.MULTILINE):
         tasks = re.search(r"  task +(.*)", entry)
         for pool in [f"{kind} --task {task}" for task in tasks[1].split(", ")] if tasks else [kind]:
-            (cost,) = medians(3, nicebank(f"generate {pool} --edition 2 --count 500 -f moodle"))
+            (cost,) = medians(3, nicebank(f"generate {pool} --edition 3 --count 500 -f moodle"))
             rates.append((500 / cost.seconds, pool))
     rate, pool = min(rates)
     report("The slowest kind or task, for 500 problems", f"{rate:,.0f} a second (`{pool}`)")

@@ -33,7 +33,7 @@ fn no_strategy_beats_chance_by_much() {
     ];
     let usual = pools_by_edition().into_iter();
     for (edition, pool) in usual.chain(mixed.map(|(edition, pool)| (edition, pool.into()))) {
-        if edition == 2 && ["kind = 'span'", "kind = 'independence'"].contains(&&*pool) {
+        if edition > 1 && ["kind = 'span'", "kind = 'independence'"].contains(&&*pool) {
             continue;
         }
         let scratch = Scratch::new();

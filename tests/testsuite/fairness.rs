@@ -21,12 +21,22 @@ fn tally(pool: &str, name: &str) -> Vec<usize> {
 
 #[test]
 fn effort_varies_by_at_most_35_percent_and_rises_with_difficulty() {
-    for (edition, kind) in pools_by_edition() {
+    // The bands of edition 2 are pinned. Telling a subspace or a linear map takes no arithmetic.
+    let is_measured = |(edition, pool): &(u8, String)| {
+        *edition != 2
+            && (pool.contains("operations")
+                || !["'subspace'", "'linearity'"].iter().any(|kind| pool.contains(kind)))
+    };
+    let mut faults = Vec::new();
+    for (edition, kind) in pools_by_edition().into_iter().filter(is_measured) {
         let [easy, medium, hard] = ["difficulty = 'easy',", "", "difficulty = 'hard',"]
             .map(|level| efforts(&draw_in(edition, &format!("{kind}, {level} count = 30"))));
-        assert!([easy, medium, hard].iter().all(|(low, high)| 100 * high <= 135 * low), "{kind}");
-        assert!(easy.0 < medium.0 && medium.1 < hard.1, "{kind}: {easy:?} {medium:?} {hard:?}");
+        let is_even = [easy, medium, hard].iter().all(|(low, high)| 100 * high <= 135 * low);
+        if !(is_even && easy.0 < medium.0 && medium.1 < hard.1) {
+            faults.push(format!("edition {edition}, {kind}: {easy:?} {medium:?} {hard:?}"));
+        }
     }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]

@@ -122,7 +122,8 @@ fn a_random_spec_gives_a_right_bank_or_a_clear_error() {
                 built.set(built.get() + 1);
                 let is_right = |problem| match edition {
                     1 => oracle::is_right(problem),
-                    _ => oracle::is_right_in_edition_2(problem, &spec),
+                    2 => oracle::is_right_in_edition_2(problem, &spec),
+                    _ => oracle::is_right_in_edition_3(problem, &spec),
                 };
                 let problems = scratch.problems("out");
                 prop_assert!(problems.iter().all(is_right));

@@ -53,9 +53,8 @@ pub fn draw_in(edition: u8, pool: &str) -> Vec<Value> {
 
 /// Every kind in every edition that has it.
 pub fn kinds_by_edition() -> Vec<(u8, String)> {
-    let first = first_kinds().into_iter().flat_map(|kind| [(1, kind.clone()), (2, kind)]);
-    let later = kinds().into_iter().filter(|kind| !first_kinds().contains(kind));
-    first.chain(later.map(|kind| (2, kind))).collect()
+    let first = first_kinds().into_iter().map(|kind| (1, kind));
+    first.chain(kinds().into_iter().flat_map(|kind| [(2, kind.clone()), (3, kind)])).collect()
 }
 
 /// Each task of a kind, or an empty one, with the keys of a pool for it.
@@ -80,12 +79,18 @@ pub fn later_pools() -> &'static [String] {
     &POOLS
 }
 
-/// Those, and a pool of each other kind in each edition.
+/// The keys of a pool for each task of each kind.
+pub fn newest_pools() -> Vec<String> {
+    kinds().iter().flat_map(|kind| tasks_of(kind)).map(|(_, pool)| pool).collect()
+}
+
+/// A pool of each task of each kind in each edition.
 pub fn pools_by_edition() -> Vec<(u8, String)> {
     let first = first_kinds()
         .into_iter()
         .flat_map(|kind| [1, 2].map(|edition| (edition, format!("kind = '{kind}'"))));
-    first.chain(later_pools().iter().map(|pool| (2, pool.clone()))).collect()
+    let second = later_pools().iter().map(|pool| (2, pool.clone()));
+    first.chain(second).chain(newest_pools().into_iter().map(|pool| (3, pool))).collect()
 }
 
 pub fn ids(problems: &[Value]) -> Vec<&str> {

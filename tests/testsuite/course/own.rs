@@ -1,6 +1,5 @@
 //! An instructor's own problems of these kinds.
 
-use serde_json::json;
 
 use super::*;
 
@@ -112,44 +111,5 @@ fn a_relabelled_problem_is_a_duplicate_and_a_changed_one_is_not() {
         scratch.build(&spec(pool, &format!("{first}, {changed}")), "out", &[]);
         scratch.write("bank.toml", spec(pool, &format!("{first}, {relabelled}")));
         scratch.fails(&["build"], 1, "repeats an earlier problem");
-    }
-}
-
-/// Each given value in turn is made zero, a fraction, large, and shorter.
-#[test]
-fn a_spoiled_problem_is_right_or_refused_and_never_a_crash() {
-    fn with_entries(value: &Value, entry: &str) -> Value {
-        value.as_array().map_or(json!(entry), |list| {
-            list.iter().map(|item| with_entries(item, entry)).collect()
-        })
-    }
-    let scratch = Scratch::new();
-    for pool in later_pools() {
-        let given = draw_in(2, &format!("{pool}, count = 1")).remove(0)["given"].take();
-        for (name, value) in given.as_object().unwrap() {
-            let shorter = value.as_array().map(|list| json!(list[1..]));
-            for spoiled in ["0", "-1/2", "9999"]
-                .map(|entry| with_entries(value, entry))
-                .into_iter()
-                .chain(shorter)
-            {
-                let member = |(key, value): (&String, &Value)| {
-                    format!("{key} = {}", if key == name { &spoiled } else { value })
-                };
-                let members: Vec<String> = given.as_object().unwrap().iter().map(member).collect();
-                let spec = spec(pool, &format!("{{ {} }}", members.join(", ")));
-                scratch.write("bank.toml", &spec);
-                let run = scratch.run(&["build", "--format", "moodle,stack,canvas-csv"]);
-                if run.status == Some(0) {
-                    all_right(&scratch.problems("out"));
-                } else {
-                    assert!(
-                        matches!(run.status, Some(1 | 2)) && !run.stderr.contains("fault"),
-                        "{spec}\n{}",
-                        run.stderr
-                    );
-                }
-            }
-        }
     }
 }

@@ -120,17 +120,19 @@ const PROBLEMS: &[(&str, &str, &str)] = &[
 #[test]
 fn each_is_accepted_with_the_published_answer() {
     for (pool, name, published) in PROBLEMS {
-        let found = &posed(pool).0[0]["answer"][name];
-        match *published {
-            "" => assert!(found.is_null(), "{pool}"),
-            "yes" | "no" => assert_eq!(found, published, "{pool}"),
-            _ => {
-                let row = |row: &str| row.split(' ').map(surds::parse).collect();
-                assert_eq!(
-                    surds::read(found),
-                    published.split(';').map(row).collect::<surds::Sums>(),
-                    "{pool}"
-                );
+        let (second, third) = (posed(pool).0, draw_in(3, pool));
+        for found in [&second[0]["answer"][name], &third[0]["answer"][name]] {
+            match *published {
+                "" => assert!(found.is_null(), "{pool}"),
+                "yes" | "no" => assert_eq!(found, published, "{pool}"),
+                _ => {
+                    let row = |row: &str| row.split(' ').map(surds::parse).collect();
+                    assert_eq!(
+                        surds::read(found),
+                        published.split(';').map(row).collect::<surds::Sums>(),
+                        "{pool}"
+                    );
+                }
             }
         }
     }

@@ -33,7 +33,7 @@ fn posed(pool: &str) -> (Vec<Value>, Vec<Seen>) {
     let scratch = Scratch::new();
     let spec = format!("edition = 3\nformats = ['moodle']\npool = [{{ {pool} }}]");
     let problems = scratch.build(&spec, "out", &[]);
-    problems.iter().for_each(|problem| assert!(is_right_in_edition_3(problem), "{problem}"));
+    problems.iter().for_each(|problem| assert!(is_right_in_edition_3(problem, ""), "{problem}"));
     (problems, read("moodle", &scratch.files("out")))
 }
 

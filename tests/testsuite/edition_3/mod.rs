@@ -3,6 +3,7 @@
 mod eigenproblems;
 mod orthogonality;
 mod properties;
+mod right;
 mod spaces;
 mod standard;
 mod systems;

@@ -43,7 +43,7 @@ fn posed(pool: &str) -> (Vec<Value>, Vec<Seen>) {
     let scratch = Scratch::new();
     let spec = format!("edition = 3\nformats = ['moodle']\npool = [{{ {pool} }}]");
     let problems = scratch.build(&spec, "out", &[]);
-    assert!(problems.iter().take(10).all(is_right_in_edition_3), "{pool}");
+    assert!(problems.iter().take(10).all(|problem| is_right_in_edition_3(problem, "")), "{pool}");
     (problems, read("moodle", &scratch.files("out")))
 }
 

@@ -53,7 +53,7 @@ fn the_examples_of_books_are_drawn_and_every_rule_is_right() {
         for task in SPACES {
             for problem in draw_in(3, &format!("kind = '{kind}', task = '{task}', count = 300")) {
                 if rules.insert(rule(&problem).to_owned()) {
-                    assert!(is_right_in_edition_3(&problem), "{problem}");
+                    assert!(is_right_in_edition_3(&problem, ""), "{problem}");
                 }
             }
         }

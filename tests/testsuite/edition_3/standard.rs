@@ -84,7 +84,7 @@ fn faults(pool: &str) -> Vec<String> {
     }
     let count = COUNT.min(problems.len());
     let (problems, seen) = (&problems[..count], &seen[..count]);
-    if let Some(wrong) = problems[..30].iter().find(|problem| !is_right_in_edition_3(problem)) {
+    if let Some(wrong) = problems[..30].iter().find(|problem| !is_right_in_edition_3(problem, "")) {
         faults.push(format!("wrong: {wrong}"));
     }
     patterns(problems, &mut faults);

@@ -38,7 +38,7 @@ fn posed(pool: &str) -> Vec<(Value, String, String)> {
     let scratch = Scratch::new();
     let spec = format!("edition = 3\nformats = ['moodle']\npool = [{{ {pool} }}]");
     let problems = scratch.build(&spec, "out", &[]);
-    assert!(problems.iter().all(is_right_in_edition_3), "{pool}");
+    assert!(problems.iter().all(|problem| is_right_in_edition_3(problem, "")), "{pool}");
     let seen = read("moodle", &scratch.files("out"));
     problems
         .into_iter()

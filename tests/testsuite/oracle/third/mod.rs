@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use super::is_right_in_edition_2;
 
-pub fn is_right_in_edition_3(problem: &Value) -> bool {
+pub fn is_right_in_edition_3(problem: &Value, pool: &str) -> bool {
     let chapters = [
         eigenproblems::is_right,
         orthogonality::is_right,
@@ -19,5 +19,5 @@ pub fn is_right_in_edition_3(problem: &Value) -> bool {
         systems::is_right,
     ];
     let own = chapters.into_iter().find_map(|is_right| is_right(problem));
-    own.unwrap_or_else(|| is_right_in_edition_2(problem, ""))
+    own.unwrap_or_else(|| is_right_in_edition_2(problem, pool))
 }
