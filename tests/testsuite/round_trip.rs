@@ -7,21 +7,22 @@ use crate::support::*;
 
 #[test]
 fn every_kind_and_rule_grades_its_own_fields() {
-    grade_own_fields("tests/conformance/proof.toml", &kinds());
-    grade_own_fields("tests/fixtures/format-1/bank.toml", &first_kinds());
+    grade_own_fields("tests/conformance/proof.toml", "3", &kinds());
+    grade_own_fields("tests/conformance/proof.toml", "2", &kinds());
+    grade_own_fields("tests/fixtures/format-1/bank.toml", "1", &first_kinds());
 }
 
 /// Whether `verdict` is the whole answer to `problem`.
 fn is_bare(problem: &serde_json::Value, verdict: &str) -> bool {
     let bare = [("inverse", "no"), ("diagonalize", "no"), ("span", "no"), ("independence", "yes")];
-    // Edition 1 asks for a remainder, which exists either way.
-    problem["answer"].get("remainder").is_none()
+    // A remainder, or a list of eigenvalues, exists either way.
+    ["remainder", "eigenvalues"].iter().all(|name| problem["answer"].get(name).is_none())
         && bare.iter().any(|&(kind, word)| problem["kind"] == kind && verdict == word)
 }
 
-fn grade_own_fields(spec: &str, kinds: &[String]) {
+fn grade_own_fields(spec: &str, edition: &str, kinds: &[String]) {
     let scratch = Scratch::new();
-    scratch.ok(&["build", &project(spec), "--format", EVERY_FORMAT]);
+    scratch.ok(&["build", &project(spec), "--edition", edition, "--format", EVERY_FORMAT]);
     let (problems, files) = (scratch.problems("out"), scratch.files("out"));
     assert!(
         kinds.iter().all(|kind| problems.iter().any(|problem| problem["kind"] == *kind)),

@@ -62,7 +62,7 @@ fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
 
 #[test]
 fn every_printed_row_operation_gives_the_printed_matrix() {
-    ["1", "2"].into_iter().for_each(replay_every_kind);
+    ["1", "2", "3"].into_iter().for_each(replay_every_kind);
 }
 
 fn replay_every_kind(edition: &str) {
@@ -117,7 +117,7 @@ fn a_derived_matrix_meets_fractions_only_in_its_last_stage() {
 
 #[test]
 fn every_solution_fits_canvas_at_size_6() {
-    ["1", "2"].into_iter().for_each(fit_canvas);
+    ["1", "2", "3"].into_iter().for_each(fit_canvas);
 }
 
 fn fit_canvas(edition: &str) {
