@@ -118,5 +118,7 @@ fn step(a: &Matrix, l: &Matrix<Surd>, i: usize, j: usize) -> String {
     } else {
         format!(r"\frac{{{rest}}}{{{}}}", tex::surd(l[(j, j)]))
     };
-    format!("l_{{{}{}}}={formula}={}", i + 1, j + 1, tex::surd(l[(i, j)]))
+    let mut forms = vec![formula, tex::surd(l[(i, j)])];
+    forms.dedup();
+    format!("l_{{{}{}}}={}", i + 1, j + 1, forms.join("="))
 }
