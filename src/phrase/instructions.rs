@@ -70,9 +70,15 @@ fn entry(pool: &Pool, tolerance: Tolerance, is_weighted: bool) -> Text {
         (true, rule(pool, tolerance)),
         (pool.presentation.decimal_comma && !pool.kind.is_count(), "entry.comma"),
     ];
-    sentences(
-        keys.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| pool.phrases.text(key)),
-    )
+    let mut keys: Vec<_> =
+        keys.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| key).collect();
+    // One sentence says both, unless that would pass over a teacher's own.
+    let (both, joined) = (["entry.every-box", "entry.exact"], "entry.every-box-exact");
+    let is_own = |key: &str| pool.phrases.is_replaced(key);
+    if keys.starts_with(&both) && (is_own(joined) || !both.into_iter().any(is_own)) {
+        keys.splice(..2, [joined]);
+    }
+    sentences(keys.into_iter().map(|key| pool.phrases.text(key)))
 }
 
 /// Texts one after the other.

@@ -268,6 +268,10 @@ impl Phrases {
         self.fill(key, &[])
     }
 
+    pub(crate) fn is_replaced(&self, key: &str) -> bool {
+        self.replaced.contains_key(key)
+    }
+
     pub(crate) fn uses(&self, key: &str, variable: &str) -> bool {
         self.get(key).is_some_and(|template| template.uses(variable))
     }
