@@ -1,6 +1,7 @@
 //! Problems built backwards: choose the factors, multiply them out, and the answer is known.
 
 mod builder;
+mod corner;
 mod directions;
 mod disguise;
 mod factors;

@@ -1,5 +1,6 @@
 //! `A = PBP⁻¹` with an integer `P` of determinant 1, so that `A` is an integer matrix.
 
+use super::corner::with_corner_zero;
 use crate::exact::{Matrix, Q, Surd};
 use crate::problem::{Draw, Pin, Presence, Recipe, Reject, Work, require};
 
@@ -93,7 +94,7 @@ impl Similar {
         Ok((a.pick_rows(&order).pick_columns(&order), values))
     }
 
-    /// The same, with a zero off the diagonal to shorten an expansion by cofactors, if some tries
+    /// A 3x3 one with a zero off the diagonal to shorten an expansion by cofactors, if some tries
     /// find one. A double eigenvalue gets none: beside two eigenvectors it would stand alone in its
     /// line, and so a zero would show that there is only one.
     pub(crate) fn build_with_zero(
@@ -105,15 +106,23 @@ impl Similar {
             let (a, values) = self.build(recipe, draw)?;
             return require(!has_zero_off_diagonal(&a), Reject::Degenerate).map(|()| (a, values));
         }
-        // Left alone, the shears would leave an eigenvalue on the diagonal far oftener than by chance.
+        let free = |draw: &mut Draw| eigenvalue(recipe, self.reach, draw);
+        let diagonal = eigenvalues(recipe, Presence::Never, draw, free)?;
+        let (block, mut values) = self.block_form(&diagonal, 0, draw)?;
+        values.sort();
+        // Among such small numbers, most diagonals would hold an eigenvalue by chance.
         let may_show = draw.pick(3) == 0;
-        let suits = |(a, values): &(Matrix, Vec<Surd>)| {
+        let attempt = |draw: &mut Draw| {
+            let a = with_corner_zero(&block, recipe.bounds.entry, draw)?;
             let shows = |k: usize| values.contains(&a[(k, k)].into());
-            has_zero_off_diagonal(a) && (may_show || !(0..a.rows).any(shows))
+            (may_show || !(0..3).any(shows)).then_some(a)
         };
-        let found =
-            draw.until(|draw| draw.until(|draw| self.build(recipe, draw).ok().filter(suits)));
-        found.map_or_else(|| self.build(recipe, draw), Ok)
+        // About one try in thirty succeeds.
+        let Some(a) = draw.until(|draw| draw.until(|draw| draw.until(attempt))) else {
+            return self.build(recipe, draw);
+        };
+        let (order, a) = (draw.order(3), if draw.pick(2) == 0 { a.transpose() } else { a });
+        Ok((a.pick_rows(&order).pick_columns(&order), values))
     }
 
     /// The simplest matrix of the case. An irrational pair takes rows `core` and `core + 1`.
