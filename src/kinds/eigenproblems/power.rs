@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::diagonalize::{self, Eigenbasis, eigenbasis, factors};
 use super::eigenvalues::{self, has_repeats};
-use crate::construct::Case;
+use crate::construct::{Case, Similar, has_zero_off_diagonal};
 use crate::kinds::prelude::*;
 use crate::solve::right_half;
 
@@ -82,7 +82,17 @@ pub(crate) fn base(
         bounds: Bounds { answer: recipe.bounds.answer.min(9), ..recipe.bounds },
         ..recipe.clone()
     };
-    let (a, values) = eigenvalues::similar(&modest, Case::ALL[class], reach, draw)?;
+    // Shears keep fractions out of P⁻¹, and a zero shortens the expansion by cofactors.
+    let similar =
+        Similar { case: Case::ALL[class], reach, peelable: eigenvalues::is_peeled(recipe) };
+    let wants_zero = recipe.approach.method == Some(Method::Cofactors)
+        && similar.case == Case::Distinct
+        && !similar.peelable;
+    let with_zero = |draw: &mut Draw| {
+        similar.build(&modest, draw).ok().filter(|(a, _)| has_zero_off_diagonal(a))
+    };
+    let found = if wants_zero { draw.until(with_zero) } else { None };
+    let (a, values) = found.map_or_else(|| similar.build(&modest, draw), Ok)?;
     let largest = values.iter().map(|value| value.rational.height()).max().unwrap_or(1);
     // The powers of 1 and -1 alone would give A or its square.
     require(
