@@ -119,12 +119,12 @@ impl Imported {
             };
             let (name, dropped) = (&pool.name, self.counts[place].saturating_sub(kept[index]));
             if dropped > 0 {
-                steps.push(format!("The LMS has {dropped} problems in \"{name}\" that are no longer in that pool. If students should not get them, delete them before you import the new ones."));
+                steps.push(format!("Your course has {dropped} problems in \"{name}\" that are no longer in that pool. If students should not get them, delete them before you import the new ones."));
             } else if shaping(&self.spec.pools[place]) != shaping(pool) {
                 steps.push(format!("The questions that the LMS has in \"{name}\" keep their old settings. To replace them, add the topic again under another name, and draw from that."));
             }
             if spec.term.shares(index).len() > self.spec.term.shares(place).len() {
-                steps.push(format!("The LMS has \"{name}\" undivided, so its practice and graded quizzes will share problems. To keep them apart, give the new quiz a pool of its own."));
+                steps.push(format!("Your course has \"{name}\" undivided, so its practice and graded quizzes will share problems. To keep them apart, give the new quiz a pool of its own."));
             }
         }
         steps

@@ -52,7 +52,7 @@ export function Kinds({ desk, target }: { desk: Desk; target: Target }): JSX.Ele
     const control = new AbortController();
     (async () => {
       for (const kind of kinds.filter((kind) => !examples.has(kind))) {
-        const { value } = await ask<Sample>({ task: "sample", spec: `edition = 2\npool = ${literal({ ...tableOf(kind, isFirst(kind)), count: 1 })}` }, control);
+        const { value } = await ask<Sample>({ task: "sample", spec: `edition = 3\npool = ${literal({ ...tableOf(kind, isFirst(kind)), count: 1 })}` }, control);
         if (value) setDrawn(examples.set(kind, value.questions[0]).size);
       }
     })();

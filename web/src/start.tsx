@@ -9,11 +9,11 @@ import { call } from "./engine";
 import type { Chosen } from "./opening";
 import { QuestionView } from "./question";
 
-const SPEC = 'edition = 2\npool = { kind = "inverse", matrices = ["1 2 1; 2 5 3; 1 1 1"] }';
+const SPEC = 'edition = 3\npool = { kind = "inverse", matrices = ["1 2 1; 2 5 3; 1 1 1"] }';
 // With nothing to draw, this takes less time than starting a worker would.
 const EXAMPLE = compiled.then((core) => call<Sample>(core, { task: "sample", spec: SPEC }, {}, () => {}));
 
-const BLANK = `edition = 2
+const BLANK = `edition = 3
 title = "Linear Algebra"
 formats = ["moodle-backup", "key", "html"]
 `;

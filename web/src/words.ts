@@ -93,7 +93,6 @@ const TERMS: Record<string, string> = { pool: "topic", pools: "topics", spec: "p
 export function plain(message: string): string {
   const reworded = (part: string): string => part
     .replace("starts and breaks", "the first day and the breaks")
-    .replace(/\bThe LMS\b/g, "Your course site")
     .replace(/\bthe LMS\b/g, "your course site")
     .replace(/,? or pass --[\w-]+/g, "")
     .replace(/\b(pools?|spec|seed|band of effort)\b/g, (term) => TERMS[term])

@@ -1,6 +1,5 @@
 //! An instructor's own problems of these kinds.
 
-
 use super::*;
 
 fn spec(pool: &str, problems: &str) -> String {
