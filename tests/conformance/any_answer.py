@@ -20,6 +20,9 @@ MENUS = [
     "subspace no-zero only-sums only-multiples not-closed",
     "linear moves-zero keeps-multiples keeps-neither",
     "bijective only-one-to-one only-onto neither",
+    "subspace no-zero fails-scaling fails-addition fails-both",
+    "linear zero-moved zero-kept",
+    "bijective not-onto not-one-to-one neither",
     "positive-definite positive-semidefinite indefinite negative-semidefinite negative-definite",
 ]
 MENU = {word: str(place) for menu in MENUS for place, word in enumerate(menu.split(), 1)}

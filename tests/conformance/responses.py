@@ -27,10 +27,11 @@ MENUS = {
     "vectors_are": ("independent, but not spanning", "spanning, but not independent"),
     "set": ("is a subspace", "does not contain zero"),
     "map": ("is linear", "does not send zero to zero"),
-    "map_is": ("only onto", "only one-to-one"),
+    "map_is": ("one-to-one and onto", "neither one-to-one nor onto"),
     "form": ("indefinite", "positive definite"),
 }
-# The verdict of each kind that is a whole answer, whatever the boxes after it hold.
+THIRD_MENUS = MENUS | {"map": ("is linear", "is not linear, and does not send zero to zero")}
+# Up to edition 2, the verdict of each kind that is a whole answer, whatever the boxes after it hold.
 BARE = {"inverse": "no", "diagonalize": "no", "span": "no", "independence": "yes"}
 
 
@@ -88,7 +89,7 @@ def ticks(fields: list[str]) -> Iterator[Response]:
         yield Response(label=label, values=values, right=label == "key", share=net / len(right))
 
 
-def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Response]:
+def typed(problem: dict[str, Any], settings: dict[str, Any], edition: int) -> Iterator[Response]:
     fields: list[str] = problem["fields"]
     rule: str = settings.get("tolerance", "exact")
     first = next(iter(problem["answer"]))
@@ -97,11 +98,12 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
         return
     yield Response(label="key", values=fields, right=True)
     if fields[0][0].isalpha():
-        other = next(word for word in MENUS.get(first, ("yes", "no")) if word != fields[0])
+        menus = THIRD_MENUS if edition > 2 else MENUS
+        other = next(word for word in menus.get(first, ("yes", "no")) if word != fields[0])
         yield Response(label="wrong word", values=[other, *fields[1:]], right=False)
         if len(fields) == 1:
             return
-        if fields[0] == BARE.get(problem["kind"]):
+        if edition < 3 and fields[0] == BARE.get(problem["kind"]):
             for label, text in [("verdict alone", ""), ("idle boxes", "977")]:
                 values = [fields[0], *[text] * (len(fields) - 1)]
                 yield Response(label=label, values=values, right=True)
@@ -127,7 +129,7 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
     last = Fraction(fields[-1])
     yield Response(label="wrong", values=[*fields[:-1], str(int(last) + 2)], right=False)
     has_spare_boxes = "repeated" in settings or "defective" in settings
-    if problem["kind"] == "diagonalize" and not has_spare_boxes:
+    if edition < 3 and problem["kind"] == "diagonalize" and not has_spare_boxes:
         yield from scaled_eigenvectors(problem)
     elif rule == "exact":
         spelled = [text if text[0].isalpha() else respelled(text) for text in fields]
@@ -148,7 +150,8 @@ def typed(problem: dict[str, Any], settings: dict[str, Any]) -> Iterator[Respons
 
 
 def main(folder: Path, target: str) -> None:
-    pools = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["pools"]
+    manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
+    pools, edition = manifest["pools"], manifest["settings"]["edition"]
     settings = {pool["name"]: pool["settings"] for pool in pools}
     # The CSV lists each problem's options as text, in the order that every format keeps.
     sheets = sorted((folder / "canvas-csv").iterdir(), key=lambda p: int(p.name.split("-")[0]))
@@ -162,12 +165,12 @@ def main(folder: Path, target: str) -> None:
                 for i, text in enumerate(filter(None, row[5:]))
             ]
         else:
-            responses[problem["id"]] = list(typed(problem, settings[problem["pool"]]))
+            responses[problem["id"]] = list(typed(problem, settings[problem["pool"]], edition))
     if target == "qti":
         # There, each entry of an eigenvector has a box.
         for problem in map(json.loads, lines):
             spare = {"repeated", "defective"} & settings[problem["pool"]].keys()
-            if problem["kind"] in ("eigenvector", "diagonalize") and not spare:
+            if edition < 3 and problem["kind"] in ("eigenvector", "diagonalize") and not spare:
                 count = len(", ".join(problem["fields"]).split(", "))
                 for response in responses[problem["id"]]:
                     numbers = ", ".join(response["values"]).split(", ")

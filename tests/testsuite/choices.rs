@@ -31,9 +31,11 @@ fn no_strategy_beats_chance_by_much() {
         (2, "kind = 'system', solutions = 'mixed'"),
         (2, "kind = 'eigenvalues', complex = 'allowed'"),
     ];
+    let mut faults = Vec::new();
     let usual = pools_by_edition().into_iter();
     for (edition, pool) in usual.chain(mixed.map(|(edition, pool)| (edition, pool.into()))) {
-        if edition > 1 && ["kind = 'span'", "kind = 'independence'"].contains(&&*pool) {
+        let is_yes_or_no = ["kind = 'span'", "kind = 'independence'"].contains(&&*pool);
+        if edition > 1 && is_yes_or_no || edition > 2 && pool.contains("diagonalizable") {
             continue;
         }
         let scratch = Scratch::new();
@@ -42,7 +44,7 @@ fn no_strategy_beats_chance_by_much() {
                 "edition = {edition}\nformats = ['canvas-csv']\npool = [{{ {pool}, style = 'choice', count = 200 }}]"
             ),
             "out",
-            &[],
+            &["--allow-short"],
         );
         let mut questions = Vec::new();
         for (seen, problem) in read("canvas-csv", &scratch.files("out")).iter().zip(&problems) {
@@ -91,10 +93,11 @@ fn no_strategy_beats_chance_by_much() {
             ("first", success(&questions, |i, _| -(i as i64))),
             ("last", success(&questions, |i, _| i as i64)),
         ];
-        for (strategy, gain) in gains {
-            assert!(gain < 0.12, "{edition}, {pool}: {strategy} gains {gain}");
+        for (strategy, gain) in gains.into_iter().filter(|&(_, gain)| gain >= 0.12) {
+            faults.push(format!("{edition}, {pool}: {strategy} gains {gain}"));
         }
     }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]

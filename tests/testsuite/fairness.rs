@@ -29,8 +29,13 @@ fn effort_varies_by_at_most_35_percent_and_rises_with_difficulty() {
     };
     let mut faults = Vec::new();
     for (edition, kind) in pools_by_edition().into_iter().filter(is_measured) {
-        let [easy, medium, hard] = ["difficulty = 'easy',", "", "difficulty = 'hard',"]
-            .map(|level| efforts(&draw_in(edition, &format!("{kind}, {level} count = 30"))));
+        let [easy, medium, hard] =
+            ["difficulty = 'easy',", "", "difficulty = 'hard',"].map(|level| {
+                let spec = format!(
+                    "edition = {edition}\nformats = []\npool = [{{ {kind}, {level} count = 30 }}]"
+                );
+                efforts(&Scratch::new().build(&spec, "out", &["--allow-short"]))
+            });
         let is_even = [easy, medium, hard].iter().all(|(low, high)| 100 * high <= 135 * low);
         if !(is_even && easy.0 < medium.0 && medium.1 < hard.1) {
             faults.push(format!("edition {edition}, {kind}: {easy:?} {medium:?} {hard:?}"));

@@ -23,7 +23,7 @@ fn the_solution_and_the_effort_follow_the_method() {
             ],
         ),
         ("plu", &[("zero-pivot", "Eliminate below"), ("partial-pivoting", "Eliminate below")]),
-        ("eigenvalues", &[("factor", "just one entry"), ("expand", "Try the divisors")]),
+        ("eigenvalues", &[("factor", "just one entry"), ("expand", "try the divisors")]),
     ];
     for (kind, methods) in routes {
         let mut efforts = Vec::new();
@@ -83,7 +83,7 @@ fn a_linear_factor_comes_out_of_the_expanded_determinant() {
         for seen in posed(&format!("kind = '{kind}', count = 30")).1 {
             let shown = [r"-\lambda I)=\begin{vmatrix}", "just one entry", "Factor the quadratic"];
             assert!(shown.iter().all(|sign| seen.feedback.contains(sign)), "{}", seen.feedback);
-            assert!(!seen.feedback.contains("Try the divisors"));
+            assert!(!seen.feedback.contains("try the divisors"));
         }
     }
 }

@@ -56,7 +56,11 @@ pub(super) fn is_diagonalizable(a: &Rows) -> bool {
     let denominator = if a.iter().flatten().all(R::is_integer) { 1 } else { 10 };
     let tried =
         (-100 * denominator..=100 * denominator).map(|k: i32| R::new(k.into(), denominator.into()));
-    tried.map(|value| a.len() - rank(&minus(a, &scalar(a.len(), &value)))).sum::<usize>() == a.len()
+    // A matrix of rank one has its trace as an eigenvalue, however large that is.
+    let tried: std::collections::BTreeSet<R> =
+        tried.chain([diagonal(a).into_iter().sum()]).collect();
+    tried.iter().map(|value| a.len() - rank(&minus(a, &scalar(a.len(), value)))).sum::<usize>()
+        == a.len()
 }
 
 /// `P` and `U` by partial pivoting.

@@ -15,6 +15,11 @@ pub fn replays(name: &str, problem: &Value, key: &Answer, times: usize, option: 
         ("moved-sign", "lu-solve") => substitute,
         _ => return false,
     };
+    // Unit vectors are compared by their directions.
+    let [key, option] = &[key, option].map(|answer| match answer.parts.contains_key("Q") {
+        true => answer.with([("Q", directions(&t(&answer.rows("Q"))))]),
+        false => answer.clone(),
+    });
     let run = |wrong: &[usize]| {
         let (mut step, mut made) = (0, 0);
         let answer = method(problem, key, &mut |x| {
@@ -87,6 +92,11 @@ fn orthogonalise(problem: &Value, key: &Answer, sign: Sign<'_>) -> Option<Answer
     if key.parts.contains_key("w") {
         return Some(key.with([("w", basis)]));
     }
+    Some(key.with([("Q", directions(&basis))]))
+}
+
+/// The vectors as columns of integers with no common factor.
+fn directions(vectors: &Rows) -> Rows {
     // Euclid's algorithm works on fractions too.
     let divisor = |mut x: R, mut y: R| {
         while !y.is_zero() {
@@ -98,7 +108,7 @@ fn orthogonalise(problem: &Value, key: &Answer, sign: Sign<'_>) -> Option<Answer
         let content = w.iter().cloned().fold(R::zero(), divisor);
         w.iter().map(|x| x / &content).collect()
     };
-    Some(key.with([("Q", t(&basis.iter().map(direction).collect()))]))
+    t(&vectors.iter().map(direction).collect())
 }
 
 fn collect(problem: &Value, key: &Answer, sign: Sign<'_>) -> Option<Answer> {

@@ -128,6 +128,10 @@ pub fn leads(name: &str, problem: &Value, from: &Answer, to: &Answer) -> bool {
             let has_pivot = |k: &R| pivots.contains(&(k.to_usize().unwrap() - 1));
             part == "k" && rational(b).concat().iter().filter(|k| !has_pivot(k)).count() == 1
         }
+        "reduced-columns" => {
+            let (reduced, pivots, _) = eliminate(&rows(&problem["given"]["A"]));
+            part == "c" && pivots.iter().map(|&j| t(&reduced).remove(j)).eq(rational(b))
+        }
         "rank" => {
             same_words
                 && to.rows("rank")[0][0]
