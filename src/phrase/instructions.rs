@@ -35,6 +35,14 @@ pub(super) fn has_spare_room(pool: &Pool) -> bool {
 pub(super) fn rule(pool: &Pool, tolerance: Tolerance) -> &'static str {
     match tolerance {
         _ if pool.kind.is_count() => "entry.whole",
+        Tolerance::Exact
+            if pool
+                .kind
+                .asked(&pool.recipe)
+                .all(|slot| slot.is_chosen() || slot.shape == Shape::Count) =>
+        {
+            "entry.whole"
+        }
         Tolerance::Places(_) => "entry.places",
         Tolerance::Figures(_) => "entry.figures",
         Tolerance::Absolute(_) => "entry.absolute",

@@ -152,3 +152,12 @@ fn a_stack_file_is_small_enough_to_import_in_half_a_minute() {
     let files = built("formats = ['stack']", "kind = 'null-space', count = 400").files("out/stack");
     assert!(files.len() > 1 && files.values().all(|bytes| bytes.len() <= 300_000));
 }
+
+#[test]
+fn no_row_of_a_matrix_starts_a_formula() {
+    let scratch = built("formats = ['moodle', 'stack']\ncount = 2", "kind = 'dot-cross'");
+    for (path, bytes) in scratch.files("out").iter().filter(|(path, _)| path.ends_with(".xml")) {
+        let xml = String::from_utf8_lossy(bytes);
+        assert!(xml.contains(r"\\ (") && !xml.contains(r"\\("), "{path}");
+    }
+}

@@ -7,7 +7,11 @@ const WORD_JOINER: char = '\u{2060}';
 /// A formula between the only delimiters that both Moodle and Canvas look for.
 pub(crate) fn formula(html: &mut Xml, tex: &str) {
     html.embed(r"\(");
-    html.tex(tex);
+    // Moodle's filter takes a row that starts with a bracket for the start of a formula.
+    match tex.contains(r"\\(") {
+        true => html.tex(&tex.replace(r"\\(", r"\\ (")),
+        false => html.tex(tex),
+    }
     html.embed(r"\)");
 }
 

@@ -87,7 +87,12 @@ impl<'a> Cloze<'a> {
                     Part::Grid(grid) => {
                         let label = match grid.whole {
                             Some(_) => &label(grid.cells.len() * (pool.key_width + 2), 45),
-                            None => &self.labels[grid.columns.min(self.labels.len()) - 1],
+                            None => {
+                                // What is printed beside the boxes takes about as much room as they do.
+                                let columns =
+                                    grid.columns * if grid.beside.is_empty() { 1 } else { 2 };
+                                &self.labels[columns.min(self.labels.len()) - 1]
+                            }
                         };
                         let field = |html: &mut Xml, field: Field<'_>| {
                             html.framed(label, |html| {
