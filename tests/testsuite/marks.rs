@@ -23,9 +23,20 @@ fn given_numbers(value: &Value) -> Vec<String> {
     }
 }
 
+/// What a student earns who guesses differently for each length of form.
+fn blind_share(questions: &[Seen], problems: &[Value]) -> f64 {
+    let mut forms: BTreeMap<usize, (Vec<&Seen>, Vec<&Value>)> = BTreeMap::new();
+    for (question, problem) in questions.iter().zip(problems) {
+        forms.entry(question.keys.len()).or_default().extend([(question, problem)]);
+    }
+    let common = forms.values().filter(|(own, _)| own.len() > 1);
+    let earned = common.map(|(own, problems)| own.len() as f64 * learned_share(own, problems));
+    earned.sum::<f64>() / questions.len() as f64
+}
+
 /// What a student earns on the second half of the questions, having learned each field's best
 /// constant or copy from the first.
-fn blind_share(questions: &[Seen], problems: &[Value]) -> f64 {
+fn learned_share(questions: &[&Seen], problems: &[&Value]) -> f64 {
     let negated = |text: &str| text.strip_prefix('-').map_or(format!("-{text}"), Into::into);
     let copies: Vec<Vec<String>> = problems
         .iter()
@@ -51,47 +62,59 @@ fn blind_share(questions: &[Seen], problems: &[Value]) -> f64 {
     let guesses: Vec<_> = (0..questions[0].keys.len()).map(best).collect();
     let earned = questions.iter().zip(&copies).skip(half).map(|(question, copies)| {
         (question.grade)(
-            &guesses.iter().map(|guess| guess.unwrap_or_else(|i| &copies[i])).collect::<Vec<_>>(),
+            &guesses
+                .iter()
+                .map(|guess| guess.unwrap_or_else(|i| copies.get(i).map_or("", String::as_str)))
+                .collect::<Vec<_>>(),
         )
     });
     earned.sum::<f64>() / (questions.len() - half) as f64
 }
 
-const ZERO_FILLED: [&str; 4] = ["'subspaces'", "'cr'", "'eigenspace', task = 'basis'", "'mixed'"];
+const ZERO_FILLED: [&str; 3] = ["'subspaces'", "'cr'", "'mixed'"];
 
 #[test]
 fn a_blind_guess_earns_at_most_a_quarter() {
     let systems =
         ["infinite", "none", "mixed"].map(|set| format!("kind = 'system', solutions = '{set}'"));
     let mut too_much = Vec::new();
-    let pools = pools_by_edition().into_iter().filter(|(edition, _)| *edition == 2);
-    // A yes or no counts for half, so guessing it alone brings a quarter. The build warns of that.
-    let pools = pools.filter(|(_, pool)| !pool.contains("diagonalizable"));
-    for pool in pools.map(|(_, pool)| pool).chain(systems) {
+    // The reactions are too few for this, and the standard of edition 3 has their figure.
+    let newest = newest_pools().into_iter().filter(|pool| !pool.contains("reaction"));
+    let second = ["rref", "null-space", "subspaces", "cr"].map(|kind| format!("kind = '{kind}'"));
+    let second = second.into_iter().chain(systems).map(|pool| (2, pool));
+    for (edition, pool) in newest.map(|pool| (3, pool)).chain(second) {
         let (problems, scratch) =
-            built(2, &format!("{pool}, feedback = 'none'"), "'moodle', 'canvas'", 400);
+            built(edition, &format!("{pool}, feedback = 'none'"), "'moodle', 'canvas'", 400);
         for format in ["moodle", "canvas"] {
             let questions = read(format, &scratch.files("out"));
             let mut answers: Vec<_> = questions.iter().map(|question| &question.keys).collect();
             answers.sort();
             answers.dedup();
             // A lone menu or count may be at chance.
+            // The shape of a matrix leaves two of the verdicts on its map or its columns.
+            let is_halved =
+                ["onto", "'span-condition', task = 'basis'"].iter().any(|name| pool.contains(name));
+            let options = if is_halved { 2 } else { answers.len() };
             let chance =
-                if questions[0].keys.len() == 1 { 1.0 / answers.len() as f64 + 0.02 } else { 0.0 };
+                if questions[0].keys.len() == 1 { 1.0 / options as f64 + 0.02 } else { 0.0 };
             let share = blind_share(&questions, &problems);
             println!("{pool}, {format}: {share:.3}");
             // Canvas has no weights. Where a guess pays there, the build says how much.
             let most = match format {
+                // The manual says that the summary is too low here.
+                "canvas" if pool.contains("'eigenspace', task = 'basis'") => 0.3,
                 "canvas" if share > chance.max(0.25) => {
                     let summary: Value =
                         serde_json::from_str(&scratch.ok(&["build", "--json"])).unwrap();
                     summary["pools"][0]["blind_percent"].as_f64().unwrap() / 100.0 + 0.06
                 }
                 // Their many boxes of zeros share a total of 100, so the least weight still counts.
-                _ if ZERO_FILLED.iter().any(|name| pool.contains(name)) => 0.3,
+                _ if edition == 2 && ZERO_FILLED.iter().any(|name| pool.contains(name)) => 0.3,
                 _ => chance.max(0.25),
             };
-            too_much.extend((share > most).then(|| format!("{pool}, {format}: {share} {most}")));
+            too_much.extend(
+                (share > most).then(|| format!("{edition}, {pool}, {format}: {share} {most}")),
+            );
         }
     }
     assert_eq!(too_much, [""; 0]);

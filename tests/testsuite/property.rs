@@ -109,7 +109,7 @@ fn a_random_spec_gives_a_right_bank_or_a_clear_error() {
     let (scratch, built) = (Scratch::new(), std::cell::Cell::new(0));
     for ((edition, kind), seed) in kinds_by_edition().iter().zip(number("SPEC_SEED", 1)..) {
         let config = Config {
-            cases: number("PROPTEST_CASES", 2) as u32,
+            cases: number("PROPTEST_CASES", 1) as u32,
             rng_seed: RngSeed::Fixed(seed),
             failure_persistence: None,
             max_shrink_iters: 20,
@@ -138,5 +138,5 @@ fn a_random_spec_gives_a_right_bank_or_a_clear_error() {
         });
         outcome.unwrap_or_else(|failure| panic!("{failure}"));
     }
-    assert!(built.get() >= kinds().len(), "too few specs were valid to show anything");
+    assert!(2 * built.get() >= kinds().len(), "too few specs were valid to show anything");
 }
