@@ -25,6 +25,8 @@ const SYMBOLS: &[(&str, &str)] = &[
     (">", " > "),
     (r"\lbrack", "["),
     (r"\rbrack", "]"),
+    (r"\{", "{"),
+    (r"\}", "}"),
     (r"\lambda", "λ"),
     (r"\theta", "θ"),
     (r"\approx", " ≈ "),

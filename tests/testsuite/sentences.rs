@@ -6,8 +6,16 @@ use crate::readers::{Seen, read};
 use crate::support::*;
 
 fn seen(pool: &str) -> Vec<Seen> {
+    seen_in(2, pool)
+}
+
+fn seen_in(edition: u8, pool: &str) -> Vec<Seen> {
     let scratch = Scratch::new();
-    scratch.build(&format!("edition = 2\nformats = ['moodle']\npool = [{{ {pool} }}]"), "out", &[]);
+    scratch.build(
+        &format!("edition = {edition}\nformats = ['moodle']\npool = [{{ {pool} }}]"),
+        "out",
+        &[],
+    );
     read("moodle", &scratch.files("out"))
 }
 
@@ -82,9 +90,59 @@ fn a_matrix_that_is_not_shown_is_said_to_be_real() {
 fn no_plural_follows_a_number_that_can_be_one() {
     let plural = Regex::new(r"\{\{ (\w+) \}\} (?:free |zero )?([a-z]+s)\b").unwrap();
     let wording = Scratch::new().ok(&["wording"]);
-    let verbs = ["is", "has", "as", "its", "runs", "uses", "takes", "does", "gives"];
+    let verbs =
+        ["is", "has", "as", "its", "runs", "uses", "takes", "does", "gives", "carries", "yields"];
     for found in plural.captures_iter(&wording) {
         // A size is that of several matrices, and no count.
         assert!(verbs.contains(&&found[2]) || &found[1] == "size", "{}", &found[0]);
+    }
+}
+
+#[test]
+fn a_solution_shows_what_it_speaks_of() {
+    for (pool, parts) in [
+        (
+            "kind = 'lu', matrices = ['2 1 1; 4 5 3; -6 9 2']",
+            &["m_{21}=2", "m_{31}=-3", "m_{32}=4"][..],
+        ),
+        ("kind = 'plu', matrices = ['0 -6 -2; 0 -3 -2; -2 1 -1']", &["m_{21}=0", "m_{32}=2"]),
+        (
+            "kind = 'word-problem', task = 'economy', count = 1",
+            &[r"(C=\begin", r"\mathbf{d}=\begin"],
+        ),
+        ("kind = 'matrix-expression', task = 'product', count = 1", &[r"(B^T=", r"(AB^T="]),
+        (
+            "kind = 'parameter', task = 'dependent', count = 1",
+            &["in the columns", "original matrix"],
+        ),
+    ] {
+        let solution = seen_in(3, pool).remove(0).feedback.replace(r"\displaystyle ", "");
+        assert!(parts.iter().all(|part| solution.contains(part)), "{solution}");
+    }
+}
+
+#[test]
+fn a_subspace_that_holds_only_zero_is_said_to() {
+    let questions = seen_in(3, "kind = 'subspace', count = 200");
+    assert!(questions.iter().any(|question| question.feedback.contains("and nothing else")));
+    for Seen { feedback, .. } in questions {
+        assert_eq!(feedback.contains("and nothing else"), feedback.contains("no other solution"));
+    }
+}
+
+#[test]
+fn the_reason_for_a_basis_of_eigenvectors_fits_the_facts() {
+    for (fact, values, reason) in [
+        ("diagonalizable", "-3 -3 0", "is diagonalizable, so there is"),
+        ("defective", "-3 -3 0", "is too small"),
+        ("eigenvalues", "-3 0 1", "No eigenvalue is repeated"),
+    ] {
+        let own = format!(
+            "shape = '3 3', fact = '{fact}', values = '{values}', numbers = '0 0 0 0 0 0', \
+             statements = 'no-eigenbasis invertible diagonalizable onto zero-eigenvalue nontrivial'"
+        );
+        let pool = format!("kind = 'which-statements', matrices = [{{ {own} }}]");
+        let solution = seen_in(3, &pool).remove(0).feedback;
+        assert_eq!(solution.matches(reason).count(), 2, "{solution}");
     }
 }

@@ -23,6 +23,7 @@ pub(crate) static KIND: Kind = Kind {
     },
     solve: |given, work| {
         let echelon = factor(&given[A], work)?;
+        show_multipliers(&echelon, work);
         require(
             work.swaps == 0,
             Reject::Unsuitable("it needs a row swap, so it has only a PLU factorisation"),
@@ -52,6 +53,16 @@ pub(crate) fn factor(a: &Matrix, work: &mut Work) -> Result<Echelon, Reject> {
     require(unique, Reject::Unsuitable("a pivot is missing, so the factors are not unique"))?;
     work.say("lu.method");
     Ok(echelon)
+}
+
+/// Column by column, as elimination finds them.
+pub(super) fn show_multipliers(Echelon { lower, upper, .. }: &Echelon, work: &mut Work) {
+    work.show(|| {
+        let places = (0..upper.columns).flat_map(|j| (j + 1..lower.rows).map(move |i| (i, j)));
+        places
+            .map(|(i, j)| tex::is(&format!("m_{{{}{}}}", i + 1, j + 1), lower[(i, j)]))
+            .collect::<Vec<_>>()
+    });
 }
 
 pub(crate) fn are_factors(lower: &Matrix, upper: &Matrix) -> bool {

@@ -198,6 +198,20 @@ fn setting(slots: &[Slot], expression: Expression, given: &Values, work: &mut Wo
     });
 }
 
+/// What a term is worked out through: any transpose, the product of its factors, and its multiple.
+fn stages(term: &Product, product: &Matrix) -> Vec<String> {
+    let (weight, name) = symbol(term);
+    let transposes = term.1.iter().filter(|factor| factor.0.ends_with("^T"));
+    let mut stages: Vec<String> =
+        transposes.map(|factor| tex::equals(factor.0, &factor.1)).collect();
+    if term.1.len() > 1 {
+        stages.push(tex::equals(&name, product));
+    }
+    stages.push(tex::equals(&tex::sum([(weight, name)]), &product.scaled(weight)));
+    stages.dedup();
+    stages
+}
+
 fn solve(expression: &[Product], work: &mut Work) -> Result<Values, Reject> {
     let mut multiply = |(_, factors): &Product| {
         factors[1..]
@@ -206,12 +220,9 @@ fn solve(expression: &[Product], work: &mut Work) -> Result<Values, Reject> {
     };
     let products: Vec<Matrix> = expression.iter().map(&mut multiply).collect();
     work.say(if expression.len() == 1 { "product.method" } else { "matrix-expression.method" });
-    work.show(|| {
-        let term = |(own, product): (&Product, &Matrix)| {
-            tex::equals(&tex::sum([symbol(own)]), &product.scaled(own.0))
-        };
-        expression.iter().zip(&products).map(term)
-    });
+    for (term, product) in expression.iter().zip(&products) {
+        work.show(|| stages(term, product));
+    }
     let terms: Vec<(Q, &Matrix)> =
         expression.iter().map(|(weight, _)| *weight).zip(&products).collect();
     Ok(values![M = work.combination(&terms)])

@@ -122,6 +122,7 @@ pub(crate) fn construct(recipe: &Recipe, draw: &mut Draw) -> Result<Built, Rejec
 pub(crate) fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let echelon = lu::factor(&given[A], work)?;
     work.say("plu.method");
+    lu::show_multipliers(&echelon, work);
     let permutation = Matrix::identity(given[A].rows).pick_rows(&echelon.order);
     Ok(values![P = permutation, L = echelon.lower, U = echelon.upper])
 }

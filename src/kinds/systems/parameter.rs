@@ -43,6 +43,10 @@ static DEPENDENT: Kind = Kind {
         };
         work.show(|| given[A].column_vectors().enumerate().map(vector));
     }),
+    solve: |given, work| {
+        work.say("parameter.columns");
+        solve(given, work)
+    },
     prompt: |_| "prompt-dependent",
     ..SINGULAR_MATRIX
 };

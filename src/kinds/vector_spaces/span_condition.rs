@@ -73,6 +73,16 @@ pub(crate) static BASIS_OR_NOT: Kind = Kind {
             "span-condition.not-spanning",
         ];
         let (rank, class) = reach::classify(&given[VECTORS].transpose(), sentences, work);
+        let (count, dimension) = (given[VECTORS].rows, given[VECTORS].columns);
+        if count < dimension {
+            work.go_on("span-condition.too-few", || {
+                [
+                    ("space", tex::euclidean(dimension)),
+                    ("dimension", dimension.to_string()),
+                    ("count", count.to_string()),
+                ]
+            });
+        }
         Ok(values![VERDICT = MENU[class], RANK = rank])
     },
     check: |given, answer, work| {

@@ -176,7 +176,7 @@ fn solve(asked: &[Slot], a: &Matrix, work: &mut Work) -> Result<Values, Reject> 
         COLUMN = a.pick_columns(&pivots).transpose(),
         ROW = reduced.corner(pivots.len(), a.columns),
         NULL = null,
-        LEFT_NULL = null_basis((&left, &left_pivots), 'y', "subspaces.left-basis", sheet)
+        LEFT_NULL = null_basis((&left, &left_pivots), 'z', "subspaces.left-basis", sheet)
     ])
 }
 

@@ -55,7 +55,7 @@ fn the_printed_map_has_the_properties_of_its_key() {
         let entries = column.replace(r"\begin{bmatrix}", "").replace(r"\end{bmatrix}", "");
         let verdict = |entry: &str| {
             map_verdict(&elements(&problem), &|element| {
-                value(entry, &|name, at| letter(element, name, at))
+                value(entry.trim(), &|name, at| letter(element, name, at))
             })
         };
         let (first, second) = entries.split_once(r"\\").unwrap();

@@ -97,7 +97,7 @@ fn what_is_not_determined_gets_a_matrix_for_each_side() {
     for said in [
         r"M_1=\begin{bmatrix}1&0&0\\0&1&0",
         r"M_2=\begin{bmatrix}1&1&0\\0&1&0",
-        r"that gives \(2\)",
+        r"makes the statement true is \(2\)",
     ] {
         assert!(feedback.contains(said), "{feedback}");
     }

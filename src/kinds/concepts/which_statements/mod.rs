@@ -130,6 +130,17 @@ fn deduce(given: &Values, examples: &[Example], work: &mut Work) {
     work.go_on(key, || [("low", low.to_string()), ("high", high.to_string())]);
 }
 
+/// The key of the sentence that says why there is a basis of eigenvectors, or none.
+fn eigenbasis_or_not(example: &Example) -> &'static str {
+    if example.eigenspaces().count() == example.a.rows {
+        "which-statements.no-repeats"
+    } else if example.is_diagonalizable() {
+        "which-statements.enough-eigenvectors"
+    } else {
+        "which-statements.too-few-eigenvectors"
+    }
+}
+
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let examples = examples(given)?;
     deduce(given, &examples, work);
@@ -163,7 +174,14 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
         {
             right.sort();
             right.dedup();
-            work.go_on("which-statements.gives", || [("numbers", listed(&right))]);
+            let key = if right.len() == 1 {
+                "which-statements.gives"
+            } else {
+                "which-statements.gives-several"
+            };
+            work.go_on(key, || [("numbers", listed(&right))]);
+        } else if statement.reason == "which-statements.why-eigenbasis" {
+            work.go_on(eigenbasis_or_not(&examples[0]), || []);
         }
     }
     if !shown.is_empty() {

@@ -42,7 +42,12 @@ pub(crate) static TASK: Kind = Kind {
     solve: |given, work| {
         let scale = Q::common_denominator(given[C].entries.iter().copied());
         work.say_with("word-problem.balance-sectors", || [("scale", tex::number(scale))]);
-        solve_system(&given[C].shifted(Q::ONE).scaled(-scale), &given[DEMAND].scaled(scale), work)
+        let net = given[C].shifted(Q::ONE).scaled(-Q::ONE);
+        work.show(|| {
+            [("C", &given[C]), (DEMAND.label, &given[DEMAND]), ("I-C", &net)]
+                .map(|(name, value)| format!("{name}={}", tex::decimals(value)))
+        });
+        solve_system(&net.scaled(scale), &given[DEMAND].scaled(scale), work)
     },
     check: |given, answer, work| {
         let (c, x) = (&given[C], &answer[UNKNOWNS]);

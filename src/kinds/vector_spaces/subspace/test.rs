@@ -19,6 +19,14 @@ impl Set<'_> {
         (self.rule.holds)(self.forms.at(element))
     }
 
+    /// Whether it is given by two equations that only zero satisfies.
+    fn is_only_zero(&self) -> bool {
+        let (rule, coefficients) = (self.rule, &self.forms.matrix);
+        [rule.condition, rule.plainly].contains(&"#s=0;#t=0")
+            && !rule.is_union
+            && proof::rank_at_least(coefficients) == coefficients.columns
+    }
+
     fn members(&self) -> Vec<Element> {
         samples(&self.forms, |element| self.contains(element))
     }
@@ -94,6 +102,10 @@ impl Set<'_> {
             work.say("subspace.same-as");
             work.show(|| forms.fill(condition, Role::Any));
         }
+        if self.is_only_zero() {
+            work.say("subspace.only-zero");
+            return work.show(|| [String::from(r"W=\{\mathbf{0}\}")]);
+        }
         let u = || ("u", forms.introduced(Role::First));
         if found.sum.is_none() {
             work.say_with("subspace.take-two", || [u(), ("v", forms.introduced(Role::Second))]);
@@ -129,6 +141,10 @@ impl Set<'_> {
     /// Puts the elements of the solution, or an example, into the condition.
     pub(crate) fn show_check(&self, work: &mut Work) {
         if !work.is_narrated() {
+            return;
+        }
+        if self.is_only_zero() {
+            work.check_independent(&self.forms.matrix, "subspace.check-only-zero");
             return;
         }
         let mut named = vec![(self.forms.name(Role::First), ZERO)];
