@@ -13,6 +13,15 @@ pub(crate) struct Manner {
     pub(crate) rescale: bool,
 }
 
+/// A division and its result, or just the result if nothing cancels.
+fn quotient(top: Q, bottom: Q) -> String {
+    let value = top / bottom;
+    if Q::from(value.denominator()) == bottom {
+        return tex::number(value);
+    }
+    tex::is(&format!(r"\frac{{{}}}{{{}}}", tex::number(top), tex::number(bottom)), value)
+}
+
 impl Work {
     /// The non-zero orthogonal vectors `W` that Gram-Schmidt makes of the columns of `a`, and the
     /// `T` with `a = WT`.
@@ -33,9 +42,9 @@ impl Work {
             if k > 0 {
                 self.show(|| {
                     let weight = |i: usize| {
-                        let [top, bottom, value] = [t[(i, j)] * squares[i], squares[i], t[(i, j)]].map(tex::number);
                         let (w, a) = (new(i), old());
-                        format!(r"\frac{{{w}\cdot{a}}}{{{w}\cdot{w}}}=\frac{{{top}}}{{{bottom}}}={value}")
+                        let value = quotient(t[(i, j)] * squares[i], squares[i]);
+                        format!(r"\frac{{{w}\cdot{a}}}{{{w}\cdot{w}}}={value}")
                     };
                     (0..k).map(weight).collect::<Vec<_>>()
                 });
@@ -43,24 +52,21 @@ impl Work {
             let scale =
                 if manner.rescale { Q::content(rest.entries.iter().copied()) } else { Q::ONE };
             let w = rest.map(|entry| self.div(entry, scale));
-            self.show(|| {
+            let difference = || {
                 let earlier = (0..k).map(|i| (-t[(i, j)], new(i)));
-                let difference = tex::sum([(Q::ONE, old())].into_iter().chain(earlier));
-                match scale {
-                    _ if rest.is_zero() => vec![tex::equals(&difference, &rest)],
-                    Q::ONE => vec![tex::equals(&format!("{}={difference}", new(k)), &w)],
-                    _ => {
-                        let multiple = tex::sum([(scale, new(k))]);
-                        vec![
-                            tex::equals(&format!("{multiple}={difference}"), &rest),
-                            tex::equals(&new(k), &w),
-                        ]
-                    }
-                }
-            });
+                tex::equals(&tex::sum([(Q::ONE, old())].into_iter().chain(earlier)), &rest)
+            };
             if rest.is_zero() {
+                self.show(|| [difference()]);
                 self.say("step.skip-dependent");
                 continue;
+            }
+            if scale == Q::ONE {
+                self.show(|| [format!("{}={}", new(k), difference())]);
+            } else {
+                self.say_with("step.rescaled", || {
+                    [("difference", difference()), ("vector", tex::equals(&new(k), &w))]
+                });
             }
             if j + 1 < a.columns {
                 squares.push(self.dot(&w.entries, &w.entries));
@@ -143,10 +149,9 @@ impl Work {
             let [top, bottom] = [b, &column].map(|other| self.dot(&column.entries, &other.entries));
             let weight = self.div(top, bottom);
             self.show(|| {
-                let (a, [top, bottom, weight]) =
-                    (tex::bold('a', j), [top, bottom, weight].map(tex::number));
-                let quotient = format!(r"\frac{{{a}\cdot\mathbf{{b}}}}{{{a}\cdot{a}}}");
-                [format!(r"\hat{{x}}_{}={quotient}=\frac{{{top}}}{{{bottom}}}={weight}", j + 1)]
+                let (a, value) = (tex::bold('a', j), quotient(top, bottom));
+                let products = format!(r"\frac{{{a}\cdot\mathbf{{b}}}}{{{a}\cdot{a}}}");
+                [format!(r"\hat{{x}}_{}={products}={value}", j + 1)]
             });
             weight
         };

@@ -176,8 +176,9 @@ pub(crate) fn factors(
 fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let values = work.spectrum(&given[A], "A")?;
     let (p, d) = factors(&given[A], &values, eigenbasis, work)?.unzip();
-    if p.is_some() {
+    if let (Some(p), Some(d)) = (&p, &d) {
         work.say("diagonalize.enough");
+        work.show(|| [tex::equals("P", p), tex::equals("D", d)]);
     }
     Ok(values![
         DIAGONALIZABLE = Verdict::of(p.is_some()),

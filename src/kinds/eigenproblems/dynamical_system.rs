@@ -22,6 +22,27 @@ const ANY: Condition = Condition::new(&[
     ),
 ]);
 
+/// How the terms of a solution change with time.
+struct Growth {
+    sentence: &'static str,
+    /// The start of the solution's formula.
+    start: &'static str,
+    /// What multiplies the term of an eigenvalue.
+    factor: fn(Q) -> String,
+}
+
+const POWERS: Growth = Growth {
+    sentence: "dynamical-system.powers",
+    start: r"\mathbf{x}_k=",
+    factor: |value| format!("{}^k", tex::factor(&tex::number(value))),
+};
+
+const EXPONENTIALS: Growth = Growth {
+    sentence: "dynamical-system.exponentials",
+    start: r"\mathbf{x}(t)=",
+    factor: |value| format!("e^{{{}}}", tex::linear(&[value], ["t"])),
+};
+
 pub(crate) static KIND: Kind = Kind { other_tasks: &[&CONTINUOUS], ..DISCRETE };
 
 const DISCRETE: Kind = Kind {
@@ -40,7 +61,7 @@ const DISCRETE: Kind = Kind {
         eigenvalues::settle_method(recipe);
     },
     construct,
-    solve: |given, work| solve(given, "dynamical-system.powers", work),
+    solve: |given, work| solve(given, &POWERS, work),
     check,
     conventions: |_| vec!["rule.ascending"],
     condition: |_| Some(ANY),
@@ -59,7 +80,7 @@ pub(crate) static CONTINUOUS: Kind = Kind {
     task: "continuous",
     title: "Differential equations",
     summary: "Solve the differential equation x' = Ax from a starting vector",
-    solve: |given, work| solve(given, "dynamical-system.exponentials", work),
+    solve: |given, work| solve(given, &EXPONENTIALS, work),
     prompt: |_| "prompt-continuous",
     ..DISCRETE
 };
@@ -78,7 +99,7 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     )
 }
 
-fn solve(given: &Values, growth: &'static str, work: &mut Work) -> Result<Values, Reject> {
+fn solve(given: &Values, growth: &Growth, work: &mut Work) -> Result<Values, Reject> {
     let values = work.rational_spectrum(&given[A], "A")?;
     require(
         values.is_sorted_by(|a, b| a < b) && !values.contains(&Q::ZERO),
@@ -97,7 +118,7 @@ fn solve(given: &Values, growth: &'static str, work: &mut Work) -> Result<Values
     work.say("dynamical-system.expand");
     let weights = work.left_divide(&vectors, &given[START])?;
     let terms = work.product(&vectors, &Matrix::diagonal(&weights.entries));
-    work.say_with(growth, || {
+    work.say_with(growth.sentence, || {
         [(
             "sum",
             format!(
@@ -106,6 +127,10 @@ fn solve(given: &Values, growth: &'static str, work: &mut Work) -> Result<Values
                 tex::linear(&weights.entries, tex::indexed(r"\mathbf{v}"))
             ),
         )]
+    });
+    work.show(|| {
+        let term = |(&value, u): (&Q, Matrix)| (Q::ONE, (growth.factor)(value) + &tex::matrix(&u));
+        tex::long_sum(growth.start, values.iter().zip(terms.column_vectors()).map(term))
     });
     Ok(values![EIGENVALUES = Matrix::vector(values), TERMS = terms.transpose()])
 }

@@ -29,18 +29,18 @@ fn solve(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let [uv, uu, vv] = [(u, v), (u, u), (v, v)].map(|(a, b)| work.dot(a, b));
     require(!uu.is_zero() && !vv.is_zero(), Reject::Unsuitable("a zero vector makes no angle"))?;
     work.say("angle.method");
+    let cosine =
+        || format!(r"\frac{{{}}}{{{}\cdot {}}}", tex::number(uv), tex::root(uu), tex::root(vv));
     work.show(|| {
-        let uv = tex::number(uv);
-        let [u_length, v_length] = [uu, vv].map(|square| {
-            square.sqrt().map_or_else(|| format!(r"\sqrt{{{}}}", tex::number(square)), tex::number)
-        });
         [
-            format!(r"\mathbf{{u}}\cdot\mathbf{{v}}={}={uv}", tex::products(u, v)),
-            format!(r"\|\mathbf{{u}}\|={u_length}"),
-            format!(r"\|\mathbf{{v}}\|={v_length}"),
-            format!(r"\cos\theta=\frac{{{uv}}}{{{u_length}\cdot {v_length}}}"),
+            tex::is(&format!(r"\mathbf{{u}}\cdot\mathbf{{v}}={}", tex::products(u, v)), uv),
+            format!(r"\|\mathbf{{u}}\|={}", tex::root(uu)),
+            format!(r"\|\mathbf{{v}}\|={}", tex::root(vv)),
+            format!(r"\cos\theta={}", cosine()),
         ]
     });
+    work.say("angle.invert");
+    work.show(|| [format!(r"\theta=\cos^{{-1}}({})", cosine())]);
     // The arc tangent stays accurate near 0 and 180 degrees, where the arc cosine does not.
     let area = (uu * vv - uv * uv).to_f64().sqrt();
     Ok(values![ANGLE = distance::stored(libm::atan2(area, uv.to_f64()).to_degrees())])

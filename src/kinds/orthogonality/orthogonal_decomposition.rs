@@ -14,6 +14,7 @@ pub(crate) static KIND: Kind = Kind {
     bounds: |recipe| Bounds { answer: 70, ..(projection::KIND.bounds)(recipe) },
     solve: |given, work| {
         let p = (projection::KIND.solve)(given, work)?[PROJECTION].clone();
+        work.show(|| [tex::equals(r"\mathbf{p}=A\hat{\mathbf{x}}", &p)]);
         let z = work.less_vector(&given[B], Q::ONE, &p);
         let square = work.dot(&z.entries, &z.entries);
         work.say("orthogonal-decomposition.rest");

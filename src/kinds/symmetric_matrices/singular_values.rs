@@ -47,7 +47,7 @@ pub(crate) static KIND: Kind = Kind {
             Reject::Degenerate,
         )
     },
-    conventions: |_| Vec::new(),
+    conventions: |_| vec!["rule.match-shown"],
     condition: |_| Some(ANY),
     is_also_right: |given, answer| check(given, answer, &mut Work::default()),
     mistakes: &[

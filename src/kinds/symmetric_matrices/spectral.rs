@@ -48,7 +48,10 @@ pub(crate) static KIND: Kind = Kind {
     prompt: |recipe| {
         if recipe.approach.descending { "prompt-decreasing" } else { "prompt-increasing" }
     },
-    conventions: |_| vec!["convention-signs"],
+    conventions: |recipe| {
+        let shown = when(Presence::may(recipe.repeated), "rule.match-shown");
+        ["convention-signs"].into_iter().chain(shown).collect()
+    },
     is_also_right: |given, answer| is_factored(&given[A], answer),
     symmetry: Symmetry::Similarity,
     condition: |_| Some(ANY.asked_by("prompt")),

@@ -50,6 +50,11 @@ pub(crate) static KIND: Kind = Kind {
         _ => wide_bounds(recipe),
     },
     settle: |recipe, own| {
+        let is_open = |(given, answer): &Solved| {
+            squares(answer, given[A].rows).contains(&Q::ZERO)
+                || has_repeats(&squares(answer, given[A].columns))
+        };
+        allow_if(&mut recipe.repeated, own.iter().any(is_open));
         settle_roots(recipe, own, &[U, S, V], false);
         with_small_cofactors(recipe, own);
     },
@@ -58,7 +63,12 @@ pub(crate) static KIND: Kind = Kind {
     check: |given, answer, work| check(r"U\Sigma V^T", given, answer, work),
     admit,
     prompt: |_| "prompt-decreasing",
-    conventions: |_| vec!["convention-signs"],
+    conventions: |recipe| {
+        let rank = recipe.rank.unwrap_or(recipe.full_rank());
+        let is_open =
+            rank < recipe.rows || rank + 1 < recipe.columns || Presence::may(recipe.repeated);
+        ["convention-signs"].into_iter().chain(when(is_open, "rule.match-shown")).collect()
+    },
     is_also_right: |given, answer| {
         is_orthogonal(answer) && product(answer) == given[A].map(Surd::from)
     },

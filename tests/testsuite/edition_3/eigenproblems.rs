@@ -119,3 +119,19 @@ fn powers_have_many_spectra() {
         posed("kind = 'power', count = 100").1.iter().map(spectrum).collect();
     assert!(spectra.len() >= 25, "{spectra:?}");
 }
+
+#[test]
+fn a_solution_shows_what_it_speaks_of() {
+    let system = "kind = 'dynamical-system', matrices = [{ A = '1 2; 2 1', start = '3 1' }]";
+    for (pool, formulas) in [
+        (
+            "kind = 'diagonalize', defective = 'allowed', matrices = ['1 2; 2 1']".into(),
+            [r"P=\begin", r"D=\begin"],
+        ),
+        (system.into(), [r"\mathbf{x}_k=(-1)^k\begin", r"+3^k\begin"]),
+        (format!("{system}, task = 'continuous'"), [r"(t)=e^{-t}\begin", r"+e^{3t}\begin"]),
+    ] {
+        let solution = &posed(&pool).1[0].feedback;
+        assert!(formulas.iter().all(|formula| solution.contains(formula)), "{solution}");
+    }
+}

@@ -152,3 +152,35 @@ fn a_cubic_is_multiplied_out_and_has_a_small_root() {
         }
     }
 }
+
+#[test]
+fn a_solution_skips_no_step() {
+    for (pool, step) in [
+        ("'dot-cross', task = 'plane', matrices = ['3 0 0; 0 2 0; 0 0 -6']", "2x+3y-z=6"),
+        ("'dot-cross', task = 'line', count = 1", r"\mathbf{n}=\begin"),
+        ("'dot-cross', task = 'line', count = 1", "X=P"),
+        ("'angle', count = 1", r"\theta=\cos^{-1}"),
+        ("'orthogonal-decomposition', count = 1", r"\mathbf{p}=A\hat"),
+        ("'spectral', matrices = ['2 1 1; 1 2 1; 1 1 2']", "so take"),
+    ] {
+        let solution = &posed(&format!("kind = {pool}")).1[0].feedback;
+        assert!(solution.contains(step), "{solution}");
+        assert!(!solution.contains(r"\frac{1}{2}=\frac{1}{2}"), "{solution}");
+    }
+}
+
+#[test]
+fn printed_entries_are_explained() {
+    for (pool, has_some) in [
+        ("'singular-values'", true),
+        ("'svd'", true),
+        ("'svd', size = 2", false),
+        ("'svd', matrices = ['1 2; 2 4']", true),
+        ("'spectral', repeated = 'required'", true),
+        ("'spectral'", false),
+        ("'dot-cross', task = 'plane'", true),
+    ] {
+        let stem = &posed(&format!("kind = {pool}, count = 1")).1[0].stem;
+        assert_eq!(stem.contains("to match any"), has_some, "{stem}");
+    }
+}

@@ -31,13 +31,16 @@ pub(crate) static PLANE: Kind = Kind {
         work.say("dot-cross.through");
         work.show(|| [format!("(a,b,c)={}", tex::tuple(&normal.entries))]);
         let d = dot("d", &normal, &p, work);
-        Ok(values![EQUATION = normal.above(&Matrix::vector([d])).primitive()])
+        let plane = normal.above(&Matrix::vector([d])).primitive();
+        work.say_with("dot-cross.equation", || [("equation", written(&plane))]);
+        Ok(values![EQUATION = plane])
     },
     check: |given, answer, work| {
         lie_on(&answer[EQUATION], &given[POINTS], work) && proof::is_primitive(&answer[EQUATION])
     },
     setting: Some(show_points),
     prompt: |_| "prompt-plane",
+    conventions: |_| vec!["convention-shown"],
     condition: |_| Some(ANY),
     is_also_right: |given, answer| lie_on(&answer[EQUATION], &given[POINTS], &mut Work::default()),
     mistakes: &[
@@ -72,8 +75,7 @@ pub(super) static LINE: Kind = Kind {
     },
     setting: Some(|given, work| {
         show_points(given, work);
-        let plane = &given[GIVEN_PLANE].entries;
-        work.show(|| [tex::is(&tex::linear(&plane[..3], ["x", "y", "z"]), plane[3])]);
+        work.show(|| [written(&given[GIVEN_PLANE])]);
     }),
     prompt: |_| "prompt-line",
     symmetry: Symmetry::Of(&Symmetry::Rows, |given| {
@@ -87,6 +89,11 @@ pub(super) static LINE: Kind = Kind {
     ..IN_SPACE
 };
 
+/// `ax + by + cz = d`.
+fn written(plane: &Matrix) -> String {
+    tex::is(&tex::linear(&plane.entries[..3], ["x", "y", "z"]), plane.entries[3])
+}
+
 fn meet(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     let (p, normal, d) = (
         given[ENDS].transpose().column(0),
@@ -99,6 +106,7 @@ fn meet(given: &Values, work: &mut Work) -> Result<Values, Reject> {
     require(!rate.is_zero(), Reject::Unsuitable("the line does not cross the plane"))?;
     let gap = work.add(d, -start);
     let t = work.div(gap, rate);
+    work.say_with("dot-cross.normal", || [("normal", tex::equals(r"\mathbf{n}", &normal))]);
     work.say_with("dot-cross.meet", || {
         let left = format!(
             r"\mathbf{{n}}\cdot P+t\,\mathbf{{n}}\cdot\mathbf{{u}}={}",
@@ -106,7 +114,10 @@ fn meet(given: &Values, work: &mut Work) -> Result<Values, Reject> {
         );
         [("equation", tex::is(&left, d)), ("value", tex::is("t", t))]
     });
-    Ok(values![MEETING = work.less_vector(&p, -t, &along)])
+    let meeting = work.less_vector(&p, -t, &along);
+    let point = || format!("X={}", tex::linear(&[Q::ONE, t], ["P", r"\mathbf{u}"]));
+    work.show(|| [tex::equals(&point(), &meeting)]);
+    Ok(values![MEETING = meeting])
 }
 
 /// Whether each row of `points` satisfies the equation, which is a real one.
