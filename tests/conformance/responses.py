@@ -62,6 +62,12 @@ def respelled(number: str) -> str:
     return number.replace("-", "\N{MINUS SIGN}").replace("/", " / ")
 
 
+def is_scalable(problem: dict[str, Any], settings: dict[str, Any], edition: int) -> bool:
+    """Whether QTI takes any multiple of its eigenvectors: up to edition 2, without spare boxes."""
+    spare = {"eigenvector": "repeated", "diagonalize": "defective"}.get(problem["kind"])
+    return edition < 3 and spare is not None and spare not in settings
+
+
 def scaled_eigenvectors(problem: dict[str, Any]) -> Iterator[Response]:
     fields = [number for text in problem["fields"] for number in text.split(", ")]
     column = range(len(problem["given"]["A"]))
@@ -128,8 +134,7 @@ def typed(problem: dict[str, Any], settings: dict[str, Any], edition: int) -> It
         return
     last = Fraction(fields[-1])
     yield Response(label="wrong", values=[*fields[:-1], str(int(last) + 2)], right=False)
-    has_spare_boxes = "repeated" in settings or "defective" in settings
-    if edition < 3 and problem["kind"] == "diagonalize" and not has_spare_boxes:
+    if is_scalable(problem, settings, edition):
         yield from scaled_eigenvectors(problem)
     elif rule == "exact":
         spelled = [text if text[0].isalpha() else respelled(text) for text in fields]
@@ -169,8 +174,7 @@ def main(folder: Path, target: str) -> None:
     if target == "qti":
         # There, each entry of an eigenvector has a box.
         for problem in map(json.loads, lines):
-            spare = {"repeated", "defective"} & settings[problem["pool"]].keys()
-            if edition < 3 and problem["kind"] in ("eigenvector", "diagonalize") and not spare:
+            if is_scalable(problem, settings[problem["pool"]], edition):
                 count = len(", ".join(problem["fields"]).split(", "))
                 for response in responses[problem["id"]]:
                     numbers = ", ".join(response["values"]).split(", ")
