@@ -19,9 +19,9 @@ pub use format::{Destination, Encoder, Format, Item, Output, Reads, Report, Writ
 pub use grading::{Number, Tolerance};
 pub use model::{
     Addition, Bank, Block, Cell, Choice, Choices, Entry, FAIR_GUESS, Field, Grid, Group, Input,
-    Instructions, Menu, Moment, Numbers, OpenForm, OpenProblem, Paper, Part, Pool, Purpose,
-    Question, Quiz, Reduction, Reveal, Span, Stage, Style, Table, Term, Test, Tex, Text, Tick,
-    Ticks, Unweighted, Whole, Words,
+    Instructions, Mark, Menu, Mixed, Moment, Numbers, OpenForm, OpenPart, OpenProblem, Operation,
+    Paper, Part, Picture, Pool, Purpose, Question, Quiz, Reduction, Reveal, Span, Spot, Stage,
+    Style, Table, Term, Test, Tex, Text, Tick, Ticks, Unweighted, Whole, Words,
 };
 pub use shared::mathml::check_formula;
 pub use shared::names::slug;

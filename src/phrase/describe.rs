@@ -53,6 +53,7 @@ pub(crate) fn describe_pool(
         (rows, columns) => format!("{rows}x{columns}"),
     };
     formats::Pool {
+        mixed: formats::Mixed::default(),
         name: pool.name.clone(),
         origin: pool.name.clone(),
         id: pool.id.clone(),

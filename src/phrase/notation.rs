@@ -61,7 +61,7 @@ fn rewrite(question: &mut Question, in_formula: &impl Fn(&str) -> String) {
                 formulas.iter_mut().for_each(|tex| tex.0 = in_formula(&tex.0))
             }
             // Row operations are written in fractions.
-            Block::Reduction(_) => {}
+            Block::Reduction(_) | Block::Picture(_) => {}
         }
     }
     let options = question.choices.iter_mut().flat_map(|choices| &mut choices.options);

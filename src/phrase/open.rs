@@ -74,6 +74,8 @@ pub(super) fn form(pool: &Pool) -> OpenForm {
         (has_menu(pool) && has_spare_room(pool) && has_grid, "entry.any-spare"),
     ];
     OpenForm {
+        parts: Vec::new(),
+        working: Vec::new(),
         inputs,
         tests: keyed
             .chain(condition.iter().flat_map(|condition| condition.tests).copied())
@@ -141,5 +143,6 @@ pub(super) fn problem(pool: &Pool, given: &Values, answer: &Values) -> OpenProbl
     let is_bare = |(slot, bare)| answer.verdict(slot) == bare;
     let mut prompt = prompt(pool, given, answer, (kind.condition)(&pool.recipe));
     prompt.extend(statements(pool, given).into_iter().map(Block::Paragraph));
-    OpenProblem { prompt, known, menu_suffices: kind.bare_verdict.is_some_and(is_bare) }
+    let menu_suffices = kind.bare_verdict.is_some_and(is_bare);
+    OpenProblem { prompt, known, menu_suffices, ..OpenProblem::default() }
 }

@@ -73,6 +73,8 @@ pub struct Pool {
     pub blind: Option<u32>,
     /// The same if all boxes counted alike.
     pub unweighted: Option<Unweighted>,
+    /// What stands beside other fields in a question of several parts.
+    pub mixed: Mixed,
     /// The form that takes any right answer, for a format that needs it.
     pub open: Option<OpenForm>,
     /// What to type.
@@ -81,6 +83,15 @@ pub struct Pool {
     pub working_space: usize,
     /// A nudge for a second try. It may be empty.
     pub hint: Text,
+}
+
+/// What a pool's form mixes with other fields, which not every target can do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mixed {
+    /// A menu.
+    pub menus: bool,
+    /// A list of ticks.
+    pub ticks: bool,
 }
 
 /// The most that a blind guess should earn, in percent.

@@ -29,7 +29,7 @@ pub enum Field<'a> {
     List(&'a Grid, Whole),
     /// A choice of words.
     Menu(&'a Menu),
-    /// All the statements of a question.
+    /// A whole list of statements.
     Ticks(&'a Ticks),
 }
 
@@ -90,6 +90,7 @@ impl Part {
     /// Its fields in order.
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
         let (only, boxes) = match self {
+            Part::Text(_) => (None, None),
             Part::Menu(menu) => (Some(Field::Menu(menu)), None),
             Part::Ticks(ticks) => (Some(Field::Ticks(ticks)), None),
             Part::Grid(grid @ Grid { whole: Some(whole), .. }) => {

@@ -3,21 +3,36 @@
 //! Every value is a matrix of exact numbers. A product of sizes that do not fit has no value, and
 //! no test holds of it.
 
-use crate::{Block, Text};
+use crate::{Block, Operation, Text};
 
 /// What all questions of a pool ask, where the target can evaluate a condition.
 #[derive(Clone, Debug)]
 pub struct OpenForm {
     /// What the student fills in. A menu comes first.
     pub inputs: Vec<Input>,
-    /// An answer is right if all of these hold.
+    /// An answer is right if all of these hold. There are none if it has parts.
     pub tests: Vec<Test>,
+    /// The parts, if each is marked by itself.
+    pub parts: Vec<OpenPart>,
+    /// The steps that [`Term::Worked`] names, with their arguments. Each refers only to earlier ones.
+    pub working: Vec<(Operation, Vec<Term>)>,
     /// What an entry may be.
     pub numbers: Numbers,
     /// What to type.
     pub instructions: Text,
     /// What to say of an entry that is not such a number, in plain text.
     pub refusal: String,
+}
+
+/// One input that earns a mark of its own.
+#[derive(Clone, Debug)]
+pub struct OpenPart {
+    /// Its index in [`OpenForm::inputs`].
+    pub input: usize,
+    /// It is right if all of these hold.
+    pub tests: Vec<Test>,
+    /// What it counts for.
+    pub weight: u32,
 }
 
 impl OpenForm {
@@ -66,7 +81,7 @@ pub enum Entry {
 }
 
 /// One question of such a pool.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct OpenProblem {
     /// The task, without the conventions that would leave one right answer.
     pub prompt: Vec<Block>,
@@ -74,6 +89,13 @@ pub struct OpenProblem {
     pub known: Vec<(Term, Table)>,
     /// Whether the menu is the whole answer, so that only the first test counts.
     pub menu_suffices: bool,
+    /// For each [`OpenPart`], what is shown before its input. For ticks it ends with the numbered
+    /// statements.
+    pub texts: Vec<Vec<Block>>,
+    /// For each, what replaces [`Input::label`].
+    pub labels: Vec<Text>,
+    /// For each, what replaces the words of an [`Entry::Menu`]. Other entries have none.
+    pub options: Vec<Vec<String>>,
 }
 
 /// Rows of exact numbers, written as `-4/9`, `2*sqrt(3)/3` or `3-i`.
@@ -92,6 +114,10 @@ pub enum Term {
     High(&'static str),
     /// A value that the problem gives.
     Given(&'static str),
+    /// A value without a name, which [`OpenProblem::known`] lists.
+    Known(usize),
+    /// The result of this step of [`OpenForm::working`].
+    Worked(usize),
     /// The transpose.
     Transpose(&'static Term),
     /// The diagonal matrix with the entries of a column.
@@ -109,6 +135,8 @@ impl Term {
             Term::Low(name) => ("low", name),
             Term::High(name) => ("high", name),
             Term::Given(name) => ("given", name),
+            Term::Known(index) => return Some(format!("known_{index}")),
+            Term::Worked(index) => return Some(format!("worked_{index}")),
             Term::Transpose(_) | Term::Diagonal(_) | Term::Product(_) => return None,
         };
         Some(format!("{sort}_{name}"))
@@ -139,6 +167,8 @@ pub enum Test {
     UnitDiagonal(Term),
     /// No entry is negative.
     NonNegative(Term),
+    /// It has a value, and that is 1.
+    Holds(Term),
 }
 
 impl Test {
@@ -155,6 +185,7 @@ impl Test {
             Test::Upper(a) => ("upper", vec![a]),
             Test::UnitDiagonal(a) => ("unitdiagonal", vec![a]),
             Test::NonNegative(a) => ("nonnegative", vec![a]),
+            Test::Holds(a) => ("holds", vec![a]),
         }
     }
 }

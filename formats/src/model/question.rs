@@ -46,6 +46,8 @@ impl Question {
 /// One labelled piece of an answer form.
 #[derive(Clone, Debug)]
 pub enum Part {
+    /// What one part of the question asks. It has no field, and that part's fields follow it.
+    Text(Vec<Block>),
     /// A matrix, a vector or a single number.
     Grid(Grid),
     /// One of a few words.
@@ -61,7 +63,7 @@ pub struct Grid {
     pub name: String,
     /// Its symbol in plain text, for a screen reader: `A⁻¹`.
     pub symbol: String,
-    /// What stands before it, with the equals sign: `A^{-1} = \frac{1}{6}`.
+    /// What stands before it, with the equals sign: `A^{-1} = \frac{1}{6}`. It may be empty.
     pub label: Tex,
     /// The number of cells in a row; at most 7.
     pub columns: usize,
@@ -128,7 +130,7 @@ pub enum Cell {
 pub struct Menu {
     /// A short plain name that is unique in the form.
     pub name: String,
-    /// What stands before it.
+    /// What stands before it. It may be empty.
     pub label: Text,
     /// The options, in plain text and in the order to show them.
     pub options: Vec<String>,

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::Picture;
+
 /// A formula in the part of TeX and amsmath that MathJax, LaTeX and the MathML converter share.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Tex(pub String);
@@ -97,6 +99,8 @@ pub enum Block {
     Formulas(Vec<Tex>),
     /// A chain of row operations.
     Reduction(Reduction),
+    /// A drawing, or its text where it cannot be shown.
+    Picture(Picture),
 }
 
 /// A matrix, and what successive stages of work turn it into.

@@ -4,11 +4,11 @@ use itertools::Itertools;
 
 use crate::{Block, Part, Question, Text};
 
-/// A list of statements. It is the only part of its form.
+/// A list of statements. It is one field, with one weight.
 ///
 /// Each right tick earns an equal share, and each wrong one takes a share back, down to nothing.
-/// That is the one rule that Canvas has. At least one statement is to be ticked and at most half
-/// are, so ticking all of them earns nothing.
+/// That is the one rule that Canvas has. Where more than half are right, the wrong ones share the
+/// whole mark instead, so ticking all earns nothing. At least one is right, and one wrong.
 #[derive(Clone, Debug)]
 pub struct Ticks {
     /// A short plain name.
@@ -39,9 +39,12 @@ impl Ticks {
 }
 
 impl Question {
-    /// Its statements, if that is its form.
+    /// Its statements, if that is its only field.
     pub fn ticks(&self) -> Option<&Ticks> {
-        if let [Part::Ticks(ticks)] = &self.form[..] { Some(ticks) } else { None }
+        match &self.form[..] {
+            [Part::Ticks(ticks)] | [Part::Text(_), Part::Ticks(ticks)] => Some(ticks),
+            _ => None,
+        }
     }
 
     /// A paragraph for each of those, for a place that shows them without their boxes.

@@ -99,6 +99,9 @@ pub(crate) trait Typeset {
                         }
                     })
                 }
+                Block::Picture(picture) => {
+                    self.paragraph(html, &picture.alternative.as_str().into())
+                }
                 Block::Reduction(_) if detail == Detail::Outcome => {}
                 Block::Reduction(reduction) => self.in_formula_line(html, true, |html| {
                     chain(reduction, detail, |tex| self.formula(html, tex));

@@ -62,6 +62,7 @@ fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Ite
     }
     for part in question.form.iter().filter(|_| pool.style == Style::Typed) {
         match part {
+            Part::Text(_) => {}
             Part::Menu(menu) => {
                 add(vec![menu.name.clone(), text_cell(&menu.options[menu.correct])])
             }

@@ -33,7 +33,10 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
         unweighted: None,
         key_width: 2,
         working_space: 5,
+        mixed: Mixed::default(),
         open: Some(OpenForm {
+            parts: Vec::new(),
+            working: Vec::new(),
             inputs: vec![Input { name: "x", label: "x".into(), entry: Entry::Number }],
             tests: vec![Test::Equal(Term::Typed("x"), Term::Key("x"))],
             numbers: Numbers::Exact,
@@ -140,6 +143,7 @@ pub fn question(id: &str, form: Vec<Part>) -> Question {
             prompt: vec![Block::Paragraph(AWKWARD.into())],
             known: vec![(Term::Key("x"), vec![vec!["3".into()]])],
             menu_suffices: false,
+            ..OpenProblem::default()
         }),
         choices: Some(Choices { options: (0..4).map(option).collect(), correct: 2 }),
         solution: vec![

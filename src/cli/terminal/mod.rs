@@ -63,6 +63,9 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
             }
             flow(words.into_iter().map(|word| (1, word)), 0)
         }
+        Block::Picture(picture) => {
+            flow(picture.alternative.split(' ').map(|word| (1, Picture::text(word))), 0)
+        }
         Block::Formulas(formulas) => {
             let gap = |tex: &Tex| if tex.continues() { 0 } else { 4 };
             flow(formulas.iter().map(|tex| (gap(tex), Picture::from_tex(&tex.0))), 4)

@@ -7,6 +7,7 @@ use super::page::{LONGEST_TEXT, Page};
 use crate::grading::decimal::trimmed;
 use crate::grading::{Wide, lists, spellings};
 use crate::shared::form::{self, box_name};
+use crate::shared::reduction::Detail;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::Xml;
 use crate::{Bank, Cell, FAIR_GUESS, Field, Grid, Menu, Number, Part, Pool, Question, Text};
@@ -48,6 +49,7 @@ fn body_of(mut form: Form<'_>, question: &Question) -> Body {
         Page.stem(html, bank, question, &shown);
         for part in &question.form {
             match part {
+                Part::Text(blocks) => Page.write_solution(html, bank, blocks, Detail::FULL),
                 Part::Menu(menu) => form.menu(html, menu),
                 // They make a question of another type.
                 Part::Ticks(_) => {}

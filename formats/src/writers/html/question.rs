@@ -77,6 +77,7 @@ fn form_part(
     weight: &mut impl FnMut() -> String,
 ) {
     match part {
+        Part::Text(blocks) => MathMl.write_solution(html, bank, blocks, Detail::FULL),
         Part::Ticks(ticks) => check_boxes(html, ticks),
         Part::Menu(menu) => {
             html.element("p", &bank.prose(), |html| drop_down(html, menu, &weight()))

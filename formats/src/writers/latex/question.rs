@@ -32,6 +32,7 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                 }
                 out.push('\n');
             }
+            Block::Picture(picture) => out.extend([&escaped(&picture.alternative), "\n"]),
             Block::Reduction(reduction) => {
                 chain(reduction, Detail::FULL, |tex| push_formula(&mut out, tex))
             }
@@ -99,6 +100,7 @@ pub(super) fn sheet(pool: &Pool, question: &Question, solved: bool) -> Result<St
     }
     for part in &question.form {
         match part {
+            Part::Text(own) => out.extend(["\n", &blocks(own)]),
             Part::Menu(menu) => {
                 out.push_str(&text(&menu.label));
                 let gap = if menu.options.len() > 3 { "\n\n" } else { r"\quad" };

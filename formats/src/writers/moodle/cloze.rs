@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use super::field::{self, Gap};
 use super::page::Page;
 use crate::shared::form::{self, box_name};
+use crate::shared::reduction::Detail;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Frame, Xml};
 use crate::{Bank, Error, Field, Part, Pool, Question, Text};
@@ -75,6 +76,7 @@ impl<'a> Cloze<'a> {
         html.element("div", &[LEFT_TO_RIGHT], |html| {
             for part in &question.form {
                 match part {
+                    Part::Text(blocks) => Page.write_solution(html, bank, blocks, Detail::FULL),
                     Part::Menu(menu) => html.element("p", &bank.prose(), |html| {
                         html.group("label", |html| {
                             Page.text(html, &menu.label);

@@ -49,6 +49,7 @@ pub(super) fn encode(
         for part in &question.form {
             let weights: Vec<u32> = weights.by_ref().take(part.fields().count()).collect();
             match part {
+                Part::Text(blocks) => MathMl.write_solution(&mut body, bank, blocks, Detail::FULL),
                 Part::Grid(grid) => text_entries(
                     &mut version.on(&mut body),
                     &mut scoring,
