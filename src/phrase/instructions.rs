@@ -19,6 +19,9 @@ pub(super) fn instructions(pool: &Pool) -> Instructions {
         list: pool.phrases.text(if look.decimal_comma { "entry.list-comma" } else { "entry.list" }),
         free_scale: if_scalable(if has_spare_room(pool) { scale } else { "entry.free-scale" }),
         choose: pool.phrases.text("entry.choose"),
+        whole_ticks: pool.phrases.text("entry.ticks-whole"),
+        numbered: pool.phrases.text("entry.numbered"),
+        whole_number: pool.phrases.text("entry.whole"),
     }
 }
 

@@ -189,6 +189,12 @@ pub struct Instructions {
     pub list: Text,
     /// For multiple choice.
     pub choose: Text,
+    /// For ticks that earn all or nothing, whatever the pool's marking.
+    pub whole_ticks: Text,
+    /// For statements whose numbers are typed in place of ticks.
+    pub numbered: Text,
+    /// For a box that takes no fraction, where every key is an integer.
+    pub whole_number: Text,
 }
 
 /// Single words and short labels, in the students' language.

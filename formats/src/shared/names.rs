@@ -18,9 +18,13 @@ pub fn slug(text: &str) -> String {
 
 /// An identifier that depends on nothing but `prefix` and `parts`.
 pub(crate) fn ident(prefix: &str, parts: &[&str]) -> String {
+    format!("{prefix}_{}", &hex(parts)[..16])
+}
+
+/// 32 hexadecimal digits that depend on nothing but `parts`.
+pub(crate) fn hex(parts: &[&str]) -> String {
     let digest = Sha256::digest(parts.join("\n"));
-    let hex: String = digest[..8].iter().map(|byte| format!("{byte:02x}")).collect();
-    format!("{prefix}_{hex}")
+    format!("{:032x}", digest[..16].iter().fold(0, |all, &byte| all << 8 | u128::from(byte)))
 }
 
 /// The stem of a file that holds a whole bank.

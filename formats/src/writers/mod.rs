@@ -1,5 +1,7 @@
 //! One module per format, and the list of them.
 
+mod blackboard;
+mod brightspace;
 pub(crate) mod canvas;
 mod canvas_csv;
 mod html;
@@ -20,6 +22,8 @@ pub(crate) static ALL: &[&Format] = &[
     &stack::FORMAT,
     &canvas::CLASSIC,
     &canvas::NEW,
+    &brightspace::FORMAT,
+    &blackboard::FORMAT,
     &canvas_csv::FORMAT,
     &respondus::FORMAT,
     &qti::V21,

@@ -5,5 +5,6 @@ mod layout;
 mod limits;
 mod readers;
 mod support;
+mod systems;
 mod text;
 mod ticks;

@@ -178,7 +178,16 @@ impl io::Write for MemoryFile {
 }
 
 /// Writes one list of questions per pool, and sets each pool's count to match.
-pub fn write(format: &str, mut bank: Bank, questions: &[Vec<Question>]) -> Result<Files, Error> {
+pub fn write(format: &str, bank: Bank, questions: &[Vec<Question>]) -> Result<Files, Error> {
+    Ok(write_and_report(format, bank, questions)?.0)
+}
+
+/// The same, with what the writer has to say.
+pub fn write_and_report(
+    format: &str,
+    mut bank: Bank,
+    questions: &[Vec<Question>],
+) -> Result<(Files, Report), Error> {
     for (pool, questions) in bank.pools.iter_mut().zip(questions) {
         pool.count = questions.len();
     }
@@ -191,8 +200,9 @@ pub fn write(format: &str, mut bank: Bank, questions: &[Vec<Question>]) -> Resul
             writer.add(p, &encode(index, question)?)?;
         }
     }
+    let report = writer.report()?;
     writer.finish()?;
-    Ok(memory.0.lock().unwrap().clone())
+    Ok((memory.0.lock().unwrap().clone(), report))
 }
 
 /// Writes a bank of one pool with one question.

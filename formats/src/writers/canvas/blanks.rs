@@ -21,7 +21,7 @@ pub(super) enum Layout {
 }
 
 /// Whether a blank of this pool takes a whole row or vector.
-fn joins(pool: &Pool) -> bool {
+pub(crate) fn joins(pool: &Pool) -> bool {
     pool.unweighted.is_some_and(|blind| blind.by_box > FAIR_GUESS && blind.by_line < blind.by_box)
 }
 
@@ -186,7 +186,7 @@ impl Form<'_> {
 }
 
 /// The right word, and the same without its accents unless another option then looks alike.
-fn typed_options(menu: &Menu) -> Vec<String> {
+pub(crate) fn typed_options(menu: &Menu) -> Vec<String> {
     let bare = |word: &str| deunicode::deunicode(word).to_lowercase();
     let word = &menu.options[menu.correct];
     let alike = menu.options.iter().filter(|option| bare(option) == bare(word)).count();

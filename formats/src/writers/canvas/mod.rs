@@ -11,6 +11,7 @@ pub(super) mod page;
 
 use crate::{Bank, FAIR_GUESS, Format, Pool, Quiz, Reads, Reveal, Style};
 use blanks::Layout;
+pub(super) use blanks::{joins, typed_options};
 
 pub(super) static CLASSIC: Format = Format {
     name: "canvas",
@@ -41,9 +42,9 @@ pub(super) static NEW: Format = Format {
     start: new::start,
 };
 
-/// What a blind guess earns in a pool, in percent, if `format` is for Canvas.
+/// What a blind guess earns in a pool, in percent, if `format` has blanks like those of Canvas.
 pub(crate) fn blind(format: &Format, pool: &Pool) -> Option<u32> {
-    [CLASSIC.name, NEW.name].contains(&format.name).then(|| blanks::blind(pool))?
+    [CLASSIC.name, NEW.name, "brightspace"].contains(&format.name).then(|| blanks::blind(pool))?
 }
 
 fn classic_notes(bank: &Bank) -> Vec<String> {

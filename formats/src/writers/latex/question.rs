@@ -3,10 +3,9 @@
 use std::fmt::Write;
 
 use super::symbols::{self, escaped};
+use crate::shared::filled;
 use crate::shared::reduction::{Detail, chain};
-use crate::{
-    Block, Cell, Error, Grid, Number, Part, Pool, Question, Span, Style, Text, Tolerance, Whole,
-};
+use crate::{Block, Error, Part, Pool, Question, Span, Style, Text, Tolerance};
 
 pub(super) fn text(text: &Text) -> String {
     let span = |span| match span {
@@ -40,35 +39,6 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
         out.push('\n');
     }
     out
-}
-
-fn grid(grid: &Grid, asked: impl Fn(Number) -> String) -> String {
-    let cell = |row: usize, column: usize| {
-        let [before, after] = grid.around(row, column).map(Option::unwrap_or_default);
-        let value = match grid.cells[row * grid.columns + column] {
-            Cell::Asked(key) => asked(key),
-            Cell::Printed(value) => value.to_string(),
-        };
-        [before, &value, after].concat()
-    };
-    let row = |row| (0..grid.columns).map(|column| cell(row, column)).collect::<Vec<_>>().join("&");
-    let rows: Vec<String> = (0..grid.rows().len()).map(row).collect();
-    let (label, rows) = (&grid.label.0, rows.join(r"\\"));
-    if grid.whole == Some(Whole::AnyOrder) {
-        return format!("{label} {}", rows.replace(r"\\", r",\ "));
-    } else if grid.is_single() {
-        return format!("{label} {rows}");
-    }
-    let columns = "c".repeat(grid.columns - 1) + if grid.augmented { "|c" } else { "c" };
-    format!(r"{label}\left[\begin{{array}}{{{columns}}}{rows}\end{{array}}\right]")
-}
-
-fn key_tex(tolerance: Tolerance, key: Number) -> String {
-    if tolerance != Tolerance::Exact || key.is_integer() {
-        return tolerance.model_answer(key);
-    }
-    let sign = if *key.numer() < 0 { "-" } else { "" };
-    format!(r"{sign}\frac{{{}}}{{{}}}", key.numer().abs(), key.denom())
 }
 
 fn square(is_ticked: bool) -> &'static str {
@@ -117,8 +87,8 @@ pub(super) fn sheet(pool: &Pool, question: &Question, solved: bool) -> Result<St
                 }
             }
             Part::Grid(part) => {
-                let tex = grid(part, |key| {
-                    if solved { key_tex(pool.tolerance, key) } else { r"\blank".into() }
+                let tex = filled::formula(part, |key| {
+                    if solved { filled::key(pool.tolerance, key) } else { r"\blank".into() }
                 });
                 push_formula(&mut out, &tex);
                 out.push_str("\\quad\n");

@@ -1,5 +1,7 @@
 //! Readers that grade as each target is known to. They use nothing of the writers.
 
+mod blackboard;
+mod brightspace;
 mod canvas;
 mod moodle;
 mod qti;
@@ -42,6 +44,8 @@ pub fn read(format: &str, files: &Files) -> Vec<Seen> {
             "moodle" => moodle::read(std::str::from_utf8(bytes).unwrap()),
             "canvas" | "canvas-new" => canvas::read(&unzip(bytes)),
             "qti21" | "qti30" => qti::read(&unzip(bytes)),
+            "brightspace" => brightspace::read(&unzip(bytes)),
+            "blackboard" => blackboard::read(&unzip(bytes)),
             "canvas-csv" => sheets::kansas(bytes),
             "respondus" => sheets::respondus(bytes),
             _ => panic!("no reader for {format}"),
@@ -127,6 +131,13 @@ fn by_rule(key: String, accepts: impl Fn(&str) -> bool + 'static) -> Marking {
 
 fn by_index(right: usize) -> Marking {
     by_rule(right.to_string(), move |typed| typed.parse() == Ok(right))
+}
+
+/// Ticks of which only the whole right set earns anything.
+fn by_whole_set(right: Vec<bool>) -> Marking {
+    let keys: Vec<String> = right.iter().map(|&right| u8::from(right).to_string()).collect();
+    let own = keys.clone();
+    (keys, Vec::new(), Box::new(move |typed| f64::from(own == typed)))
 }
 
 /// Ticks that each add their share, down to nothing in all. A response has `1` for each that is made.
