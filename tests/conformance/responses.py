@@ -31,7 +31,7 @@ MENUS = {
     "form": ("indefinite", "positive definite"),
 }
 THIRD_MENUS = MENUS | {"map": ("is linear", "is not linear, and does not send zero to zero")}
-# Up to edition 2, the verdict of each kind that is a whole answer, whatever the boxes after it hold.
+# Up to edition 2, the verdicts that are a whole answer, whatever the boxes after them hold.
 BARE = {"inverse": "no", "diagonalize": "no", "span": "no", "independence": "yes"}
 
 
