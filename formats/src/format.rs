@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::{fmt, io};
 
+use crate::shared::picture;
+use crate::shared::remarks::Remarks;
 use crate::{Bank, Error, Pool, Question, writers};
 
 /// One file being written. It is buffered: a writer must flush it to learn of a full disk.
@@ -24,12 +26,25 @@ pub struct Item {
     /// How many answer fields it has.
     pub(crate) fields: usize,
     pub(crate) effort: u32,
+    /// The name and contents of each picture, for a format that packs them as files.
+    pub(crate) files: Vec<(String, String)>,
+    /// What the coordinator should know, and only a question can tell. Its pool stands for `{}`.
+    pub(crate) remark: Option<&'static str>,
 }
 
 impl Item {
     pub(crate) fn new(question: &Question, body: String) -> Self {
         let (id, fields) = (question.id.clone(), question.field_count());
-        Item { id, body, extras: Vec::new(), fields, effort: question.effort }
+        let (extras, files, remark) = Default::default();
+        Item { id, body, extras, fields, effort: question.effort, files, remark }
+    }
+
+    /// The same, with the files of its pictures.
+    pub(crate) fn packed(question: &Question, body: String) -> Self {
+        Item {
+            files: question.pictures().map(picture::file).collect(),
+            ..Item::new(question, body)
+        }
     }
 }
 
@@ -45,6 +60,32 @@ pub trait Writer: Send {
 
     /// Completes and flushes every file.
     fn finish(self: Box<Self>) -> Result<(), Error>;
+}
+
+/// A writer whose report also has the remarks of its items.
+struct Noting<'a> {
+    bank: &'a Bank,
+    writer: Box<dyn Writer + 'a>,
+    remarks: Remarks,
+}
+
+impl Writer for Noting<'_> {
+    fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
+        if let Some(remark) = item.remark {
+            self.remarks.add(remark, pool);
+        }
+        self.writer.add(pool, item)
+    }
+
+    fn report(&self) -> Result<Report, Error> {
+        let mut report = self.writer.report()?;
+        report.notes.extend(self.remarks.notes(self.bank));
+        Ok(report)
+    }
+
+    fn finish(self: Box<Self>) -> Result<(), Error> {
+        self.writer.finish()
+    }
 }
 
 /// What a writer has to say of its files.
@@ -159,7 +200,8 @@ impl Format {
         bank: &'a Bank,
         destination: &'a dyn Destination,
     ) -> Result<Box<dyn Writer + 'a>, Error> {
-        (self.start)(bank, destination)
+        let writer = (self.start)(bank, destination)?;
+        Ok(Box::new(Noting { bank, writer, remarks: Remarks::default() }))
     }
 }
 

@@ -31,10 +31,7 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
     let (question, look) = (&posed.question, &pool.presentation);
     let instructions = describe_pool(pool, 1, [0; 2], &Marks::default(), false).instructions;
-    let mut prompt = question.prompt.clone();
-    if look.style == Style::Typed {
-        prompt.extend(question.statements());
-    }
+    let mut prompt = terminal::asked(question, look.style);
     prompt.push(Block::Paragraph(instructions.fixed_scale));
     prompt.extend((look.style == Style::Typed).then_some(Block::Paragraph(instructions.entry)));
     let mut text = format!(

@@ -10,7 +10,7 @@ use num_traits::Signed;
 use super::decimal::{fixed, terminating};
 use super::spellings::{LONGEST_DECIMAL, MINUS, PADDED, SLASHES, rounded, unique};
 use super::{Number, Tolerance, widen};
-use crate::Whole;
+use crate::{Ticks, Whole};
 
 const SEPARATORS: [&str; 3] = [", ", ",", " "];
 /// What the prompt asks for where a comma may also be a decimal sign.
@@ -61,6 +61,27 @@ pub(crate) fn also_mixed(
             .map(move |text| plain[..i].iter().chain([&text]).chain(&plain[i + 1..]).join(", "))
     });
     unique(with_repeats(keys, whole, decimal_comma).into_iter().chain(mixed))
+}
+
+/// The spellings of the numbers of the right statements, the model answer first. Up to three may
+/// come in any order.
+pub(crate) fn ticked(ticks: &Ticks) -> Vec<String> {
+    let right: Vec<String> = ticks.right().iter().map(|place| (place + 1).to_string()).collect();
+    let mut list = Vec::new();
+    match right.len() {
+        1..=4 => mixtures(&mut list, &right, &SEPARATORS),
+        _ => list.extend(SEPARATORS.map(|separator| format!("({})", right.join(separator)))),
+    }
+    list.insert(0, right.join(", "));
+    let orders = if right.len() > 3 { 1 } else { 6 };
+    // From ten statements on, digits that touch could be one number.
+    let touching = (ticks.options.len() < 10).then_some("");
+    for separator in SEPARATORS.into_iter().chain(SEMICOLONS).chain(STRAY_SPACES).chain(touching) {
+        let all = right.iter().permutations(right.len()).take(orders);
+        list.extend(all.map(|order| order.into_iter().join(separator)));
+        list.push(right.iter().map(|number| format!("({number})")).join(separator));
+    }
+    unique(list)
 }
 
 fn spelled(keys: &[Number], spell: impl Fn(&Number) -> String) -> Vec<String> {

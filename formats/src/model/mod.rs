@@ -5,6 +5,7 @@ mod bank;
 mod field;
 mod open;
 mod operation;
+mod parts;
 mod picture;
 mod question;
 mod quiz;

@@ -38,7 +38,7 @@ pub struct OpenPart {
 impl OpenForm {
     /// Whether the whole answer is one list of vectors.
     pub(crate) fn has_one_list(&self) -> bool {
-        matches!(&self.inputs[..], [Input { entry: Entry::Rows, .. }])
+        self.parts.is_empty() && matches!(&self.inputs[..], [Input { entry: Entry::Rows, .. }])
     }
 }
 

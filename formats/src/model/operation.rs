@@ -14,7 +14,7 @@ pub enum Operation {
     Multiply,
     /// The first over a 1x1.
     Divide,
-    /// A square matrix to a whole 1x1 exponent that is not negative.
+    /// A square matrix to a whole 1x1 exponent from 0 to 1,000.
     Power,
     /// The transpose.
     Transpose,
@@ -36,7 +36,7 @@ pub enum Operation {
     Trace,
     /// The dot product of two vectors, each a row or a column.
     Dot,
-    /// The root of the sum of the squares of the entries.
+    /// The root of the sum of the squares of the entries, if that sum is rational.
     Norm,
     /// The absolute value of each entry.
     Abs,
@@ -52,4 +52,11 @@ pub enum Operation {
     And,
     /// Whether either holds. If the first does, the second needs no value.
     Or,
+}
+
+impl Operation {
+    /// What the rules in Maxima and JavaScript call it.
+    pub(crate) fn name(self) -> String {
+        format!("{self:?}").to_ascii_lowercase()
+    }
 }

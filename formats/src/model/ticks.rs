@@ -32,7 +32,18 @@ impl Ticks {
         self.options.iter().positions(|tick| tick.right).collect()
     }
 
-    /// Their numbers, as `1, 4`.
+    /// How many right ticks earn the whole mark, and how many wrong ones take all of it back.
+    pub fn divisors(&self) -> [usize; 2] {
+        let right = self.options.iter().filter(|tick| tick.right).count();
+        [right, right.min(self.options.len() - right)].map(|count| count.max(1))
+    }
+
+    /// A paragraph for each statement, for a place that shows them without their boxes.
+    pub fn statements(&self) -> impl Iterator<Item = Block> + '_ {
+        self.options.iter().map(|tick| Block::Paragraph(tick.text.clone()))
+    }
+
+    /// The numbers of the right ones, as `1, 4`.
     pub(crate) fn model_answer(&self) -> String {
         self.right().iter().map(|place| place + 1).join(", ")
     }
@@ -41,15 +52,11 @@ impl Ticks {
 impl Question {
     /// Its statements, if that is its only field.
     pub fn ticks(&self) -> Option<&Ticks> {
-        match &self.form[..] {
-            [Part::Ticks(ticks)] | [Part::Text(_), Part::Ticks(ticks)] => Some(ticks),
-            _ => None,
-        }
+        if let (_, Part::Ticks(ticks)) = self.lone()? { Some(ticks) } else { None }
     }
 
-    /// A paragraph for each of those, for a place that shows them without their boxes.
+    /// A paragraph for each of those.
     pub fn statements(&self) -> impl Iterator<Item = Block> + '_ {
-        let options = self.ticks().into_iter().flat_map(|ticks| &ticks.options);
-        options.map(|tick| Block::Paragraph(tick.text.clone()))
+        self.ticks().into_iter().flat_map(Ticks::statements)
     }
 }

@@ -1,5 +1,6 @@
 //! Zip files whose bytes depend on their content alone.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use zip::write::{SimpleFileOptions, StreamWriter};
@@ -11,6 +12,9 @@ use crate::{Bank, Error, Output};
 pub(crate) struct Archive {
     zip: ZipWriter<StreamWriter<Output>>,
     level: u32,
+    /// The paths of its pictures.
+    pub(crate) pictures: BTreeSet<String>,
+    entries: usize,
 }
 
 impl Archive {
@@ -32,7 +36,12 @@ impl Archive {
     }
 
     pub(crate) fn new(output: Output) -> Self {
-        Archive { zip: ZipWriter::new_stream(output), level: 2 }
+        Archive {
+            zip: ZipWriter::new_stream(output),
+            level: 2,
+            pictures: BTreeSet::new(),
+            entries: 0,
+        }
     }
 
     pub(crate) fn tight(output: Output) -> Self {
@@ -47,6 +56,7 @@ impl Archive {
             .last_modified_time(DateTime::default())
             .system(System::Unix)
             .unix_permissions(0o644);
+        self.entries += 1;
         Ok(self.zip.start_file(path, options)?)
     }
 
@@ -58,6 +68,22 @@ impl Archive {
     pub(crate) fn add(&mut self, path: &str, text: &str) -> io::Result<()> {
         self.start(path)?;
         self.write(text)
+    }
+
+    /// Adds a picture, unless it has that already.
+    pub(crate) fn add_picture(&mut self, path: String, svg: &str) -> Result<(), Error> {
+        const MOST: usize = 60_000;
+        if self.entries > MOST {
+            return Err(Error::refused(
+                format!("a package holds at most {MOST} questions and pictures together"),
+                "lower the counts, or split the spec in two",
+            ));
+        }
+        if !self.pictures.contains(&path) {
+            self.add(&path, svg)?;
+            self.pictures.insert(path);
+        }
+        Ok(())
     }
 
     pub(crate) fn finish(self) -> io::Result<()> {

@@ -167,5 +167,5 @@ pub(crate) fn cell_name(
     if grid.columns > 1 {
         name.extend([", ", &words.column, " ", itoa::Buffer::new().format(column + 1)]);
     }
-    name
+    if whole.is_empty() { name.trim_start_matches(", ").into() } else { name }
 }

@@ -2,10 +2,13 @@
 
 use super::xml::{Xml, has_any, needs_escape};
 
-const WORD_JOINER: char = '\u{2060}';
+pub(crate) const WORD_JOINER: char = '\u{2060}';
 
 /// A formula between the only delimiters that both Moodle and Canvas look for.
 pub(crate) fn formula(html: &mut Xml, tex: &str) {
+    if tex.is_empty() {
+        return;
+    }
     html.embed(r"\(");
     // Moodle's filter takes a row that starts with a bracket for the start of a formula.
     match tex.contains(r"\\(") {
@@ -38,4 +41,12 @@ pub(crate) fn words(html: &mut Xml, words: &str) {
         }
     }
     html.text(rest);
+}
+
+/// A paragraph with an image that shrinks to fit a phone. `alternative` is what [`words`] wrote.
+pub(crate) fn image(html: &mut Xml, source: &str, alternative: &str) {
+    let alternative = alternative.replace('"', "&quot;");
+    html.group("p", |html| {
+        html.embed(&format!(r#"<img src="{source}" alt="{alternative}" style="max-width:100%"/>"#));
+    });
 }

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
+use super::picture;
 use super::typeset::Typeset;
 use super::xml::Xml;
-use crate::Bank;
+use crate::{Bank, Picture};
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
 /// unescaped as operators. It also uses an entity that XML lacks.
@@ -30,6 +31,9 @@ pub(crate) struct MathMl;
 
 impl Typeset for MathMl {
     fn math(&self, html: &mut Xml, tex: &str) {
+        if tex.is_empty() {
+            return;
+        }
         // One thread sets a question in each format in turn, and labels recur in every question.
         const MOST_KEPT: usize = 200;
         thread_local!(static RECENT: RefCell<HashMap<String, String>> = RefCell::default());
@@ -37,7 +41,11 @@ impl Typeset for MathMl {
             if recent.len() == MOST_KEPT {
                 recent.clear();
             }
-            html.embed(recent.entry(tex.into()).or_insert_with(|| converted(tex)));
+            html.embed(
+                recent
+                    .entry(tex.into())
+                    .or_insert_with(|| converted(tex).unwrap_or_else(|| as_typed(tex))),
+            );
         });
     }
 
@@ -49,10 +57,40 @@ impl Typeset for MathMl {
     fn in_formula_line(&self, html: &mut Xml, _: bool, content: impl FnOnce(&mut Xml)) {
         html.element("p", &[("class", "formulas")], content);
     }
+
+    fn picture(&self, html: &mut Xml, own: &Picture) {
+        html.group("p", |html| picture::inline(html, own));
+    }
 }
 
-/// A `<math>` element. [`check_formula`] refuses a user's formula if this is not well-formed.
-fn converted(tex: &str) -> String {
+/// The source of a formula that cannot be converted.
+fn as_typed(tex: &str) -> String {
+    Xml::render(|html| html.leaf("code", &[("class", "ltr")], tex))
+}
+
+/// A command of `tex` that defines another.
+fn definition(tex: &str) -> Option<&str> {
+    let mut commands =
+        tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphabetic()).next());
+    commands.find(|name| DEFINITIONS.contains(name) || name.ends_with("def"))
+}
+
+/// A `<math>` element, unless the converter fails or copies some of `tex` as markup.
+fn converted(tex: &str) -> Option<String> {
+    if definition(tex).is_some() {
+        return None;
+    }
+    let math = unchecked(tex);
+    let tags = |math: &str| math.matches('<').count();
+    let copies_tag = tex.contains('<') && tags(&math) != tags(&unchecked(&tex.replace('<', ">")));
+    let is_entity =
+        |rest: &str| ["amp;", "lt;", "gt;", "#160;"].iter().any(|name| rest.starts_with(name));
+    let is_sound =
+        !copies_tag && !math.contains("<merror") && math.split('&').skip(1).all(is_entity);
+    is_sound.then_some(math)
+}
+
+fn unchecked(tex: &str) -> String {
     let storage = Storage::new();
     let config = RenderConfig { xml: true, ..RenderConfig::default() };
     let mut math = String::with_capacity(tex.len() * 12);
@@ -89,9 +127,7 @@ fn without_row_styles(math: String) -> String {
 /// Says why a formula that a user wrote would not work in every format.
 pub fn check_formula(tex: &str) -> Result<(), String> {
     const DEEPEST: usize = 64;
-    let mut commands =
-        tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphabetic()).next());
-    if let Some(name) = commands.find(|name| DEFINITIONS.contains(name) || name.ends_with("def")) {
+    if let Some(name) = definition(tex) {
         return Err(format!("\\{name} is not allowed"));
     }
     if tex.matches(['{', '\\', '^', '_']).count() > DEEPEST {
@@ -106,9 +142,8 @@ pub fn check_formula(tex: &str) -> Result<(), String> {
         let reason = message.lines().next().unwrap_or_default();
         return Err(reason.trim_start_matches("parsing error: ").into());
     }
-    // Inside \text the converter copies markup as it is.
-    let copied = tex.contains(r"\text") && tex.contains(['<', '&']);
-    if copied || roxmltree::Document::parse(&converted(tex)).is_err() {
+    let has_markup = tex.contains(r"\text") && tex.contains(['<', '&']);
+    if has_markup || converted(tex).is_none_or(|math| roxmltree::Document::parse(&math).is_err()) {
         return Err("it cannot be written as MathML; put `<` and `&` in the words around it".into());
     }
     Ok(())

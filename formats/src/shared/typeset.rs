@@ -2,7 +2,7 @@
 
 use super::reduction::{Detail, chain};
 use super::xml::Xml;
-use crate::{Bank, Block, Question, Span, Text};
+use crate::{Bank, Block, Picture, Pool, Question, Span, Text};
 
 /// Mathematics runs this way in every language.
 pub(crate) const LEFT_TO_RIGHT: (&str, &str) = ("dir", "ltr");
@@ -39,6 +39,11 @@ pub(crate) trait Typeset {
         html.element("p", &[LEFT_TO_RIGHT], content);
     }
 
+    /// A picture, or its text where none can be shown.
+    fn picture(&self, html: &mut Xml, picture: &Picture) {
+        self.paragraph(html, &picture.alternative.as_str().into());
+    }
+
     /// The element that gives paragraphs the bank's language and its direction.
     fn prose(&self, html: &mut Xml, bank: &Bank, content: impl FnOnce(&mut Xml)) {
         html.element("div", &bank.prose(), content);
@@ -61,6 +66,11 @@ pub(crate) trait Typeset {
         if !blocks.is_empty() {
             self.prose(html, bank, |html| self.blocks(html, blocks, detail));
         }
+    }
+
+    /// The text of one part.
+    fn part_text(&self, html: &mut Xml, bank: &Bank, blocks: &[Block]) {
+        self.write_solution(html, bank, blocks, Detail::FULL);
     }
 
     /// One formula of such a line.
@@ -99,9 +109,7 @@ pub(crate) trait Typeset {
                         }
                     })
                 }
-                Block::Picture(picture) => {
-                    self.paragraph(html, &picture.alternative.as_str().into())
-                }
+                Block::Picture(picture) => self.picture(html, picture),
                 Block::Reduction(_) if detail == Detail::Outcome => {}
                 Block::Reduction(reduction) => self.in_formula_line(html, true, |html| {
                     chain(reduction, detail, |tex| self.formula(html, tex));
@@ -112,8 +120,30 @@ pub(crate) trait Typeset {
 
     /// The task, and then the instructions that are not empty.
     fn stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
+        self.task(html, bank, [&question.prompt, &[]], instructions);
+    }
+
+    /// The same for a question whose only field the target sets by itself, after that part's text.
+    fn lone_stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
+        let text = question.lone().map(|(text, _)| text).unwrap_or_default();
+        self.task(html, bank, [&question.prompt, text], instructions);
+    }
+
+    /// The same for multiple choice, whose options answer all parts and name statements by number.
+    fn choice_stem(
+        &self,
+        html: &mut Xml,
+        (bank, pool): (&Bank, &Pool),
+        question: &Question,
+        instructions: &[&Text],
+    ) {
+        let parts = question.without_fields(pool.style);
+        self.task(html, bank, [&question.prompt, &parts], instructions);
+    }
+
+    fn task(&self, html: &mut Xml, bank: &Bank, texts: [&[Block]; 2], instructions: &[&Text]) {
         self.prose(html, bank, |html| {
-            self.blocks(html, &question.prompt, Detail::FULL);
+            texts.iter().for_each(|blocks| self.blocks(html, blocks, Detail::FULL));
             instructions.iter().for_each(|text| self.paragraph(html, text));
         });
     }

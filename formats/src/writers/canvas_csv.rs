@@ -43,6 +43,7 @@ pub(super) fn ascii_html(html: &str) -> String {
 }
 
 fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Item, Error> {
+    let question = &*question.in_words();
     let choices = question.options()?;
     let mut record = vec![
         "MC".to_owned(),

@@ -46,6 +46,7 @@ fn html_cell(html: String) -> String {
 
 /// Respondus publishes to an LMS, so the texts keep to the limits of Canvas, the tightest.
 fn encode(bank: &Bank, pool: &Pool, _: usize, question: &Question) -> Result<Item, Error> {
+    let question = &*question.in_words();
     let choices = question.options()?;
     let mut record = vec![
         "MC".to_owned(),

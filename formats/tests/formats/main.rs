@@ -3,6 +3,8 @@
 mod grading;
 mod layout;
 mod limits;
+mod parts;
+mod pictures;
 mod readers;
 mod support;
 mod systems;

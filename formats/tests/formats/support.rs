@@ -205,6 +205,15 @@ pub fn write_and_report(
     Ok((memory.0.lock().unwrap().clone(), report))
 }
 
+/// All that `format` has to say of a pool with this one question.
+pub fn notes(format: &str, pool: Pool, question: &Question) -> Vec<String> {
+    let (format, bank, memory) =
+        (Format::named(format).unwrap(), bank(vec![pool]), Memory::default());
+    let mut writer = format.start(&bank, &memory).unwrap();
+    writer.add(0, &format.encoder(&bank, &bank.pools[0])(0, question).unwrap()).unwrap();
+    [format.notes(&bank), writer.report().unwrap().notes].concat()
+}
+
 /// Writes a bank of one pool with one question.
 pub fn write_one(format: &str, pool: Pool, form: Vec<Part>) -> Files {
     write(format, bank(vec![pool]), &[vec![question("q_1", form)]]).unwrap()

@@ -14,7 +14,7 @@ pub(super) struct Picture(Vec<String>);
 fn array(body: &str, columns: &str, (open, close): (&str, &str)) -> Picture {
     let cell = |tex: &str| {
         if let Some(term) = tex.strip_prefix("{}") {
-            line(&format!("0{term}"))[2..].to_owned()
+            line(&format!("0{term}"))[1..].trim_start().to_owned()
         } else {
             line(tex).trim().to_owned()
         }

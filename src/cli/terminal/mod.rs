@@ -2,7 +2,7 @@
 
 mod formula;
 
-use nicebank_formats::{Block, Span, Tex};
+use nicebank_formats::{Block, Part, Question, Span, Style, Tex};
 use unicode_width::UnicodeWidthStr;
 
 use formula::Picture;
@@ -46,6 +46,25 @@ fn flow(pictures: impl IntoIterator<Item = (usize, Picture)>, indent: usize) -> 
     }
     let spacing = if indent > 0 && lines.iter().any(Picture::is_tall) { "\n" } else { "" };
     lines.iter().map(Picture::to_string).collect::<Vec<_>>().join(spacing)
+}
+
+/// The prompt of `question`, and each part's text with its statements or options.
+pub(super) fn asked(question: &Question, style: Style) -> Vec<Block> {
+    if !question.has_parts() {
+        return [question.prompt.clone(), question.without_fields(style)].concat();
+    }
+    let own = |part: &Part| match part {
+        Part::Text(blocks) => blocks.clone(),
+        Part::Ticks(ticks) => ticks.statements().collect(),
+        Part::Menu(menu) => {
+            let mut line = menu.label.clone();
+            line.push(Span::Words(if line.is_empty() { "" } else { " " }));
+            line.push(Span::Words(&format!("[ {} ]", menu.options.join(" | "))));
+            vec![Block::Paragraph(line)]
+        }
+        Part::Grid(_) => Vec::new(),
+    };
+    question.prompt.iter().cloned().chain(question.form.iter().flat_map(own)).collect()
 }
 
 pub(super) fn blocks(blocks: &[Block]) -> String {

@@ -2,15 +2,15 @@
 //!
 //! Blanks all weigh the same. Where that would pay a guess, one blank takes a whole row or vector.
 
-use super::elements::{Body, FIRST_LABEL, PLAIN, is_label, response_label};
+use super::elements::Body;
 use super::page::{LONGEST_TEXT, Page};
-use crate::grading::decimal::trimmed;
-use crate::grading::{Wide, lists, spellings};
+use super::responses::{self, Blank};
+use super::typed;
+use crate::grading::{lists, spellings};
 use crate::shared::form::{self, box_name};
-use crate::shared::reduction::Detail;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::Xml;
-use crate::{Bank, Cell, FAIR_GUESS, Field, Grid, Menu, Number, Part, Pool, Question, Text};
+use crate::{Bank, Cell, FAIR_GUESS, Field, Grid, Menu, Number, Part, Pool, Question, Text, Ticks};
 
 /// How a grid of blanks is laid out.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,50 +42,43 @@ fn body_of(mut form: Form<'_>, question: &Question) -> Body {
     let is_joined = |grid: &Grid| joins(pool) && grid.line_length().is_some();
     let has_list = question.has_list()
         || question.form.iter().any(|part| matches!(part, Part::Grid(grid) if is_joined(grid)));
+    let has_only_menus =
+        question.has_parts() && question.fields().all(|field| matches!(field, Field::Menu(_)));
+    let mut counts = Vec::new();
     let text = Xml::render(|html| {
         let instructions = &pool.instructions;
         let list = if has_list { &instructions.list } else { &Text::default() };
         let shown = [&instructions.fixed_scale, &instructions.unweighted_entry, list];
         Page.stem(html, bank, question, &shown);
         for part in &question.form {
+            let before = form.blanks.len();
             match part {
-                Part::Text(blocks) => Page.write_solution(html, bank, blocks, Detail::FULL),
-                Part::Menu(menu) => form.menu(html, menu),
-                // They make a question of another type.
-                Part::Ticks(_) => {}
+                Part::Text(blocks) => Page.part_text(html, bank, blocks),
+                Part::Menu(menu) if has_only_menus => form.drop_down(html, menu),
+                Part::Menu(menu) => form.menu(html, menu, question.has_parts()),
+                Part::Ticks(ticks) => form.ticks(html, ticks),
                 Part::Grid(grid) if is_joined(grid) => form.by_line(html, grid),
                 Part::Grid(grid) => form.by_box(html, grid),
             }
+            counts.push(form.blanks.len() - before);
         }
     });
-    Body { kind: "fill_in_multiple_blanks_question", text, ..responses(&form.blanks) }
+    let kind = match has_only_menus {
+        true => "multiple_dropdowns_question",
+        false => "fill_in_multiple_blanks_question",
+    };
+    let note = (question.has_parts() && !keeps_weights(question, &counts)).then_some("Canvas gives every blank the same mark, so in {} a part counts by its number of blanks and not by its weight");
+    Body { kind, text, note, ..responses::of(&form.blanks) }
 }
 
-/// The name of a blank, and what it accepts.
-type Blank = (String, Vec<String>);
-
-fn responses(blanks: &[Blank]) -> Body {
-    let (mut body, mut first) = (Body::default(), FIRST_LABEL);
-    let share = trimmed(Wide::new(100, blanks.len().max(1) as i128), 2);
-    for (name, accepted) in blanks {
-        let response = format!("response_{name}");
-        body.responses.element("response_lid", &[("ident", &response)], |xml| {
-            // New Quizzes raises an error without the material that repeats the name.
-            xml.group("material", |xml| xml.leaf("mattext", &[], name));
-            xml.group("render_choice", |xml| {
-                for (label, spelling) in (first..).zip(accepted) {
-                    response_label(xml, label, &PLAIN, spelling);
-                }
-            });
-        });
-        body.responses.newline();
-        body.conditions.group("respcondition", |xml| {
-            xml.group("conditionvar", |xml| is_label(xml, &response, first));
-            xml.leaf("setvar", &[("varname", "SCORE"), ("action", "Add")], &share);
-        });
-        first += accepted.len();
-    }
-    body
+/// Whether the pieces of the form, with so many blanks each, share the mark as their weights do.
+fn keeps_weights(question: &Question, counts: &[usize]) -> bool {
+    let (total, blanks) = (question.field_weights().sum::<u32>(), counts.iter().sum::<usize>());
+    let mut weights = question.field_weights();
+    question.form.iter().zip(counts).all(|(part, &count)| {
+        let own: u32 = weights.by_ref().take(part.fields().count()).sum();
+        u64::from(own) * blanks as u64 == u64::from(total) * count as u64
+    })
 }
 
 /// Writes the parts of a form in order, and gathers their blanks.
@@ -101,7 +94,7 @@ struct Form<'a> {
 impl Form<'_> {
     fn blank(&mut self, html: &mut Xml, name: String, accepted: Vec<String>) {
         html.text(&["[", &name, "]"].concat());
-        self.blanks.push((name, accepted));
+        self.blanks.push(Blank { name, labels: accepted, right: 0 });
     }
 
     /// Canvas labels every blank "read surrounding text", and drops a label of ours.
@@ -111,14 +104,35 @@ impl Form<'_> {
         }
     }
 
+    fn drop_down(&mut self, html: &mut Xml, menu: &Menu) {
+        html.element("p", &self.bank.prose(), |html| {
+            Page.text(html, &menu.label);
+            html.text(&[" [", &menu.name, "]"].concat());
+        });
+        let (name, labels) = (menu.name.clone(), menu.options.clone());
+        self.blanks.push(Blank { name, labels, right: menu.correct });
+    }
+
     /// One question cannot mix drop-downs with blanks, so the word is typed.
-    fn menu(&mut self, html: &mut Xml, menu: &Menu) {
-        let bank = self.bank;
+    fn menu(&mut self, html: &mut Xml, menu: &Menu, may_letter: bool) {
+        let (bank, (shown, accepted)) = (self.bank, typed::menu(menu, may_letter));
         html.element("p", &bank.prose(), |html| {
             Page.text(html, &menu.label);
             html.text(" ");
-            self.blank(html, menu.name.clone(), typed_options(menu));
-            Page.words(html, &format!(" ({} {})", bank.words.type_one_of, menu.options.join(", ")));
+            self.blank(html, menu.name.clone(), accepted);
+            Page.words(html, &format!(" ({} {shown})", bank.words.type_one_of));
+        });
+    }
+
+    /// Nor can it have ticks. A blank for each statement would pay a guess, so one takes them all.
+    fn ticks(&mut self, html: &mut Xml, ticks: &Ticks) {
+        Page.prose(html, self.bank, |html| {
+            ticks.options.iter().for_each(|tick| Page.paragraph(html, &tick.text));
+            html.group("p", |html| {
+                Page.text(html, &self.pool.instructions.numbered);
+                html.text(" ");
+                self.blank(html, ticks.name.clone(), lists::ticked(ticks));
+            });
         });
     }
 
@@ -185,15 +199,6 @@ impl Form<'_> {
     }
 }
 
-/// The right word, and the same without its accents unless another option then looks alike.
-pub(crate) fn typed_options(menu: &Menu) -> Vec<String> {
-    let bare = |word: &str| deunicode::deunicode(word).to_lowercase();
-    let word = &menu.options[menu.correct];
-    let alike = menu.options.iter().filter(|option| bare(option) == bare(word)).count();
-    let extra = (!word.is_ascii() && alike == 1 && !bare(word).is_empty()).then(|| bare(word));
-    std::iter::once(word.clone()).chain(extra).collect()
-}
-
 /// The label of `grid`, with `content` on the same line.
 fn labelled(html: &mut Xml, grid: &Grid, content: impl FnOnce(&mut Xml)) {
     html.element("p", &[LEFT_TO_RIGHT], |html| {
@@ -205,7 +210,9 @@ fn labelled(html: &mut Xml, grid: &Grid, content: impl FnOnce(&mut Xml)) {
 
 /// The label of `grid`, and then a numbered line for each row.
 fn rows(html: &mut Xml, bank: &Bank, grid: &Grid, mut content: impl FnMut(&mut Xml, usize)) {
-    labelled(html, grid, |_| ());
+    if !grid.label.0.is_empty() {
+        labelled(html, grid, |_| ());
+    }
     for row in 0..grid.rows().len() {
         html.element("p", &[LEFT_TO_RIGHT], |html| {
             // Isolated, a word of a right-to-left script cannot turn the line around.

@@ -12,7 +12,13 @@ pub(super) fn start<'a>(
 ) -> Result<Box<dyn Writer + 'a>, Error> {
     Archive::check_room("canvas", bank)?;
     let archive = Archive::new(destination.create(&format!("canvas/{}.zip", bank_stem(bank)))?);
-    Ok(Box::new(Package { bank, archive, banks: Vec::new(), bank_tail: String::new() }))
+    Ok(Box::new(Package {
+        bank,
+        archive,
+        banks: Vec::new(),
+        bank_tail: String::new(),
+        pictures: Vec::new(),
+    }))
 }
 
 /// With overwriting on, Canvas matches by ident, so each term gets its own.
@@ -27,11 +33,14 @@ struct Package<'a> {
     banks: Vec<String>,
     /// What closes the latest of them.
     bank_tail: String,
+    /// Its pictures, which wait until it is closed.
+    pictures: Vec<(String, String)>,
 }
 
 impl Package<'_> {
     fn end_bank(&mut self) -> Result<(), Error> {
-        Ok(self.archive.write(&self.bank_tail)?)
+        self.archive.write(&self.bank_tail)?;
+        package::write_pictures(&mut self.archive, &std::mem::take(&mut self.pictures))
     }
 }
 
@@ -56,6 +65,7 @@ impl Writer for Package<'_> {
             self.bank_tail = frame.tail;
             self.banks.push(ident);
         }
+        self.pictures.extend_from_slice(&item.files);
         package::write_item(&mut self.archive, item, &[&self.bank.id, &self.bank.seed], &item.body)
     }
 

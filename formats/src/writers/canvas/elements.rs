@@ -29,6 +29,8 @@ pub(super) struct Body {
     pub(super) responses: Xml,
     pub(super) conditions: Xml,
     pub(super) feedback: Xml,
+    /// How Canvas marks it otherwise than it was set.
+    pub(super) note: Option<&'static str>,
 }
 
 /// A QTI document around the bank or the assessment that `content` writes.

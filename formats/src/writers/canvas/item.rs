@@ -27,11 +27,13 @@ pub(super) fn encode(
     question: &Question,
     layout: Layout,
 ) -> Result<Item, Error> {
-    let mut body = match (&question.form[..], lone_band(pool, question)) {
+    let mut body = match (question.lone().map(|(_, part)| part), lone_band(pool, question)) {
         _ if pool.style == Style::Choice => options::choice(bank, pool, question)?,
-        ([Part::Ticks(ticks)], _) => options::ticks(bank, pool, question, ticks)?,
+        (Some(Part::Ticks(ticks)), _) => options::ticks(bank, pool, question, ticks)?,
         // Yes or no is quickly typed, and a phrase is not.
-        ([Part::Menu(menu)], _) if menu.options.len() > 2 => options::menu(bank, question, menu),
+        (Some(Part::Menu(menu)), _) if menu.options.len() > 2 || question.has_parts() => {
+            options::menu(bank, question, menu)
+        }
         (_, Some((grid, band))) => numerical(bank, pool, question, grid, band),
         (_, None) => {
             pool.refuse_all_or_nothing("Canvas", question)?;
@@ -41,7 +43,8 @@ pub(super) fn encode(
     let solution = page::solution(bank, question)?;
     let text = page::fitted(std::mem::take(&mut body.text), LONGEST_TEXT, question)?;
     let content = |solution: &str| Xml::render(|xml| write(xml, pool, &body, &text, solution));
-    let mut item = Item::new(question, content(&solution));
+    let mut item = Item::packed(question, content(&solution));
+    item.remark = body.note;
     item.extras.push(question_title(pool, question));
     if layout == Layout::Lines && bank.quizzes.iter().any(Quiz::withholds) {
         item.extras.push(content(""));
@@ -77,7 +80,7 @@ fn write(xml: &mut Xml, pool: &Pool, body: &Body, text: &str, solution: &str) {
 ///
 /// That page rounds an entry to four decimals, and reads a comma only in some locales.
 fn lone_band<'a>(pool: &Pool, question: &'a Question) -> Option<(&'a Grid, (Wide, Wide))> {
-    let [Part::Grid(grid)] = &question.form[..] else { return None };
+    let (_, Part::Grid(grid)) = question.lone()? else { return None };
     let [Cell::Asked(key)] = grid.cells[..] else { return None };
     let (low, high) = pool.tolerance.float_band(key);
     (!pool.decimal_comma && high - low >= Wide::new(5, 10_000)).then_some((grid, (low, high)))
@@ -91,7 +94,7 @@ fn numerical(
     (low, high): (Wide, Wide),
 ) -> Body {
     let text = Xml::render(|html| {
-        Page.stem(html, bank, question, &[&pool.instructions.entry]);
+        Page.lone_stem(html, bank, question, &[&pool.instructions.entry]);
         html.element("p", &[LEFT_TO_RIGHT], |html| Page.math(html, &grid.label.0));
     });
     let mut body = Body { kind: "numerical_question", text, ..Body::default() };

@@ -8,10 +8,13 @@ mod new;
 mod options;
 mod package;
 pub(super) mod page;
+mod responses;
+mod typed;
 
 use crate::{Bank, FAIR_GUESS, Format, Pool, Quiz, Reads, Reveal, Style};
 use blanks::Layout;
-pub(super) use blanks::{joins, typed_options};
+pub(super) use blanks::joins;
+pub(super) use typed::typed_options;
 
 pub(super) static CLASSIC: Format = Format {
     name: "canvas",
@@ -94,6 +97,18 @@ fn notes(bank: &Bank) -> Vec<String> {
     let paying = paying.map(|list| {
         format!("Canvas gives every blank the same mark, so there a blind guess earns {list}; give such a pool few points, or set style = \"choice\"")
     });
+    let named = |has: fn(&Pool) -> bool| {
+        let names = typed.clone().filter(|pool| has(pool)).map(|pool| format!("\"{}\"", pool.name));
+        names.reduce(|list, next| format!("{list}, {next}"))
+    };
+    let equivalents = [
+        named(|pool| pool.mixed.menus).map(|names| {
+            format!("Canvas cannot set a menu beside boxes or ticks, so there its option is typed in {names}")
+        }),
+        named(|pool| pool.mixed.ticks).map(|names| {
+            format!("Canvas cannot set ticks beside other fields, so in {names} the numbers of the true statements are typed in one blank, which earns no part marks")
+        }),
+    ];
     typed
         .filter(|pool| pool.tolerance.as_rounding() != pool.tolerance)
         .map(|pool| {
@@ -105,5 +120,6 @@ fn notes(bank: &Bank) -> Vec<String> {
             )
         })
         .chain(paying)
+        .chain(equivalents.into_iter().flatten())
         .collect()
 }

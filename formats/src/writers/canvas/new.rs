@@ -100,6 +100,11 @@ struct Packages<'a> {
 }
 
 impl Plan {
+    /// Whether New Quizzes honours `hide_results` is unknown, so there is nothing to hide.
+    fn content<'a>(&self, item: &'a Item) -> &'a str {
+        if self.quiz.withholds() { &item.extras[1] } else { &item.body }
+    }
+
     fn write(&self, bank: &Bank, destination: &dyn Destination) -> Result<(), Error> {
         let mut archive = Archive::new(destination.create(&format!(
             "canvas-new/{}-{}.zip",
@@ -108,12 +113,14 @@ impl Plan {
         ))?);
         let inline = |archive: &mut Archive, group: usize| {
             self.shares[group].1.iter().try_for_each(|item| {
-                // Whether New Quizzes honours `hide_results` is unknown, so there is nothing to hide.
-                let content = if self.quiz.withholds() { &item.extras[1] } else { &item.body };
-                package::write_item(archive, item, &[&self.ident], content)
+                package::write_item(archive, item, &[&self.ident], self.content(item))
             })
         };
         package::write_quiz(&mut archive, (bank, &self.quiz, &self.ident), |_| None, inline)?;
+        for item in self.shares.iter().flat_map(|(_, items)| items) {
+            let shown = item.files.iter().filter(|(name, _)| self.content(item).contains(name));
+            package::write_pictures(&mut archive, shown)?;
+        }
         package::finish(archive, std::slice::from_ref(&self.ident), &[])
     }
 }

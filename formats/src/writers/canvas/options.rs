@@ -49,7 +49,7 @@ pub(super) fn choice(bank: &Bank, pool: &Pool, question: &Question) -> Result<Bo
 
 /// A menu that is the whole form. Beside blanks, its option would have to be typed.
 pub(super) fn menu(bank: &Bank, question: &Question, menu: &Menu) -> Body {
-    let text = Xml::render(|html| Page.stem(html, bank, question, &[&menu.label]));
+    let text = Xml::render(|html| Page.lone_stem(html, bank, question, &[&menu.label]));
     let mut body = listing(text, true, &PLAIN, &menu.options);
     full_marks_if(&mut body.conditions, |xml| is_label(xml, RESPONSE, FIRST_LABEL + menu.correct));
     body
@@ -63,10 +63,13 @@ pub(super) fn ticks(
     ticks: &Ticks,
 ) -> Result<Body, Error> {
     pool.refuse_all_or_nothing("Canvas", question)?;
-    let text = Xml::render(|html| Page.stem(html, bank, question, &[&pool.instructions.entry]));
+    let text =
+        Xml::render(|html| Page.lone_stem(html, bank, question, &[&pool.instructions.entry]));
     let options = ticks.options.iter();
     let options = options.map(|tick| page::paragraph(bank, &tick.text, LONGEST_TEXT, question));
     let mut body = listing(text, false, &HTML, &options.collect::<Result<Vec<_>, _>>()?);
+    let [right, cancelling] = ticks.divisors();
+    body.note = (cancelling < right).then_some("in Canvas a wrong tick costs only what a right one earns, so ticking all earns something in {}, where most statements can be true");
     let each = |xml: &mut Xml| {
         for (label, tick) in (FIRST_LABEL..).zip(&ticks.options) {
             let is_ticked = |xml: &mut Xml| is_label(xml, RESPONSE, label);

@@ -1,7 +1,7 @@
 //! The documents around the items: quizzes, their settings and the manifest.
 
 use super::elements::document;
-use super::page::Page;
+use super::page::{PICTURES, Page};
 use crate::grading::points;
 use crate::shared::archive::Archive;
 use crate::shared::manifest::{self, Manifest};
@@ -134,6 +134,16 @@ fn settings(xml: &mut Xml, bank: &Bank, quiz: &Quiz, identifier: &str) {
     });
 }
 
+/// Adds the files of these pictures.
+pub(super) fn write_pictures<'a>(
+    archive: &mut Archive,
+    files: impl IntoIterator<Item = &'a (String, String)>,
+) -> Result<(), Error> {
+    let add =
+        |(name, svg): &(String, String)| archive.add_picture(format!("{PICTURES}/{name}"), svg);
+    files.into_iter().try_for_each(add)
+}
+
 /// Ends a package that holds the quizzes and banks with these idents.
 pub(super) fn finish(
     mut archive: Archive,
@@ -153,6 +163,9 @@ pub(super) fn finish(
         }
         for bank in banks {
             manifest::resource(xml, bank, ASSOCIATED, &bank_path(bank), |_| ());
+        }
+        for path in &archive.pictures {
+            manifest::resource(xml, &ident("picture", &[path]), "webcontent", path, |_| ());
         }
     });
     archive.add(manifest::PATH, &manifest)?;

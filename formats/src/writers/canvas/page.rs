@@ -1,14 +1,17 @@
 //! HTML as Canvas shows it, and the lengths that it allows.
 
-use crate::shared::mathjax;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Bank, Error, Pool, Question, Style, Text};
+use crate::shared::{mathjax, picture};
+use crate::{Bank, Error, Picture, Pool, Question, Text};
 
 /// Canvas replaces a longer question or answer by a notice.
 pub(crate) const LONGEST_TEXT: usize = 16_384;
 /// Longer feedback imports, but then the question cannot be saved.
 pub(crate) const LONGEST_FEEDBACK: usize = 5_120;
+
+/// Where a package keeps its pictures.
+pub(super) const PICTURES: &str = "pictures";
 
 pub(crate) struct Page;
 
@@ -23,7 +26,19 @@ impl Typeset for Page {
     }
 
     fn words(&self, html: &mut Xml, words: &str) {
-        mathjax::words(html, words);
+        // The import decodes entities, so only an invisible character keeps `[x]` from being a blank.
+        for (i, piece) in words.split_inclusive('[').enumerate() {
+            if i > 0 && piece.starts_with(|c: char| c.is_ascii_alphabetic()) {
+                html.reference(mathjax::WORD_JOINER);
+            }
+            mathjax::words(html, piece);
+        }
+    }
+
+    /// The import drops `svg` elements and `data:` addresses, so the picture is a file.
+    fn picture(&self, html: &mut Xml, own: &Picture) {
+        let source = format!("%24IMS-CC-FILEBASE%24/{PICTURES}/{}", picture::file(own).0);
+        mathjax::image(html, &source, &Xml::render(|html| self.words(html, &own.alternative)));
     }
 }
 
@@ -54,13 +69,9 @@ pub(crate) fn paragraph(
 
 /// The text of a multiple-choice question.
 pub(crate) fn choice_stem(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, Error> {
-    // The options name statements by number, and only in a pool of choices does the prompt list them.
-    let ticks = question.ticks().filter(|_| pool.style == Style::Typed);
-    let statements = ticks.iter().flat_map(|ticks| &ticks.options).map(|tick| &tick.text);
-    let instructions: Vec<&Text> =
-        statements.chain([&pool.instructions.fixed_scale, &pool.instructions.choose]).collect();
+    let instructions = [&pool.instructions.fixed_scale, &pool.instructions.choose];
     fitted(
-        Xml::render(|html| Page.stem(html, bank, question, &instructions)),
+        Xml::render(|html| Page.choice_stem(html, (bank, pool), question, &instructions)),
         LONGEST_TEXT,
         question,
     )

@@ -1,13 +1,11 @@
 // @ts-check
 "use strict";
 
-// Judges an answer by its condition, in exact arithmetic. The rules are those of `model/open.rs`.
+// Exact numbers, and the rules of `model/open.rs` that a condition is made of.
 
 /** @typedef {[bigint, bigint]} Ratio The denominator is positive. */
 /** @typedef {Map<bigint, Ratio>} Exact The multiple of each square root, none of them zero. */
 /** @typedef {Exact[][]} Grid */
-/** @typedef {string | [string, ...unknown[]]} Term */
-/** @typedef {{ tests: [string, ...Term[]][], known: Record<string, string[][]>, lists: string[], alone: boolean, sums: boolean, refusal: string }} Condition */
 
 /** @type {(a: bigint, b: bigint) => bigint} */
 const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
@@ -167,44 +165,5 @@ const RULES = {
   upper: (a) => everywhere(a, (x, i, j) => i <= j || x.size === 0),
   unitdiagonal: (a) => everywhere(a, (x, i, j) => i !== j || same(x, ratio(1n))),
   nonnegative: (a) => everywhere(a, isNonNegative),
+  holds: (a) => RULES.equal(a, [[ratio(1n)]]),
 };
-
-/**
- * What to say of the text typed in each input.
- * @type {(condition: Condition, typed: Record<string, string>) => string}
- */
-function judge(condition, typed) {
-  let turnSquare = false;
-  /** @type {(term: Term) => Grid} */
-  const value = (term) => {
-    if (typeof term !== "string") {
-      const operands = /** @type {Term[]} */ (term.slice(1)).map(value);
-      if (term[0] === "diagonal") return operands[0].map(([x], i, all) => all.map((_, j) => (i === j ? x : ratio(0n))));
-      return term[0] === "transpose" ? transpose(operands[0]) : operands.reduce(multiply);
-    }
-    if (term in condition.known) return condition.known[term].map((row) => row.map((text) => readEntry(text, true)));
-    const rows = typed[term].trim().split(/\s*\n\s*/).map((line) => line.split(/[\s,]+/));
-    if (rows.some((row) => row.length !== rows[0].length)) throw new RangeError();
-    const grid = rows.map((row) => row.map((text) => readEntry(text, condition.sums)));
-    const name = condition.lists.find((list) => term === `typed_${list}`);
-    const width = name && condition.known[`key_${name}`][0].length;
-    // Vectors may be typed as columns.
-    return grid.length === width && (grid[0].length !== width || turnSquare) ? transpose(grid) : grid;
-  };
-  try {
-    const holds = () => condition.tests.every(([rule, ...terms]) => RULES[rule](...terms.map(value)));
-    if (holds()) return "Correct.";
-    turnSquare = condition.alone;
-    return holds() ? "Correct." : "Not right.";
-  } catch (error) {
-    return error instanceof SyntaxError ? condition.refusal : "Not right: the sizes do not fit.";
-  }
-}
-
-document.addEventListener("click", ({ target }) => {
-  const part = target instanceof HTMLElement && "judge" in target.dataset ? target.closest("details") : null;
-  if (!part) return;
-  const inputs = /** @type {NodeListOf<HTMLTextAreaElement>} */ (part.querySelectorAll("[data-input]"));
-  const typed = Object.fromEntries([...inputs].map((input) => [input.dataset.input, input.value]));
-  /** @type {HTMLElement} */ (part.querySelector("output")).textContent = judge(JSON.parse(part.dataset.condition ?? ""), typed);
-});

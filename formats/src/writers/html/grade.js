@@ -19,39 +19,55 @@ function isRight(box) {
   return lowTop * bottom <= top * lowBottom && top * highBottom <= highTop * bottom;
 }
 
-/** @param {HTMLFieldSetElement} choices */
+/** @param {HTMLElement} choices */
 function gradeChoice(choices) {
   const chosen = [...choices.querySelectorAll("input")].findIndex((radio) => radio.checked);
   choices.querySelectorAll(".mistake").forEach((mistake, i) => mistake.toggleAttribute("hidden", i !== chosen));
-  return [{ right: String(chosen) === choices.dataset.key, weight: 1 }];
+  return Number(String(chosen) === choices.dataset.key);
 }
 
 /**
- * Each wrong tick takes back what a right one earns.
- * @param {HTMLFieldSetElement} ticks
- * @param {boolean} isWhole Whether only the whole answer counts.
+ * Each wrong tick takes back what a right one earns, or more where ticking all would pay.
+ * @type {(made: boolean[], key: boolean[]) => number}
  */
-function gradeTicks(ticks, isWhole) {
-  const key = String(ticks.dataset.key).split(", ");
-  let earned = 0;
-  ticks.querySelectorAll("input").forEach((box, i) => {
-    const wanted = key.includes(String(i + 1));
-    box.setAttribute("aria-invalid", String(box.checked !== wanted));
-    if (box.checked) earned += wanted ? 1 : -1;
-  });
-  if (earned === key.length) return "Correct.";
-  return isWhole || earned <= 0 ? "Not right." : `Partly right, for ${Math.floor((100 * earned) / key.length)}% of the marks.`;
+function tickShare(made, key) {
+  const right = key.filter(Boolean).length;
+  const cancelling = Math.max(1, Math.min(right, key.length - right));
+  const count = (/** @type {boolean} */ wanted) => made.filter((tick, i) => tick && key[i] === wanted).length;
+  return Math.max(0, count(true) * cancelling - count(false) * right) / (right * cancelling);
 }
 
-/** @param {HTMLFormElement} form */
-function gradeBoxes(form) {
-  const boxes = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-key]"));
-  // A box that the verdict makes idle has no weight.
-  return [...boxes].filter((box) => box.dataset.weight !== "0").map((box) => {
-    const right = isRight(box);
-    box.setAttribute("aria-invalid", String(!right));
-    return { right, weight: Number(box.dataset.weight) };
-  });
+/** @param {HTMLElement} ticks */
+function gradeTicks(ticks) {
+  const boxes = [...ticks.querySelectorAll("input")];
+  const key = boxes.map((_, i) => String(ticks.dataset.key).split(", ").includes(String(i + 1)));
+  boxes.forEach((box, i) => box.setAttribute("aria-invalid", String(box.checked !== key[i])));
+  return tickShare(boxes.map((box) => box.checked), key);
+}
+
+/**
+ * The share of its mark that a field earns.
+ * @param {HTMLInputElement} field
+ */
+function gradeField(field) {
+  if (field.matches("fieldset")) return field.matches(".ticks") ? gradeTicks(field) : gradeChoice(field);
+  const right = isRight(field);
+  field.setAttribute("aria-invalid", String(!right));
+  return Number(right);
+}
+
+/**
+ * @param {{ share: number, weight: number }[]} marks
+ * @param {boolean} isWhole Whether only the whole answer counts.
+ */
+function verdict(marks, isWhole) {
+  const right = marks.filter((mark) => mark.share === 1).length;
+  if (right === marks.length) return "Correct.";
+  const weigh = (/** @type {(share: number) => number} */ part) => marks.reduce((sum, mark) => sum + mark.weight * part(mark.share), 0);
+  // Rounding down must not take a per cent from 7/10.
+  const percent = isWhole ? 0 : Math.floor((100 * weigh((share) => share)) / weigh(() => 1) + 1e-9);
+  if (marks.length > 1) return `${right} of ${marks.length} right, for ${percent}% of the marks.`;
+  return percent > 0 ? `Partly right, for ${percent}% of the marks.` : "Not right.";
 }
 
 document.addEventListener("submit", (event) => {
@@ -59,15 +75,9 @@ document.addEventListener("submit", (event) => {
   if (!(form instanceof HTMLFormElement && form.matches(".question"))) return;
   const output = /** @type {HTMLElement} */ (form.querySelector("output"));
   event.preventDefault();
-  const choices = form.querySelector("fieldset");
-  if (choices?.matches(".ticks")) {
-    output.textContent = gradeTicks(choices, "whole" in output.dataset);
-    return;
-  }
-  const marks = choices ? gradeChoice(choices) : gradeBoxes(form);
-  const weigh = (/** @type {typeof marks} */ some) => some.reduce((sum, mark) => sum + mark.weight, 0);
-  const right = marks.filter((mark) => mark.right);
-  const share = "whole" in output.dataset ? 0 : Math.floor((100 * weigh(right)) / weigh(marks));
-  const verdict = marks.length === 1 ? "Not right." : `${right.length} of ${marks.length} right, for ${share}% of the marks.`;
-  output.textContent = right.length === marks.length ? "Correct." : verdict;
+  const fields = [.../** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-key]"))];
+  // A box that the verdict makes idle has no weight.
+  const counted = fields.filter((field) => field.dataset.weight !== "0");
+  const marks = counted.map((field) => ({ share: gradeField(field), weight: Number(field.dataset.weight ?? 1) }));
+  output.textContent = verdict(marks, "whole" in output.dataset);
 });

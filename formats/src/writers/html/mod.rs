@@ -141,7 +141,12 @@ impl Writer for Preview<'_> {
         let data = json!(pools.collect::<Vec<_>>()).to_string().replace('<', "\\u003c");
         writeln!(self.file, "<script type=\"application/json\" id=\"pools\">{data}</script>")?;
         if self.bank.pools.iter().any(|pool| pool.open.is_some()) {
-            writeln!(self.file, "<script>\n{}</script>", include_str!("condition.js"))?;
+            let scripts = [
+                include_str!("condition.js"),
+                include_str!("operations.js"),
+                include_str!("judge.js"),
+            ];
+            writeln!(self.file, "<script>\n{}</script>", scripts.concat())?;
         }
         writeln!(self.file, "<script>\n{}</script>", include_str!("grade.js"))?;
         writeln!(self.file, "<script>\n{}</script>\n</body>\n</html>", include_str!("page.js"))?;

@@ -1,11 +1,12 @@
 //! One question of the preview, with what its script needs to grade it.
 
+use super::open::{self, first_words};
 use crate::grading::{lists, spellings};
 use crate::shared::form::{self, box_name};
 use crate::shared::mathml::MathMl;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
-use crate::shared::xml::Xml;
+use crate::shared::xml::{Attributes, Xml};
 use crate::{
     Bank, Choices, Error, Field, Menu, Part, Pool, Question, Style, Text, Ticks, Tolerance,
 };
@@ -17,18 +18,19 @@ pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, E
     Ok(Xml::render(|html| {
         html.element("div", &language, |html| {
             if let Some(choices) = choices {
-                MathMl.stem(html, bank, question, &[scale]);
+                MathMl.choice_stem(html, (bank, pool), question, &[scale]);
                 radio_buttons(html, pool, choices);
             } else {
                 let list =
                     if question.has_list() { &pool.instructions.list } else { &Text::default() };
-                MathMl.stem(html, bank, question, &[scale, &pool.instructions.entry, list]);
-                let mut weights = question.field_weights();
-                let mut weight = || weights.next().unwrap_or(1).to_string();
-                question
-                    .form
-                    .iter()
-                    .for_each(|part| form_part(html, bank, pool, part, &mut weight));
+                let shown = [scale, &pool.instructions.entry, list];
+                if let Some(ticks) = question.ticks() {
+                    MathMl.lone_stem(html, bank, question, &shown);
+                    check_boxes(html, ticks, &[]);
+                } else {
+                    MathMl.stem(html, bank, question, &shown);
+                    fields(html, bank, pool, question);
+                }
             }
         });
         html.element("p", &[("class", "actions")], |html| {
@@ -46,7 +48,7 @@ pub fn render(bank: &Bank, pool: &Pool, question: &Question) -> Result<String, E
         }
         // Ticks have no other right answer.
         if let (Some(form), Some(problem), None) = (&pool.open, &question.open, question.ticks()) {
-            super::open::render(html, bank, form, problem);
+            open::render(html, (bank, pool), form, problem);
         }
     }))
 }
@@ -69,29 +71,44 @@ fn radio_buttons(html: &mut Xml, pool: &Pool, choices: &Choices) {
     });
 }
 
-fn form_part(
-    html: &mut Xml,
-    bank: &Bank,
-    pool: &Pool,
-    part: &Part,
-    weight: &mut impl FnMut() -> String,
-) {
-    match part {
-        Part::Text(blocks) => MathMl.write_solution(html, bank, blocks, Detail::FULL),
-        Part::Ticks(ticks) => check_boxes(html, ticks),
-        Part::Menu(menu) => {
-            html.element("p", &bank.prose(), |html| drop_down(html, menu, &weight()))
+fn fields(html: &mut Xml, bank: &Bank, pool: &Pool, question: &Question) {
+    let mut weights = question.field_weights();
+    let mut weight = || weights.next().unwrap_or(1).to_string();
+    // For a screen reader, a field without a label is named after its part.
+    let mut heading = String::new();
+    for part in &question.form {
+        match part {
+            Part::Text(blocks) => {
+                heading = first_words(blocks);
+                MathMl.part_text(html, bank, blocks);
+            }
+            Part::Ticks(ticks) => {
+                let weight = weight();
+                let own = [("data-weight", &*weight), ("aria-label", &heading), bank.prose()[0]];
+                check_boxes(html, ticks, &own);
+            }
+            Part::Menu(menu) => {
+                html.element("p", &bank.prose(), |html| drop_down(html, menu, &weight(), &heading))
+            }
+            Part::Grid(grid) => html.element("div", &[("class", "part")], |html| {
+                form::table(html, &MathMl, &form::CLASSES, grid, |html, field| {
+                    let name = box_name(&bank.words, field);
+                    text_box(
+                        html,
+                        pool,
+                        if name.is_empty() { &heading } else { &name },
+                        field,
+                        &weight(),
+                    );
+                });
+            }),
         }
-        Part::Grid(grid) => html.element("div", &[("class", "part")], |html| {
-            form::table(html, &MathMl, &form::CLASSES, grid, |html, field| {
-                text_box(html, pool, &box_name(&bank.words, field), field, &weight());
-            });
-        }),
     }
 }
 
-fn check_boxes(html: &mut Xml, ticks: &Ticks) {
-    html.element("fieldset", &[("class", "ticks"), ("data-key", &ticks.model_answer())], |html| {
+fn check_boxes(html: &mut Xml, ticks: &Ticks, more: Attributes<'_>) {
+    let own = [("class", "ticks"), ("data-key", &ticks.model_answer())];
+    html.element("fieldset", &[&own, more].concat(), |html| {
         for tick in &ticks.options {
             html.group("label", |html| {
                 html.empty("input", &[("type", "checkbox")]);
@@ -101,20 +118,19 @@ fn check_boxes(html: &mut Xml, ticks: &Ticks) {
     });
 }
 
-fn drop_down(html: &mut Xml, menu: &Menu, weight: &str) {
+fn drop_down(html: &mut Xml, menu: &Menu, weight: &str, heading: &str) {
+    let key = menu.correct.to_string();
+    let mut attributes = vec![("data-key", &*key), ("data-weight", weight)];
+    attributes.extend(menu.label.is_empty().then_some(("aria-label", heading)));
     html.group("label", |html| {
         MathMl.text(html, &menu.label);
         html.text(" ");
-        html.element(
-            "select",
-            &[("data-key", &menu.correct.to_string()), ("data-weight", weight)],
-            |html| {
-                html.leaf("option", &[("value", "")], "");
-                for (i, option) in menu.options.iter().enumerate() {
-                    html.leaf("option", &[("value", &i.to_string())], option);
-                }
-            },
-        );
+        html.element("select", &attributes, |html| {
+            html.leaf("option", &[("value", "")], "");
+            for (i, option) in menu.options.iter().enumerate() {
+                html.leaf("option", &[("value", &i.to_string())], option);
+            }
+        });
     });
 }
 

@@ -5,7 +5,6 @@ use std::sync::LazyLock;
 use super::field::{self, Gap};
 use super::page::Page;
 use crate::shared::form::{self, box_name};
-use crate::shared::reduction::Detail;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Frame, Xml};
 use crate::{Bank, Error, Field, Part, Pool, Question, Text};
@@ -76,7 +75,7 @@ impl<'a> Cloze<'a> {
         html.element("div", &[LEFT_TO_RIGHT], |html| {
             for part in &question.form {
                 match part {
-                    Part::Text(blocks) => Page.write_solution(html, bank, blocks, Detail::FULL),
+                    Part::Text(blocks) => Page.part_text(html, bank, blocks),
                     Part::Menu(menu) => html.element("p", &bank.prose(), |html| {
                         html.group("label", |html| {
                             Page.text(html, &menu.label);
@@ -84,8 +83,10 @@ impl<'a> Cloze<'a> {
                             next(html);
                         });
                     }),
-                    // They make a question of another type.
-                    Part::Ticks(_) => {}
+                    Part::Ticks(_) => {
+                        let own = [("class", "mb-3")];
+                        html.element("div", &[&bank.prose()[..], &own].concat(), &mut next);
+                    }
                     Part::Grid(grid) => {
                         let label = match grid.whole {
                             Some(_) => &label(grid.cells.len() * (pool.key_width + 2), 45),

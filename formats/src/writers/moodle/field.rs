@@ -4,27 +4,40 @@
 use std::iter::repeat_n;
 use std::sync::OnceLock;
 
+use super::multichoice::Answer;
+use super::page::Page;
+use super::shares;
 use crate::grading::{lists, patterns, spellings};
+use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
-use crate::{Error, Field, Menu, Number, Pool, Tolerance};
+use crate::{Error, Field, Menu, Number, Pool, Tick, Ticks, Tolerance};
 
 /// Up to this many characters, Moodle draws boxes of equal width.
 const NARROWEST: usize = 6;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Typed,
+    Menu,
+    Ticks,
+}
+
 /// A field as Moodle parses it.
 pub(crate) struct Gap {
-    pub(crate) is_menu: bool,
+    pub(super) kind: Kind,
+    /// Those of a menu or of ticks.
+    pub(super) options: Vec<Answer>,
     /// As it stands in the HTML of a cloze question.
     pub(crate) source: String,
 }
 
 impl Gap {
-    /// Its alternatives in order, and whether each is right.
+    /// The alternatives of a box in order, and whether each is right.
     pub(crate) fn alternatives(&self) -> impl Iterator<Item = (&str, bool)> {
         let list = self.source.splitn(3, ':').last().unwrap_or_default().trim_end_matches('}');
         list.split('~').map(|text| match text.strip_prefix('=') {
             Some(right) => (right, true),
-            None => (text.strip_prefix("%0%").unwrap_or(text), false),
+            None => (text, false),
         })
     }
 }
@@ -32,16 +45,15 @@ impl Gap {
 /// Moodle makes a box as wide as its longest alternative, which would hint at the key. So where no
 /// spelling has the pool's width, a last alternative that earns nothing has it.
 pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Error> {
-    let is_menu = matches!(field, Field::Menu(_));
     let mut source = String::with_capacity(160);
-    source.extend(["{", itoa::Buffer::new().format(weight), if is_menu { ":MC:" } else { ":SA:" }]);
+    source.extend(["{", itoa::Buffer::new().format(weight), ":SA:"]);
     let width = match field {
         Field::List(grid, _) => grid.cells.len() * (pool.box_width + 2),
         _ => pool.box_width.max(NARROWEST),
     };
     match field {
-        Field::Menu(menu) => options(&mut source, menu),
-        Field::Ticks(_) => unreachable!("ticks make a multichoice question"),
+        Field::Menu(own) => return Ok(listing(Kind::Menu, weight, menu(own))),
+        Field::Ticks(own) => return Ok(listing(Kind::Ticks, weight, ticks(pool, own)?)),
         // Anything in an idle box is right, so that it costs no try and gets no cross.
         Field::Number { .. } | Field::List(..) if weight == 0 => {
             source.extend(["=", &field.model_answer(pool.tolerance), "~="]);
@@ -58,7 +70,7 @@ pub(super) fn gap(pool: &Pool, field: Field<'_>, weight: u32) -> Result<Gap, Err
         }
     }
     source.push('}');
-    Ok(Gap { is_menu, source })
+    Ok(Gap { kind: Kind::Typed, options: Vec::new(), source })
 }
 
 /// Ends alternatives that each have their separator. Every alternative slows an import.
@@ -125,21 +137,43 @@ fn number(source: &mut String, pool: &Pool, key: Number) -> Result<usize, Error>
     Ok(widest)
 }
 
-fn options(source: &mut String, menu: &Menu) {
-    for (i, option) in menu.options.iter().enumerate() {
+/// A field whose alternatives are these options.
+fn listing(kind: Kind, weight: u32, options: Vec<Answer>) -> Gap {
+    let mut source = format!("{{{weight}:{}:", if kind == Kind::Menu { "MC" } else { "MR" });
+    for (i, option) in options.iter().enumerate() {
         source.push_str(if i == 0 { "" } else { "~" });
-        source.push_str(if i == menu.correct { "=" } else { "%0%" });
-        // Moodle filters each option by itself.
-        source.push_str("<nolink>");
-        source.push_str(&Xml::render(|html| {
-            for c in option.chars() {
-                match c {
-                    // Moodle decodes entities after it has split the field.
-                    '{' | '}' | '#' | '~' | '\\' => html.reference(c),
-                    _ => html.text(c.encode_utf8(&mut [0; 4])),
+        match option.share == 1.into() {
+            true => source.push('='),
+            false => source.extend(["%", &option.percent(), "%"]),
+        }
+        // Moodle splits the field, then decodes entities, and then drops these backslashes.
+        for c in option.text.replace(r"\}", r"\\}").replace(r"\#", r"\\#").chars() {
+            match c {
+                '&' | '{' | '}' | '#' | '~' | '\\' => {
+                    source.extend(["&#", itoa::Buffer::new().format(u32::from(c)), ";"])
                 }
+                _ => source.push(c),
             }
-        }));
-        source.push_str("</nolink>");
+        }
     }
+    Gap { kind, source: source + "}", options }
+}
+
+fn menu(menu: &Menu) -> Vec<Answer> {
+    let option = |(i, option): (usize, &String)| Answer {
+        // Moodle filters each option by itself.
+        text: Xml::render(|html| html.group("nolink", |html| Page.words(html, option))),
+        feedback: String::new(),
+        share: i128::from(i == menu.correct).into(),
+    };
+    menu.options.iter().enumerate().map(option).collect()
+}
+
+fn ticks(pool: &Pool, ticks: &Ticks) -> Result<Vec<Answer>, Error> {
+    let option = |(tick, share): (&Tick, _)| Answer {
+        text: Xml::render(|html| Page.text(html, &tick.text)),
+        feedback: String::new(),
+        share,
+    };
+    Ok(ticks.options.iter().zip(shares::of(pool, ticks)?).map(option).collect())
 }

@@ -6,6 +6,7 @@ mod field;
 mod multichoice;
 mod page;
 mod question;
+mod shares;
 
 use std::io::Write;
 

@@ -1,6 +1,7 @@
 //! A question that Moodle has as a list of options: multiple choice, or statements to tick.
 
 use super::page::Page;
+use super::shares;
 use crate::grading::Wide;
 use crate::grading::decimal::trimmed;
 use crate::shared::typeset::Typeset;
@@ -18,7 +19,7 @@ pub(super) struct Multichoice {
 pub(super) struct Answer {
     pub(super) text: String,
     pub(super) feedback: String,
-    share: Wide,
+    pub(super) share: Wide,
 }
 
 impl Answer {
@@ -32,15 +33,6 @@ impl Answer {
     }
 }
 
-/// What each of so many right ticks earns, over and over. Moodle stores a third as 0.3333333, and
-/// three of those fall short of full marks.
-fn shares(right: usize) -> impl Iterator<Item = Wide> {
-    (0..).map(move |k| match right {
-        3 => Wide::new(if k % 3 == 0 { 4 } else { 3 }, 10),
-        _ => Wide::new(1, right as i128),
-    })
-}
-
 impl Multichoice {
     /// None for a question of boxes and menus.
     pub(super) fn of(bank: &Bank, pool: &Pool, question: &Question) -> Result<Option<Self>, Error> {
@@ -49,17 +41,18 @@ impl Multichoice {
             feedback: Page.alone(bank, feedback),
             share,
         };
-        let (instruction, answers) = match (pool.style, question.ticks()) {
+        let (stem, answers) = match (pool.style, question.ticks()) {
             (Style::Typed, None) => return Ok(None),
             (Style::Typed, Some(ticks)) => {
                 pool.refuse_all_or_nothing("Moodle", question)?;
-                let [mut earned, mut lost] = [0; 2].map(|_| shares(ticks.right().len()));
-                let answers = ticks.options.iter().map(|tick| {
-                    let share =
-                        if tick.right { earned.next() } else { lost.next().map(|share| -share) };
-                    answer(&tick.text, &Text::default(), share.unwrap_or_default())
-                });
-                (&pool.instructions.entry, answers.collect())
+                let answers = ticks.options.iter().zip(shares::of(pool, ticks)?);
+                let entry = &pool.instructions.entry;
+                (
+                    Xml::render(|html| Page.lone_stem(html, bank, question, &[entry])),
+                    answers
+                        .map(|(tick, share)| answer(&tick.text, &Text::default(), share))
+                        .collect(),
+                )
             }
             (Style::Choice, _) => {
                 let choices = question.options()?;
@@ -67,10 +60,13 @@ impl Multichoice {
                     let share = i128::from(i == choices.correct);
                     answer(&option.typeset, &option.feedback, share.into())
                 });
-                (&pool.instructions.fixed_scale, answers.collect())
+                let scale = &pool.instructions.fixed_scale;
+                (
+                    Xml::render(|html| Page.choice_stem(html, (bank, pool), question, &[scale])),
+                    answers.collect(),
+                )
             }
         };
-        let stem = Xml::render(|html| Page.stem(html, bank, question, &[instruction]));
         Ok(Some(Multichoice { stem, is_single: pool.style == Style::Choice, answers }))
     }
 

@@ -2,10 +2,10 @@
 
 use std::sync::LazyLock;
 
-use crate::shared::mathjax;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Frame, Xml, has_any};
-use crate::{Span, Text};
+use crate::shared::{mathjax, picture};
+use crate::{Picture, Span, Text};
 
 /// All text sits in such spans. Otherwise an activity called "Rank" becomes a link inside
 /// a formula, and `(n)` becomes an emoticon.
@@ -32,12 +32,13 @@ fn unfiltered(html: &mut Xml, content: impl FnOnce(&mut Xml)) {
     html.framed(&UNFILTERED, content);
 }
 
-/// A user's formula without what Moodle would misread. `{1:SA:x}` would become a field, and the
-/// MathJax filter escapes all HTML from a lone `{` to the next `}`.
+/// A user's formula without what Moodle would misread. `{1:SA:x}` and `{#1}` would become fields,
+/// and the MathJax filter escapes all HTML from a lone `{` to the next `}`.
 fn defused(tex: &str) -> String {
     let (mut safe, mut characters) = (String::with_capacity(tex.len() + 16), tex.chars());
     while let Some(c) = characters.next() {
         match c {
+            '#' if safe.ends_with('{') => safe.push_str(" #"),
             ':' => safe.push_str("{:}"),
             '\\' => match characters.next() {
                 Some('{') => safe.push_str(r"\lbrace "),
@@ -53,7 +54,10 @@ fn defused(tex: &str) -> String {
 
 impl Typeset for Page {
     fn math(&self, html: &mut Xml, tex: &str) {
-        if has_any(tex, |byte| byte == b':') || tex.contains(r"\{") || tex.contains(r"\}") {
+        if has_any(tex, |byte| matches!(byte, b':' | b'#'))
+            || tex.contains(r"\{")
+            || tex.contains(r"\}")
+        {
             mathjax::formula(html, &defused(tex));
         } else {
             mathjax::formula(html, tex);
@@ -86,6 +90,16 @@ impl Typeset for Page {
 
     fn words(&self, html: &mut Xml, words: &str) {
         mathjax::words(html, words);
+    }
+
+    /// In an address, no filter reaches its labels. A site with `forceclean` drops the image, and
+    /// with it the style that hides its text.
+    fn picture(&self, html: &mut Xml, own: &Picture) {
+        let words = Xml::render(|html| self.words(html, &own.alternative));
+        mathjax::image(html, &picture::data_address(own), &words);
+        html.element("p", &[("style", "display:none")], |html| {
+            unfiltered(html, |html| html.embed(&words));
+        });
     }
 
     fn in_formula_line(&self, html: &mut Xml, several: bool, content: impl FnOnce(&mut Xml)) {

@@ -1,10 +1,10 @@
 //! One assessment item.
 
-use super::scoring::{MOST_WEIGHT, RIGHT, Scoring, mark};
+use super::page::Page;
+use super::scoring::{MOST_WEIGHT, RIGHT, Scoring, mark, option_id};
 use super::vocabulary::{Qti, Version};
 use crate::grading;
 use crate::shared::form::{self, box_name};
-use crate::shared::mathml::MathMl;
 use crate::shared::names::question_title;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
@@ -14,10 +14,6 @@ use crate::{
 };
 
 const RESPONSE: &str = "RESPONSE";
-
-fn option_id(index: usize) -> String {
-    format!("option{}", index + 1)
-}
 
 fn is_scalable(part: &Part) -> bool {
     matches!(part, Part::Grid(grid) if grid.scalable)
@@ -33,7 +29,12 @@ pub(super) fn encode(
     let instructions = &pool.instructions;
     let choices = (pool.style == Style::Choice).then(|| question.options()).transpose()?;
     if let Some(choices) = choices {
-        MathMl.stem(&mut body, bank, question, &[&instructions.fixed_scale, &instructions.choose]);
+        Page.choice_stem(
+            &mut body,
+            (bank, pool),
+            question,
+            &[&instructions.fixed_scale, &instructions.choose],
+        );
         choice_interaction(&mut version.on(&mut body), &mut scoring, choices);
     } else {
         let all_scalable = question.form.iter().all(is_scalable);
@@ -43,13 +44,19 @@ pub(super) fn encode(
         let entry =
             if pool.decimal_comma { &instructions.rounded_entry } else { &instructions.entry };
         let shown = [&instructions.free_scale, entry, list];
-        MathMl.stem(&mut body, bank, question, if all_scalable { &shown[..1] } else { &shown });
-        let divisor = question.field_weights().sum::<u32>().div_ceil(MOST_WEIGHT);
+        let (shown, is_ticks) =
+            (&shown[..if all_scalable { 1 } else { 3 }], question.ticks().is_some());
+        match is_ticks {
+            true => Page.lone_stem(&mut body, bank, question, shown),
+            false => Page.stem(&mut body, bank, question, shown),
+        }
+        let divisor = question.field_weights().sum::<u32>().div_ceil(MOST_WEIGHT).max(1);
         let mut weights = question.field_weights().map(|weight| weight.div_ceil(divisor));
         for part in &question.form {
             let weights: Vec<u32> = weights.by_ref().take(part.fields().count()).collect();
             match part {
-                Part::Text(blocks) => MathMl.write_solution(&mut body, bank, blocks, Detail::FULL),
+                Part::Text(_) if is_ticks => {}
+                Part::Text(blocks) => Page.part_text(&mut body, bank, blocks),
                 Part::Grid(grid) => text_entries(
                     &mut version.on(&mut body),
                     &mut scoring,
@@ -58,7 +65,12 @@ pub(super) fn encode(
                     grid,
                     &weights,
                 ),
-                Part::Ticks(ticks) => check_boxes(&mut version.on(&mut body), &mut scoring, ticks),
+                Part::Ticks(ticks) => {
+                    let response = if is_ticks { RESPONSE } else { &ticks.name };
+                    let weight = Some(weights[0]).filter(|_| !is_ticks);
+                    scoring.ticks(response, pool, ticks, weight);
+                    check_boxes(&mut version.on(&mut body), response, ticks);
+                }
                 Part::Menu(menu) => {
                     inline_choice(&mut version.on(&mut body), &mut scoring, bank, menu, weights[0])
                 }
@@ -114,17 +126,17 @@ pub(super) fn encode(
         for (i, option) in choices.iter().flat_map(|choices| choices.options.iter().enumerate()) {
             if !option.feedback.is_empty() {
                 modal_feedback(qti, "CHOSEN", &option_id(i), |html| {
-                    html.embed(&MathMl.alone(bank, &option.feedback))
+                    html.embed(&Page.alone(bank, &option.feedback))
                 });
             }
         }
         if !question.solution.is_empty() {
             modal_feedback(qti, "FEEDBACK", "solution", |html| {
-                MathMl.write_solution(html, bank, &question.solution, Detail::FULL)
+                Page.write_solution(html, bank, &question.solution, Detail::FULL)
             });
         }
     });
-    Ok(Item::new(question, document))
+    Ok(Item::packed(question, document))
 }
 
 fn modal_feedback(qti: &mut Qti, outcome: &str, identifier: &str, content: impl FnOnce(&mut Xml)) {
@@ -142,10 +154,8 @@ fn choice_interaction(body: &mut Qti, scoring: &mut Scoring, choices: &Choices) 
     options(body, &attributes, choices.options.iter().map(|option| &option.typeset));
 }
 
-fn check_boxes(body: &mut Qti, scoring: &mut Scoring, ticks: &Ticks) {
-    let right: Vec<String> = ticks.right().into_iter().map(option_id).collect();
-    scoring.ticks(RESPONSE, &right);
-    let attributes = [("responseIdentifier", RESPONSE), ("shuffle", "false"), ("maxChoices", "0")];
+fn check_boxes(body: &mut Qti, response: &str, ticks: &Ticks) {
+    let attributes = [("responseIdentifier", response), ("shuffle", "false"), ("maxChoices", "0")];
     options(body, &attributes, ticks.options.iter().map(|tick| &tick.text));
 }
 
@@ -153,7 +163,7 @@ fn options<'a>(body: &mut Qti, attributes: Attributes<'_>, texts: impl Iterator<
     body.element("choiceInteraction", attributes, |qti| {
         for (i, text) in texts.enumerate() {
             qti.element("simpleChoice", &[("identifier", &option_id(i))], |qti| {
-                MathMl.paragraph(qti.xml, text);
+                Page.paragraph(qti.xml, text);
             });
         }
     });
@@ -164,7 +174,7 @@ fn inline_choice(body: &mut Qti, scoring: &mut Scoring, bank: &Bank, menu: &Menu
     let attributes = [("responseIdentifier", menu.name.as_str()), ("shuffle", "false")];
     let version = body.version;
     body.xml.element("p", &[("class", bank.prose()[0].1)], |html| {
-        MathMl.text(html, &menu.label);
+        Page.text(html, &menu.label);
         html.text(" ");
         version.on(html).element("inlineChoiceInteraction", &attributes, |qti| {
             for (i, option) in menu.options.iter().enumerate() {
@@ -204,7 +214,7 @@ fn text_entries(
         }
     };
     body.xml.element("div", &[("class", "part")], |html| {
-        form::table(html, &MathMl, &form::CLASSES, grid, field);
+        form::table(html, &Page, &form::CLASSES, grid, field);
     });
     columns.iter().for_each(|(boxes, weight)| scoring.multiple(boxes, *weight));
 }

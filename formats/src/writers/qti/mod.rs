@@ -1,9 +1,12 @@
 //! QTI 2.1 and 3.0 packages: an item per question, and a test per quiz.
 
 mod item;
+mod page;
 mod scoring;
 mod test;
 mod vocabulary;
+
+use std::collections::BTreeMap;
 
 use crate::shared::archive::Archive;
 use crate::shared::form::STYLE_SHEET;
@@ -45,7 +48,8 @@ fn start<'a>(
     let folder = version.pick("qti21", "qti30");
     Archive::check_room(folder, bank)?;
     let archive = Archive::new(destination.create(&format!("{folder}/{}.zip", bank_stem(bank)))?);
-    Ok(Box::new(Package { version, bank, archive, ids: vec![Vec::new(); bank.pools.len()] }))
+    let ids = vec![Vec::new(); bank.pools.len()];
+    Ok(Box::new(Package { version, bank, archive, ids, pictures: BTreeMap::new() }))
 }
 
 struct Package<'a> {
@@ -54,6 +58,8 @@ struct Package<'a> {
     archive: Archive,
     /// The items of each pool.
     ids: Vec<Vec<String>>,
+    /// The paths of the pictures of each item that has some.
+    pictures: BTreeMap<String, Vec<String>>,
 }
 
 const STYLE_PATH: &str = "items/style.css";
@@ -115,6 +121,8 @@ impl Package<'_> {
             for id in self.ids.iter().flatten() {
                 manifest::resource(xml, id, item_type, &item_path(id), |xml| {
                     manifest::file(xml, STYLE_PATH);
+                    let pictures = self.pictures.get(id).into_iter().flatten();
+                    pictures.for_each(|path| manifest::file(xml, path));
                 });
             }
         })
@@ -124,6 +132,11 @@ impl Package<'_> {
 impl Writer for Package<'_> {
     fn add(&mut self, pool: usize, item: &Item) -> Result<(), Error> {
         self.ids[pool].push(item.id.clone());
+        for (name, svg) in &item.files {
+            let path = format!("items/{name}");
+            self.pictures.entry(item.id.clone()).or_default().push(path.clone());
+            self.archive.add_picture(path, svg)?;
+        }
         Ok(self.archive.add(&item_path(&item.id), &item.body)?)
     }
 

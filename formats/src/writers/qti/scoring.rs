@@ -1,10 +1,12 @@
 //! The responses of an item, and the rules that score them.
 
+use num_rational::Ratio;
+
 use super::vocabulary::{Qti, Version};
 use crate::grading::decimal::float;
 use crate::grading::{lists, spellings};
 use crate::shared::xml::Xml;
-use crate::{Field, Number, Pool, Tolerance};
+use crate::{Field, Number, Pool, Ticks, Tolerance};
 
 /// The outcome that adds up the weights of the right fields.
 pub(super) const RIGHT: &str = "RIGHT";
@@ -19,6 +21,10 @@ pub(super) const MOST_WEIGHT: u32 = 7_000;
 /// A weight as [`RIGHT`] counts it.
 pub(super) fn mark(weight: u32) -> String {
     (f64::from(weight) / 8.0).to_string()
+}
+
+pub(super) fn option_id(index: usize) -> String {
+    format!("option{}", index + 1)
 }
 
 fn is_filled(qti: &mut Qti, response: &str) {
@@ -74,12 +80,23 @@ impl Scoring {
         });
     }
 
-    /// Ticks, of which each wrong one takes back what a right one earns.
-    pub(super) fn ticks(&mut self, response: &str, right: &[String]) {
-        self.total += right.len() as u32;
+    /// Ticks, which have a `weight` unless they are the only field.
+    pub(super) fn ticks(
+        &mut self,
+        response: &str,
+        pool: &Pool,
+        ticks: &Ticks,
+        weight: Option<u32>,
+    ) {
+        let right: Vec<String> = ticks.right().into_iter().map(option_id).collect();
+        // The least whole numbers for what a wrong tick costs and what a right one earns.
+        let [earning, cancelling] = ticks.divisors().map(|count| count as u32);
+        let (lost, earned) = Ratio::new(earning, cancelling).into_raw();
+        let full = earned * earning;
+        self.total += weight.unwrap_or(full);
         let attributes =
             [("identifier", response), ("cardinality", "multiple"), ("baseType", "identifier")];
-        let (earned, lost) = (mark(1), format!("-{}", mark(1)));
+        let (earned, lost) = (mark(earned), format!("-{}", mark(lost)));
         self.version.on(&mut self.declarations).element(
             "responseDeclaration",
             &attributes,
@@ -88,7 +105,7 @@ impl Scoring {
                     right.iter().for_each(|id| qti.leaf("value", &[], id))
                 });
                 qti.element("mapping", &[("defaultValue", &lost)], |qti| {
-                    for id in right {
+                    for id in &right {
                         qti.empty("mapEntry", &[("mapKey", id), ("mappedValue", &earned)]);
                     }
                 });
@@ -99,12 +116,32 @@ impl Scoring {
         let is_positive = |qti: &mut Qti| {
             qti.group("gt", |qti| {
                 mapped(qti);
-                qti.float("0");
+                qti.float(&mark(if pool.all_or_nothing && weight.is_some() {
+                    full - 1
+                } else {
+                    0
+                }));
+            });
+        };
+        let share = |qti: &mut Qti| {
+            qti.group("divide", |qti| {
+                mapped(qti);
+                qti.float(&mark(full));
+            });
+        };
+        let sum = |qti: &mut Qti| {
+            let Some(weight) = weight else { return mapped(qti) };
+            qti.group("sum", |qti| {
+                qti.variable(RIGHT);
+                qti.group("product", |qti| {
+                    share(qti);
+                    qti.float(&mark(weight));
+                });
             });
         };
         self.version.on(&mut self.rules).condition(
             |qti| is_filled(qti, response),
-            |qti| qti.condition(is_positive, |qti| qti.set(RIGHT, mapped)),
+            |qti| qti.condition(is_positive, |qti| qti.set(RIGHT, sum)),
         );
     }
 

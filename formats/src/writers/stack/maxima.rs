@@ -1,8 +1,10 @@
-//! A condition and its values in Maxima. `rules.mac` defines the functions that it calls.
+//! A condition and its values in Maxima. The `.mac` files define the functions that it calls.
 
 use itertools::Itertools;
 
-use crate::{Entry, Input, Numbers, OpenForm, OpenProblem, Table, Term, Test};
+use crate::shared::mathjax;
+use crate::shared::xml::Xml;
+use crate::{Entry, Input, Numbers, OpenForm, OpenPart, OpenProblem, Table, Term};
 
 /// The variable that says which problem a variant is, from 1.
 pub(super) const VARIANT: &str = "nb_k";
@@ -11,10 +13,24 @@ pub(super) fn input_name(index: usize) -> String {
     format!("ans{}", index + 1)
 }
 
+/// The variable that lists the options of an input.
+pub(super) fn menu_name(form: &OpenForm, index: usize) -> String {
+    if form.parts.is_empty() { "nb_menu".into() } else { format!("nb_menu{}", index + 1) }
+}
+
 /// Text for a page, as a string.
 fn string(text: &str) -> String {
     let html = quick_xml::escape::partial_escape(text);
     format!("\"{}\"", html.replace('\\', "&#92;").replace('"', "&quot;"))
+}
+
+/// The same for an option of a user's, in which nothing may start a formula or name an input.
+fn option(text: &str) -> String {
+    let html = Xml::render(|html| mathjax::words(html, text));
+    let hidden = ['"', '@', '*']
+        .iter()
+        .fold(html, |html, &c| html.replace(c, &format!("&#{};", u32::from(c))));
+    format!("\"{hidden}\"")
 }
 
 pub(super) fn term(term: Term) -> String {
@@ -30,15 +46,21 @@ pub(super) fn term(term: Term) -> String {
     }
 }
 
-/// One problem: whether its menu suffices, and then its known values.
+/// One problem: whether its menu suffices, its known values, and the options of each part.
 pub(super) fn row(problem: &OpenProblem) -> String {
     let table = |table: &Table| {
         let rows =
             table.iter().map(|row| format!("[{}]", row.join(",").replace('i', "%i"))).join(",");
         format!("[{rows}]")
     };
-    let known = problem.known.iter().map(|(_, values)| table(values)).join(",");
-    format!("[{},{known}]", problem.menu_suffices)
+    let known = problem.known.iter().map(|(_, values)| table(values));
+    let list =
+        |words: &Vec<String>| format!("[{}]", words.iter().map(|word| option(word)).join(","));
+    format!(
+        "[{},{}]",
+        problem.menu_suffices,
+        known.chain(problem.options.iter().map(list)).join(",")
+    )
 }
 
 /// What gives names to the values of a [`row`].
@@ -46,7 +68,10 @@ pub(super) fn assignments(problem: &OpenProblem) -> String {
     let assign = |(i, &(name, _)): (usize, &(Term, Table))| {
         format!("{}: apply(matrix, nb_row[{}]);", term(name), i + 2)
     };
-    problem.known.iter().enumerate().map(assign).join("\n")
+    let options = (0..problem.options.len()).filter(|&part| !problem.options[part].is_empty());
+    let options =
+        options.map(|part| format!("nb_words{part}: nb_row[{}];", problem.known.len() + part + 2));
+    problem.known.iter().enumerate().map(assign).chain(options).join("\n")
 }
 
 /// The list `[1,2,3]`.
@@ -55,13 +80,17 @@ pub(super) fn numbers(count: usize) -> String {
 }
 
 /// The model answer of an input.
-pub(super) fn key(input: &Input) -> String {
+pub(super) fn key(form: &OpenForm, input: &Input) -> String {
     let key = term(Term::Key(input.name));
     match input.entry {
         Entry::Number | Entry::Menu(_) => key + "[1,1]",
         Entry::Grid | Entry::Rows => key,
         Entry::Ticks(count) => {
-            format!("sublist({}, lambda([k], is({key}[k,1] = 1)))", numbers(count))
+            let all = match form.parts.is_empty() {
+                true => numbers(count),
+                false => format!("makelist(k, k, 1, length({key}))"),
+            };
+            format!("sublist({all}, lambda([k], is({key}[k,1] = 1)))")
         }
     }
 }
@@ -79,7 +108,25 @@ pub(super) fn variables(form: &OpenForm, rows: &[String], assignments: &str) -> 
         "nb_done: nb_row[1];".into(),
         assignments.into(),
     ];
-    for input in &form.inputs {
+    if !form.parts.is_empty() {
+        lines.push(include_str!("operations.mac").trim_end().into());
+    }
+    for (part, OpenPart { input: index, .. }) in form.parts.iter().enumerate() {
+        let input = &form.inputs[*index];
+        let key = term(Term::Key(input.name));
+        let (option, list) = match input.entry {
+            Entry::Menu(_) => {
+                (format!("is(k = {key}[1,1]), nb_words{part}[k]"), format!("nb_words{part}"))
+            }
+            Entry::Ticks(_) => (format!("is({key}[k,1] = 1), sconcat(\"(\", k, \")\")"), key),
+            _ => continue,
+        };
+        lines.push(format!(
+            "{}: makelist([k, {option}], k, 1, length({list}));",
+            menu_name(form, *index)
+        ));
+    }
+    for input in form.inputs.iter().filter(|_| form.parts.is_empty()) {
         let (relation, words) = match &input.entry {
             Entry::Menu(options) => ("equal", options.clone()),
             Entry::Ticks(count) => {
@@ -88,48 +135,9 @@ pub(super) fn variables(form: &OpenForm, rows: &[String], assignments: &str) -> 
             _ => continue,
         };
         let option = |(place, word): (usize, &String)| {
-            format!("[{place}, is({relation}({place}, {})), {}]", key(input), string(word))
+            format!("[{place}, is({relation}({place}, {})), {}]", key(form, input), string(word))
         };
         lines.push(format!("nb_menu: [{}];", (1..).zip(&words).map(option).join(", ")));
     }
     lines.join("\n")
-}
-
-/// The feedback variables: `nb_t0` says that no command was typed, and each later one that a test
-/// holds.
-pub(super) fn tests(form: &OpenForm) -> String {
-    let inputs = || form.inputs.iter().enumerate().map(|(i, input)| (input_name(i), input));
-    let no_call = inputs()
-        .map(|(name, _)| format!("nb_nocall(stackmap_get(_INPUT_STRING, \"{name}\"))"))
-        .join(" and ");
-    let typed = inputs().map(|(name, input)| {
-        let value = match input.entry {
-            Entry::Ticks(count) => {
-                format!(
-                    "apply(matrix, makelist([if member(k, {name}) then 1 else 0], k, 1, {count}))"
-                )
-            }
-            Entry::Rows => format!("nb_lying(nb_exact({name}), {})", key(input)),
-            _ => format!("nb_exact({name})"),
-        };
-        format!("{}: {value};", term(Term::Typed(input.name)))
-    });
-    let call = |test: &Test| {
-        let (rule, terms) = test.call();
-        format!("nb_{rule}({})", terms.into_iter().map(term).join(", "))
-    };
-    // Whether the vectors of a square answer are its rows or its columns, only the tests can tell.
-    let turned = form.inputs.iter().filter(|input| input.entry == Entry::Rows).map(|input| {
-        let (own, all) = (term(Term::Typed(input.name)), form.tests.iter().map(call).join(" and "));
-        format!("{own}: if length({own}) = nb_width({own}) and not is({all}) then transpose({own}) else {own};")
-    });
-    let test = |(number, test): (usize, &Test)| {
-        let unless_done = if number > 1 { "nb_done or " } else { "" };
-        format!("nb_t{number}: is({unless_done}{});", call(test))
-    };
-    typed
-        .chain(turned.take(usize::from(form.has_one_list())))
-        .chain([format!("nb_t0: is({no_call});")])
-        .chain((1..).zip(&form.tests).map(test))
-        .join("\n")
 }

@@ -3,6 +3,7 @@
 
 mod maxima;
 mod question;
+mod tree;
 
 use super::moodle::{self, Files, Limits, Page};
 use crate::shared::reduction::Detail;
@@ -55,6 +56,10 @@ fn encode(bank: &Bank, _: &Pool, _: usize, question: &Question) -> Result<Item, 
     };
     item.extras =
         vec![html(&problem.prompt), html(&question.solution), maxima::assignments(problem)];
+    for (text, label) in problem.texts.iter().zip(&problem.labels) {
+        let label = question::literal(&Xml::render(|html| Page.text(html, label)));
+        item.extras.extend([html(text), label]);
+    }
     Ok(item)
 }
 

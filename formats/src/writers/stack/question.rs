@@ -1,6 +1,9 @@
 //! One STACK question. It states every option, since STACK fills in the rest from site settings.
 
+use itertools::Itertools;
+
 use super::maxima::{self, VARIANT, input_name};
+use super::tree::{self, Tree, text};
 use crate::grading;
 use crate::grading::decimal::trimmed;
 use crate::grading::widen;
@@ -9,15 +12,14 @@ use crate::shared::xml::Xml;
 use crate::writers::moodle::{Page, hint, html_element, name_text, stored_name, tags};
 use crate::{Bank, Entry, Error, Input, Item, OpenForm, Pool};
 
-const TREE: &str = "prt1";
+/// The extras of an item are its prompt, its solution and its assignments, and from here on the
+/// text and the label of each part.
+const FIRST_PART: usize = 3;
 
 /// HTML in which nothing starts a block or an expression. Only a user's formula could.
 pub(super) fn literal(html: &str) -> String {
-    html.replace("[[", "[ [").replace("{@", "{ @").replace("{#", "{ #")
-}
-
-fn text(xml: &mut Xml, name: &str, content: &str) {
-    xml.group(name, |xml| xml.group("text", |xml| xml.cdata(content)));
+    // The first pass leaves a pair in `[[[`.
+    html.replace("[[", "[ [").replace("[[", "[ [").replace("{@", "{ @").replace("{#", "{ #")
 }
 
 /// The text of each variant, in a block that shows only for it. Strings in the question variables
@@ -37,12 +39,13 @@ pub(super) fn render(
     let name = stored_name(&format!("{} set {:02}", pool.name, number + 1))?;
     let rows: Vec<String> = variants.iter().map(|item| item.body.clone()).collect();
     let penalty = trimmed(widen(pool.penalty), 7);
+    let trees = tree::trees(pool, form);
     let content = |xml: &mut Xml| {
         xml.group("name", |xml| name_text(xml, &name));
         html_element(
             xml,
             "questiontext",
-            &(by_variant(variants, |item| &item.extras[0]) + &fields(bank, form)),
+            &(by_variant(variants, |item| &item.extras[0]) + &fields(bank, form, variants, &trees)),
         );
         html_element(xml, "generalfeedback", &by_variant(variants, |item| &item.extras[1]));
         xml.leaves(&[
@@ -52,7 +55,8 @@ pub(super) fn render(
         ]);
         text(xml, "stackversion", "2026010500");
         text(xml, "questionvariables", &maxima::variables(form, &rows, &variants[0].extras[2]));
-        html_element(xml, "specificfeedback", &format!("[[feedback:{TREE}]]"));
+        let whole = if let [tree] = &trees[..] { feedback(tree) } else { String::new() };
+        html_element(xml, "specificfeedback", &whole);
         // The note is how a teacher gets from an attempt to `nicebank show`.
         html_element(xml, "questionnote", &by_variant(variants, |item| &item.id));
         for outcome in ["correct", "partiallycorrect", "incorrect"] {
@@ -73,45 +77,69 @@ pub(super) fn render(
             ("variantsselectionseed", ""),
         ]);
         (0..form.inputs.len()).for_each(|index| input(xml, form, index));
-        tree(xml, form);
+        trees.iter().for_each(|tree| tree.write(xml));
         (1..=variants.len()).for_each(|seed| xml.leaf("deployedseed", &[], &seed.to_string()));
-        question_tests(xml, form, &penalty);
+        question_tests(xml, form, &trees, &penalty);
         hint(xml, bank, pool, false);
         tags(xml, pool);
     };
     Ok(Xml::render(|xml| xml.line(|xml| xml.element("question", &[("type", "stack")], content))))
 }
 
-fn fields(bank: &Bank, form: &OpenForm) -> String {
+/// A text of each variant, written once if all have the same.
+fn varying(variants: &[Item], extra: usize) -> String {
+    match variants.iter().map(|item| &item.extras[extra]).all_equal_value() {
+        Ok(text) => text.clone(),
+        Err(_) => by_variant(variants, |item| &item.extras[extra]),
+    }
+}
+
+/// What follows the prompt. An input may stand only once, so it is outside the variants' blocks.
+fn fields(bank: &Bank, form: &OpenForm, variants: &[Item], trees: &[Tree<'_>]) -> String {
     let set = |content: &dyn Fn(&mut Xml)| literal(&Xml::render(content));
+    let field = |html: &mut Xml, index: usize, label: &str| {
+        let (name, entry) = (input_name(index), &form.inputs[index].entry);
+        let is_menu = matches!(entry, Entry::Menu(_));
+        let direction = if is_menu { &bank.prose()[..] } else { &[LEFT_TO_RIGHT] };
+        html.element("div", &[direction, &[("class", "nolink mb-2")]].concat(), |html| {
+            html.embed(label);
+            html.text(&format!(" [[input:{name}]] [[validation:{name}]]"));
+        });
+    };
     Xml::render(|html| {
         html.embed(&set(&|html| {
             Page.prose(html, bank, |html| Page.paragraph(html, &form.instructions))
         }));
-        for (index, input) in form.inputs.iter().enumerate() {
-            let (name, is_menu) = (input_name(index), matches!(input.entry, Entry::Menu(_)));
-            let direction = if is_menu { &bank.prose()[..] } else { &[LEFT_TO_RIGHT] };
-            html.element("div", &[direction, &[("class", "nolink mb-2")]].concat(), |html| {
-                html.embed(&set(&|html| Page.text(html, &input.label)));
-                html.text(&format!(" [[input:{name}]] [[validation:{name}]]"));
-            });
+        for (index, input) in form.inputs.iter().enumerate().filter(|_| form.parts.is_empty()) {
+            field(html, index, &set(&|html| Page.text(html, &input.label)));
+        }
+        for (index, part) in form.parts.iter().enumerate() {
+            html.embed(&varying(variants, FIRST_PART + 2 * index));
+            field(html, part.input, &varying(variants, FIRST_PART + 2 * index + 1));
+            if trees.len() > 1 {
+                html.text(&feedback(&trees[index]));
+            }
         }
     })
+}
+
+fn feedback(tree: &Tree<'_>) -> String {
+    format!("[[feedback:{}]]", tree.name)
 }
 
 fn input(xml: &mut Xml, form: &OpenForm, index: usize) {
     let input = &form.inputs[index];
     // Behind a menu, the numbers may not be needed.
     let checked = match form.inputs[0].entry {
-        Entry::Menu(_) => "validator:nb_valid, allowempty",
+        Entry::Menu(_) if form.parts.is_empty() => "validator:nb_valid, allowempty",
         _ => "validator:nb_valid",
     };
     let (kind, size, key, options, shown) = match input.entry {
-        Entry::Menu(_) => ("dropdown", "15", "nb_menu".into(), "", "0"),
-        Entry::Ticks(_) => ("checkbox", "15", "nb_menu".into(), "", "0"),
-        Entry::Number => ("algebraic", "15", maxima::key(input), checked, "2"),
-        Entry::Grid => ("matrix", "6", maxima::key(input), checked, "2"),
-        Entry::Rows => ("varmatrix", "20", maxima::key(input), checked, "2"),
+        Entry::Menu(_) => ("dropdown", "15", maxima::menu_name(form, index), "", "0"),
+        Entry::Ticks(_) => ("checkbox", "15", maxima::menu_name(form, index), "", "0"),
+        Entry::Number => ("algebraic", "15", maxima::key(form, input), checked, "2"),
+        Entry::Grid => ("matrix", "6", maxima::key(form, input), checked, "2"),
+        Entry::Rows => ("varmatrix", "20", maxima::key(form, input), checked, "2"),
     };
     xml.group("input", |xml| {
         xml.leaves(&[
@@ -135,67 +163,21 @@ fn input(xml: &mut Xml, form: &OpenForm, index: usize) {
     });
 }
 
-/// What the tree notes when the test with this number fails.
-fn failure(form: &OpenForm, number: usize) -> String {
-    number
-        .checked_sub(1)
-        .map_or("command".into(), |test| format!("{number}-not-{}", form.tests[test].call().0))
-}
-
-/// A chain of nodes, of which only the last gives the mark.
-fn tree(xml: &mut Xml, form: &OpenForm) {
-    xml.group("prt", |xml| {
-        xml.leaves(&[
-            ("name", TREE),
-            ("value", "1"),
-            ("autosimplify", "1"),
-            ("feedbackstyle", "1"),
-        ]);
-        text(xml, "feedbackvariables", &maxima::tests(form));
-        for number in 0..=form.tests.len() {
-            let (score, next, note) = match number == form.tests.len() {
-                true => ("1", "-1".into(), "right".into()),
-                false => ("0", (number + 1).to_string(), format!("{number}-passed")),
-            };
-            xml.group("node", |xml| {
-                xml.leaves(&[
-                    ("name", &number.to_string()),
-                    ("answertest", "AlgEquiv"),
-                    ("sans", &format!("nb_t{number}")),
-                    ("tans", "true"),
-                    ("testoptions", ""),
-                    ("quiet", "1"),
-                    ("truescoremode", "="),
-                    ("truescore", score),
-                    ("truenextnode", &next),
-                    ("trueanswernote", &note),
-                    // Left out, this score would be 1.
-                    ("falsescoremode", "="),
-                    ("falsescore", "0"),
-                    ("falsenextnode", "-1"),
-                    ("falseanswernote", &failure(form, number)),
-                ]);
-                html_element(xml, "falsefeedback", if number == 0 { "{@nb_refusal@}" } else { "" });
-            });
-        }
-    });
-}
-
-/// The key gets the mark. With its first input spoiled, it fails the first test.
-fn question_tests(xml: &mut Xml, form: &OpenForm, penalty: &str) {
-    let spoiled = |input: &Input| match (&input.entry, maxima::key(input)) {
+/// The key gets the mark. With its first input spoiled, it fails the first test of a kind. What a
+/// user's condition makes of that is not known.
+fn question_tests(xml: &mut Xml, form: &OpenForm, trees: &[Tree<'_>], penalty: &str) {
+    let spoiled = |input: &Input| match (&input.entry, maxima::key(form, input)) {
         (Entry::Menu(options), key) => format!("mod({key}, {}) + 1", options.len()),
         (&Entry::Ticks(count), _) => maxima::numbers(count),
         (_, key) => format!("0*{key} + (if nb_zero(nb_grid({key})) then 97 else 0)"),
     };
-    for (case, score, penalty, note) in
-        [("1", "1", "0", "right".into()), ("2", "0", penalty, failure(form, 1))]
-    {
+    let wrong = form.parts.is_empty().then(|| ("2", "0", penalty, trees[0].failure(1)));
+    for (case, score, penalty, note) in [("1", "1", "0", "right".into())].into_iter().chain(wrong) {
         xml.group("qtest", |xml| {
             xml.leaf("testcase", &[], case);
             for (index, input) in form.inputs.iter().enumerate() {
-                let value =
-                    if score == "0" && index == 0 { spoiled(input) } else { maxima::key(input) };
+                let is_spoiled = score == "0" && index == 0;
+                let value = if is_spoiled { spoiled(input) } else { maxima::key(form, input) };
                 xml.group("testinput", |xml| {
                     xml.leaves(&[
                         ("name", &input_name(index)),
@@ -203,14 +185,16 @@ fn question_tests(xml: &mut Xml, form: &OpenForm, penalty: &str) {
                     ]);
                 });
             }
-            xml.group("expected", |xml| {
-                xml.leaves(&[
-                    ("name", TREE),
-                    ("expectedscore", score),
-                    ("expectedpenalty", penalty),
-                    ("expectedanswernote", &note),
-                ]);
-            });
+            for tree in trees {
+                xml.group("expected", |xml| {
+                    xml.leaves(&[
+                        ("name", &tree.name),
+                        ("expectedscore", score),
+                        ("expectedpenalty", penalty),
+                        ("expectedanswernote", &note),
+                    ]);
+                });
+            }
         });
     }
 }

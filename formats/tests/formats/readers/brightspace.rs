@@ -65,7 +65,7 @@ fn item(item: Node<'_, '_>) -> Seen {
                 let accepts = Box::new(move |typed: &str| {
                     accepted.iter().any(|text| text.to_lowercase() == typed.to_lowercase())
                 });
-                Field { key, weight: percent(own[0]), accepts }
+                Field::new(key, percent(own[0]), accepts)
             };
             let blanks: Vec<Field> = idents.iter().map(blank).collect();
             assert!((blanks.iter().map(|blank| blank.weight).sum::<f64>() - 100.0).abs() < 1e-6);

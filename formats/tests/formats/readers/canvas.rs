@@ -6,7 +6,7 @@ pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
         all(manifest.root(), "file").iter().map(|file| file.attribute("href").unwrap()).collect();
     assert_eq!(listed.len() + 1, package.len(), "the manifest lists every file");
     let mut seen = Vec::new();
-    for path in listed {
+    for path in listed.into_iter().filter(|path| !path.ends_with(".svg")) {
         let document = roxmltree::Document::parse(&package[path]).unwrap();
         for bank in all(document.root(), "sourcebank_ref") {
             assert!(package.contains_key(&format!("non_cc_assessments/{}.xml.qti", text(bank))));
@@ -52,15 +52,26 @@ fn item(item: Node<'_, '_>) -> Seen {
             let right = signs.iter().filter(|sign| **sign > 0.0).count() as f64;
             by_ticks(signs.iter().map(|sign| sign / right).collect())
         }
-        _ => {
+        kind => {
+            // The import decodes entities before it looks for the blanks.
+            let stem = stem.replace("&#91;", "[").replace("&#93;", "]");
             let blank = |blank| {
                 let (token, accepted) = (format!("[{}]", text_of(blank, "mattext")), labels(blank));
                 assert_eq!(stem.matches(&token).count(), 1, "{token} stands once in {stem}");
+                if kind == "multiple_dropdowns_question" {
+                    let options = all(blank, "response_label").into_iter();
+                    let right: Vec<String> = all(item, "varequal").into_iter().map(text).collect();
+                    let is_right = |option: &Node<'_, '_>| {
+                        right.iter().any(|own| option.attribute("ident") == Some(own))
+                    };
+                    let key: String = options.filter(is_right).map(text).collect();
+                    return Field::new(key.clone(), 1.0, move |picked| picked == key);
+                }
                 let key = accepted[0].clone();
                 let accepts = Box::new(move |typed: &str| {
                     accepted.iter().any(|text| text.to_lowercase() == typed.to_lowercase())
                 });
-                Field { key, weight: 1.0, accepts }
+                Field::new(key, 1.0, accepts)
             };
             by_field(all(item, "response_lid").into_iter().map(blank).collect())
         }

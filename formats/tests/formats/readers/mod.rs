@@ -91,7 +91,14 @@ fn text_of(node: Node<'_, '_>, wanted: &str) -> String {
 struct Field {
     key: String,
     weight: f64,
-    accepts: Box<dyn Fn(&str) -> bool>,
+    /// The share of that which a response earns.
+    earns: Box<dyn Fn(&str) -> f64>,
+}
+
+impl Field {
+    fn new(key: String, weight: f64, accepts: impl Fn(&str) -> bool + 'static) -> Field {
+        Field { key, weight, earns: Box::new(move |typed| accepts(typed).into()) }
+    }
 }
 
 /// The keys and the shares of the fields, and their grader.
@@ -102,11 +109,8 @@ fn by_field(fields: Vec<Field>) -> Marking {
     let keys: Vec<String> = fields.iter().map(|field| field.key.clone()).collect();
     let (shares, own) = (fields.iter().map(|field| field.weight / total).collect(), keys.clone());
     let grade = move |typed: &[&str]| {
-        let right = fields
-            .iter()
-            .zip(regrouped(typed, &own))
-            .filter(|(field, text)| (field.accepts)(text.trim()));
-        right.map(|(field, _)| field.weight).sum::<f64>() / total
+        let answered = fields.iter().zip(regrouped(typed, &own));
+        answered.map(|(field, text)| field.weight * (field.earns)(text.trim())).sum::<f64>() / total
     };
     (keys, shares, Box::new(grade))
 }
@@ -126,7 +130,7 @@ fn regrouped(typed: &[&str], keys: &[String]) -> Vec<String> {
 }
 
 fn by_rule(key: String, accepts: impl Fn(&str) -> bool + 'static) -> Marking {
-    by_field(vec![Field { key, weight: 1.0, accepts: Box::new(accepts) }])
+    by_field(vec![Field::new(key, 1.0, accepts)])
 }
 
 fn by_index(right: usize) -> Marking {

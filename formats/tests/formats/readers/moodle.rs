@@ -4,7 +4,7 @@ use super::*;
 
 pub fn read(xml: &str) -> Vec<Seen> {
     let document = roxmltree::Document::parse(xml).unwrap();
-    let syntax = Regex::new(r"\{(\d+):(SA|MC):([^}]*)\}").unwrap();
+    let syntax = Regex::new(r"\{(\d+):(SA|MC|MR):([^}]*)\}").unwrap();
     let (mut group, mut seen) = (String::new(), Vec::new());
     for question in all(document.root(), "question") {
         if question.attribute("type") == Some("category") {
@@ -39,6 +39,14 @@ pub fn read(xml: &str) -> Vec<Seen> {
 
 /// The first alternative that matches decides.
 fn field(weight: f64, kind: String, alternatives: String) -> Field {
+    if kind == "MR" {
+        let share = |text: &str| {
+            text.split('%').nth(1).map_or(1.0, |own| own.parse::<f64>().unwrap() / 100.0)
+        };
+        let (keys, _, grade) = by_ticks(alternatives.split('~').map(share).collect());
+        let earns = Box::new(move |made: &str| grade(&made.split(", ").collect::<Vec<_>>()));
+        return Field { key: keys.join(", "), weight, earns };
+    }
     let key = alternatives.split('~').find_map(|text| text.strip_prefix('=')).unwrap();
     let key = if kind == "MC" { decoded(key) } else { key.into() };
     let accepts = Box::new(move |typed: &str| {
@@ -52,11 +60,14 @@ fn field(weight: f64, kind: String, alternatives: String) -> Field {
         !typed.is_empty()
             && alternatives.split('~').find(matches).is_some_and(|found| found.starts_with('='))
     });
-    Field { key, weight, accepts }
+    Field::new(key, weight, accepts)
 }
 
-fn decoded(html: &str) -> String {
-    text(roxmltree::Document::parse(&format!("<p>{html}</p>")).unwrap().root())
+/// What an option shows. Moodle decodes it and drops some backslashes, and then it is HTML.
+fn decoded(source: &str) -> String {
+    let once =
+        |html: &str| text(roxmltree::Document::parse(&format!("<p>{html}</p>")).unwrap().root());
+    once(&once(source).replace(r"\}", "}").replace(r"\#", "#")).replace('\u{2060}', "")
 }
 
 fn fits(pattern: &str, typed: &str) -> bool {

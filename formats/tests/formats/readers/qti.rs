@@ -26,16 +26,12 @@ pub fn read(package: &BTreeMap<String, String>) -> Vec<Seen> {
         let options = all(root, "simplechoice").into_iter().filter(chosen).map(text).collect();
         let group = reference.parent().unwrap().attribute("title").unwrap().into();
         let mut keys: Vec<String> = all(root, "correctresponse").into_iter().map(text).collect();
-        if let Some(ticks) = all(root, "choiceinteraction").into_iter().find(|own| is_ticks(*own)) {
+        let fields = root.descendants().filter(|node| name(*node).ends_with("interaction"));
+        for (key, ticks) in keys.iter_mut().zip(fields).filter(|(_, field)| is_ticks(*field)) {
             let is_right =
-                |option: Node<'_, '_>| keys[0].contains(option.attribute("identifier").unwrap());
-            keys = vec![
-                ticks
-                    .children()
-                    .map(|option| u8::from(is_right(option)).to_string())
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            ];
+                |option: Node<'_, '_>| key.contains(option.attribute("identifier").unwrap());
+            let made = ticks.children().map(|option| u8::from(is_right(option)).to_string());
+            *key = made.collect::<Vec<_>>().join(", ");
         }
         Seen {
             id,

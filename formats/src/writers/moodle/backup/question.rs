@@ -8,8 +8,8 @@ use crate::shared::reduction::Detail;
 use crate::shared::typeset::Typeset;
 use crate::shared::xml::Xml;
 use crate::writers::moodle::cloze::Cloze;
-use crate::writers::moodle::field::Gap;
-use crate::writers::moodle::multichoice::Multichoice;
+use crate::writers::moodle::field::{Gap, Kind};
+use crate::writers::moodle::multichoice::{Answer, Multichoice};
 use crate::writers::moodle::{Page, stored_name};
 use crate::{Bank, Encoder, Error, Item, Number, Pool, Question};
 
@@ -92,6 +92,13 @@ fn encode(
     let list = Multichoice::of(bank, pool, question)?;
     let typed = list.is_none();
     let gaps = if typed { cloze.gaps(question)? } else { Vec::new() };
+    if gaps.len() >= BOXES {
+        let most = BOXES - 1;
+        return Err(Error::refused(
+            format!("question {} has {} boxes, and a backup takes {most}", question.id, gaps.len()),
+            "ask for less in one question",
+        ));
+    }
     // Moodle ignores a changed key in a question whose stamp it knows.
     let mut stamped = vec![&*bank.title, &bank.seed, &pool.name, &question.id];
     stamped.extend(gaps.iter().map(|gap| &*gap.source));
@@ -111,13 +118,8 @@ fn encode(
     let (mut xml, more) = (Xml::default(), |xml: &mut Xml| hint_and_tags(xml, bank, pool, typed));
     if let Some(list) = &list {
         let own = |xml: &mut Xml| {
-            xml.group("answers", |xml| {
-                for option in &list.answers {
-                    let [text, feedback] = [&option.text, &option.feedback].map(|html| inert(html));
-                    answer(xml, &text, "1", &option.fraction(), &feedback);
-                }
-            });
-            multichoice(xml, Some(list));
+            options(xml, &list.answers);
+            multichoice(xml, Some(list), list.is_single);
         };
         Common { text: &list.stem, ..common }.write(&mut xml, own, more);
     } else {
@@ -150,19 +152,19 @@ fn write_box(xml: &mut Xml, parent: Common<'_>, number: usize, gap: &Gap, mark: 
         solution: "",
         mark: &trimmed(widen(mark), 7),
         penalty: "0",
-        qtype: if gap.is_menu { "multichoice" } else { "shortanswer" },
+        qtype: if gap.kind == Kind::Typed { "shortanswer" } else { "multichoice" },
         stamp: &format!("{}+{number}", parent.stamp),
         ..parent
     };
     let own = |xml: &mut Xml| {
-        let format = if gap.is_menu { "1" } else { "0" };
-        xml.group("answers", |xml| {
-            gap.alternatives().for_each(|(text, right)| answer(xml, text, format, flag(right), ""))
-        });
-        if gap.is_menu {
-            multichoice(xml, None)
-        } else {
+        if gap.kind == Kind::Typed {
+            xml.group("answers", |xml| {
+                gap.alternatives().for_each(|(text, right)| answer(xml, text, "0", flag(right), ""))
+            });
             record(xml, "shortanswer", "1", &[("usecase", "0")], |_| ())
+        } else {
+            options(xml, &gap.options);
+            multichoice(xml, None, gap.kind == Kind::Menu)
         }
     };
     common.write(xml, own, |_| ());
@@ -183,11 +185,20 @@ fn answer(xml: &mut Xml, text: &str, format: &str, fraction: &str, feedback: &st
     record(xml, "answer", "1", &columns, |_| ());
 }
 
-/// The settings of a list of options, or with none those of a menu.
-fn multichoice(xml: &mut Xml, list: Option<&Multichoice>) {
+fn options(xml: &mut Xml, options: &[Answer]) {
+    xml.group("answers", |xml| {
+        for option in options {
+            let [text, feedback] = [&option.text, &option.feedback].map(|html| inert(html));
+            answer(xml, &text, "1", &option.fraction(), &feedback);
+        }
+    });
+}
+
+/// The settings of a list of options, or with none those of a menu or of ticks in a cloze.
+fn multichoice(xml: &mut Xml, list: Option<&Multichoice>, is_single: bool) {
     let columns = [
-        ("layout", "0"),
-        ("single", flag(list.is_none_or(|list| list.is_single))),
+        ("layout", flag(list.is_none() && !is_single)),
+        ("single", flag(is_single)),
         ("shuffleanswers", flag(list.is_some_and(|list| list.is_single))),
         ("correctfeedback", ""),
         ("correctfeedbackformat", "1"),
