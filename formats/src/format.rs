@@ -122,10 +122,12 @@ pub struct Reads {
     pub choices: bool,
     /// The field `open` of a [`Question`] and of its [`Pool`].
     pub open: bool,
+    /// The field `open` of a [`Question`] alone, for its words.
+    pub paper: bool,
 }
 
 impl Reads {
-    pub(crate) const FORM: Reads = Reads { choices: false, open: false };
+    pub(crate) const FORM: Reads = Reads { choices: false, open: false, paper: false };
 }
 
 /// An output format.

@@ -19,10 +19,10 @@ pub(super) struct Delivery {
     /// The folder to write
     #[arg(long, short, value_name = "DIR", default_value = DEFAULT_OUT)]
     pub(super) out: PathBuf,
-    /// The formats to write: moodle, moodle-backup, stack, canvas, canvas-new, brightspace, blackboard, canvas-csv, respondus, qti21, qti30, key, html, latex, jsonl
+    /// The formats to write: moodle, moodle-backup, stack, canvas, canvas-new, brightspace, blackboard, canvas-csv, respondus, qti21, qti30, key, html, print, latex, jsonl
     #[arg(long, short, alias = "formats", value_name = "F,F")]
     format: Vec<String>,
-    /// How many paper exams the latex format writes
+    /// How many versions of each quiz print and latex write
     #[arg(long, value_name = "N")]
     versions: Option<String>,
     /// Put in the formats only the problems and quizzes that this earlier bank lacks

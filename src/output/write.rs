@@ -101,7 +101,7 @@ impl Bank {
         let needs = Needs {
             solution: !formats.is_empty(),
             choices: self.any_format_reads(|reads| reads.choices),
-            open: self.any_format_reads(|reads| reads.open),
+            open: self.any_format_reads(|reads| reads.open || reads.paper),
         };
         let encoders =
             |pool| formats.iter().map(|format| format.encoder(described, pool)).collect();

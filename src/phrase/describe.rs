@@ -31,11 +31,14 @@ pub(crate) fn describe_bank(
             minutes: word("minutes"),
             key: word("key"),
             solutions: word("solutions"),
+            page: word("page"),
+            more_room: word("more-room"),
         },
         pools,
         quizzes,
         addition: None,
         paper: spec.paper.unwrap_or(formats::Paper::Letter),
+        boxes_in_latex: spec.edition.number < 3,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use nicebank_formats::{Instructions, Span, Text, Tolerance};
 
+use super::paper;
 use crate::problem::slot::Shape;
 use crate::spec::{Marking, Pool};
 
@@ -22,6 +23,12 @@ pub(super) fn instructions(pool: &Pool) -> Instructions {
         whole_ticks: pool.phrases.text("entry.ticks-whole"),
         numbered: pool.phrases.text("entry.numbered"),
         whole_number: pool.phrases.text("entry.whole"),
+        on_paper: match kind.asked(&pool.recipe).any(|slot| slot.shape == Shape::Decimal) {
+            true => paper::rounding(&pool.phrases, look.tolerance),
+            false if has_ticks(pool) => entry(pool, look.tolerance, true),
+            false => Text::default(),
+        },
+        also_right: paper::also_right(pool),
     }
 }
 

@@ -11,6 +11,7 @@ mod marks;
 mod mistaken;
 mod notation;
 mod open;
+mod paper;
 pub(crate) mod plain;
 mod prompt;
 mod question;

@@ -54,7 +54,10 @@ pub(super) fn localise(pool: &Pool, question: &mut Question) {
 }
 
 fn rewrite(question: &mut Question, in_formula: &impl Fn(&str) -> String) {
-    for block in question.prompt.iter_mut().chain(&mut question.solution) {
+    let answer = question.open.iter_mut().flat_map(|open| open.answer.iter_mut().flatten());
+    answer.for_each(|tex| tex.0 = in_formula(&tex.0));
+    let open = question.open.iter_mut().flat_map(|open| &mut open.prompt);
+    for block in question.prompt.iter_mut().chain(open).chain(&mut question.solution) {
         match block {
             Block::Paragraph(text) => in_text(text, in_formula),
             Block::Formulas(formulas) => {
@@ -62,6 +65,11 @@ fn rewrite(question: &mut Question, in_formula: &impl Fn(&str) -> String) {
             }
             // Row operations are written in fractions.
             Block::Reduction(_) | Block::Picture(_) => {}
+        }
+    }
+    for part in &mut question.form {
+        if let Part::Ticks(ticks) = part {
+            ticks.options.iter_mut().for_each(|tick| in_text(&mut tick.text, in_formula));
         }
     }
     let options = question.choices.iter_mut().flat_map(|choices| &mut choices.options);

@@ -4,6 +4,7 @@ use nicebank_formats::{
     Block, Entry, Input, Numbers, OpenForm, OpenProblem, Span, Table, Term, Test, Text, Tolerance,
 };
 
+use super::form::statement;
 use super::instructions::{has_spare_room, has_ticks, rule, sentences};
 use super::prompt::prompt;
 use super::steps::statements;
@@ -144,5 +145,6 @@ pub(super) fn problem(pool: &Pool, given: &Values, answer: &Values) -> OpenProbl
     let mut prompt = prompt(pool, given, answer, (kind.condition)(&pool.recipe));
     prompt.extend(statements(pool, given).into_iter().map(Block::Paragraph));
     let menu_suffices = kind.bare_verdict.is_some_and(is_bare);
-    OpenProblem { prompt, known, menu_suffices, ..OpenProblem::default() }
+    let answer = Some(statement(pool, answer).1);
+    OpenProblem { prompt, known, menu_suffices, answer, ..OpenProblem::default() }
 }

@@ -9,8 +9,7 @@ use serde_json::Value;
 
 use crate::readers::Files;
 
-pub const EVERY_FORMAT: &str =
-    "moodle,moodle-backup,stack,canvas,canvas-new,canvas-csv,respondus,qti21,qti30,key,html,latex";
+pub const EVERY_FORMAT: &str = "moodle,moodle-backup,stack,canvas,canvas-new,brightspace,blackboard,canvas-csv,respondus,qti21,qti30,key,html,print,latex";
 
 /// A file of the project.
 pub fn project(path: &str) -> String {

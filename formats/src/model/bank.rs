@@ -27,6 +27,8 @@ pub struct Bank {
     pub addition: Option<Addition>,
     /// What to print on.
     pub paper: Paper,
+    /// Whether LaTeX has the boxes and the conventions of the screen, as older editions do.
+    pub boxes_in_latex: bool,
 }
 
 /// A size of paper.
@@ -195,6 +197,10 @@ pub struct Instructions {
     pub numbered: Text,
     /// For a box that takes no fraction, where every key is an integer.
     pub whole_number: Text,
+    /// What paper has to say of the same: how far to round, or what ticks earn.
+    pub on_paper: Text,
+    /// For the marker of a paper: which answers other than the key are right, if any.
+    pub also_right: Text,
 }
 
 /// Single words and short labels, in the students' language.
@@ -220,4 +226,8 @@ pub struct Words {
     pub key: String,
     /// Heads the worked solutions of a paper exam.
     pub solutions: String,
+    /// As in "Page 2 / 4".
+    pub page: String,
+    /// Heads the empty back of a sheet.
+    pub more_room: String,
 }

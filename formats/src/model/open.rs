@@ -3,7 +3,7 @@
 //! Every value is a matrix of exact numbers. A product of sizes that do not fit has no value, and
 //! no test holds of it.
 
-use crate::{Block, Operation, Text};
+use crate::{Block, Operation, Tex, Text};
 
 /// What all questions of a pool ask, where the target can evaluate a condition.
 #[derive(Clone, Debug)]
@@ -89,6 +89,8 @@ pub struct OpenProblem {
     pub known: Vec<(Term, Table)>,
     /// Whether the menu is the whole answer, so that only the first test counts.
     pub menu_suffices: bool,
+    /// The numbers of the answer as one writes them by hand. Without this, paper fills in the form.
+    pub answer: Option<Vec<Tex>>,
     /// For each [`OpenPart`], what is shown before its input. For ticks it ends with the numbered
     /// statements.
     pub texts: Vec<Vec<Block>>,

@@ -3,7 +3,6 @@
 use super::mathml::MathMl;
 use super::typeset::Typeset;
 use super::xml::Xml;
-use crate::{Block, Part, Question};
 
 /// What the attributes of MathML say in place of our classes. Blackboard breaks on a tag that
 /// closes itself.
@@ -37,15 +36,6 @@ fn with_column_lines(mut math: String) -> String {
         );
     }
     math
-}
-
-/// Whether a student would see a picture in `question` before answering it.
-pub(crate) fn has_picture(question: &Question) -> bool {
-    let texts = question.form.iter().flat_map(|part| match part {
-        Part::Text(blocks) => &blocks[..],
-        _ => &[],
-    });
-    question.prompt.iter().chain(texts).any(|block| matches!(block, Block::Picture(_)))
 }
 
 #[cfg(test)]

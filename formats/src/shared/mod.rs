@@ -9,6 +9,7 @@ pub(crate) mod mathjax;
 pub(crate) mod mathml;
 pub(crate) mod names;
 pub(crate) mod options;
+pub(crate) mod paper;
 pub(crate) mod picture;
 pub(crate) mod reduction;
 pub(crate) mod remarks;

@@ -8,6 +8,7 @@ mod html;
 mod key;
 mod latex;
 mod moodle;
+mod print;
 mod qti;
 mod respondus;
 mod stack;
@@ -30,5 +31,6 @@ pub(crate) static ALL: &[&Format] = &[
     &qti::V30,
     &key::FORMAT,
     &html::FORMAT,
+    &print::FORMAT,
     &latex::FORMAT,
 ];

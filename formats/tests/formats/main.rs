@@ -3,6 +3,7 @@
 mod grading;
 mod layout;
 mod limits;
+mod paper;
 mod parts;
 mod pictures;
 mod readers;

@@ -72,6 +72,8 @@ pub fn bank(pools: Vec<Pool>) -> Bank {
             minutes: "Minutes".into(),
             key: "Key".into(),
             solutions: "Solutions".into(),
+            page: "Page".into(),
+            more_room: "More room".into(),
         },
         quizzes: vec![Quiz {
             name: None,
@@ -92,6 +94,7 @@ pub fn bank(pools: Vec<Pool>) -> Bank {
         }],
         addition: None,
         paper: Paper::A4,
+        boxes_in_latex: false,
         pools,
     }
 }

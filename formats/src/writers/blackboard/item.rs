@@ -3,9 +3,9 @@
 use super::elements::{Metadata, TEXT_BLOCK, formatted};
 use crate::grading::decimal::float;
 use crate::grading::{Wide, points};
-use crate::shared::bare::{Bare, has_picture};
+use crate::shared::bare::Bare;
 use crate::shared::names::{hex, question_title};
-use crate::shared::options::{Listing, answered, stem};
+use crate::shared::options::Listing;
 use crate::shared::reduction::Detail;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::{Attributes, Xml};
@@ -49,7 +49,7 @@ pub(super) fn encode(
     let remarks = [
         (is_typed && as_asked.is_none(), AS_CHOICE),
         (as_asked.as_ref().is_some_and(|own| own.is_multiple) && !pool.all_or_nothing, WHOLE_TICKS),
-        (has_picture(question), NO_PICTURES),
+        (question.pictures().next().is_some(), NO_PICTURES),
     ];
     let as_choice = || Some(Listing::of_choices(bank, pool, question, question.choices.as_ref()?));
     let listed = as_asked.or_else(as_choice).map(|listing| own.listed(&listing));
@@ -141,18 +141,19 @@ impl Own<'_> {
     /// number to Blackboard, and a comma depends on the student's language.
     fn numeric(&self) -> Option<String> {
         let Own { bank, pool, question, .. } = *self;
-        let [Part::Grid(grid)] = answered(question)[..] else { return None };
+        let (_, Part::Grid(grid)) = question.lone()? else { return None };
         let [Cell::Asked(key)] = grid.cells[..] else { return None };
         let instruction = match pool.tolerance {
             Tolerance::Exact => key.is_integer().then_some(&pool.instructions.whole_number),
             _ => (!pool.decimal_comma).then_some(&pool.instructions.entry),
         };
-        let mut stem = stem(bank, question, &[instruction.filter(|_| grid.whole.is_none())?]);
-        if !grid.label.0.is_empty() {
-            stem += &Xml::render(|html| {
-                html.element("p", &[LEFT_TO_RIGHT], |html| Bare.math(html, &grid.label.0))
-            });
-        }
+        let instruction = instruction.filter(|_| grid.whole.is_none())?;
+        let stem = Xml::render(|html| {
+            Bare.lone_stem(html, bank, question, &[instruction]);
+            if !grid.label.0.is_empty() {
+                html.element("p", &[LEFT_TO_RIGHT], |html| Bare.math(html, &grid.label.0));
+            }
+        });
         let response = |xml: &mut Xml| {
             let look = [
                 ("charset", "us-ascii"),

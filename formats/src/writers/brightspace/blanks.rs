@@ -9,10 +9,9 @@ use crate::grading::{lists, spellings};
 use crate::shared::bare::Bare;
 use crate::shared::filled;
 use crate::shared::form::box_name;
-use crate::shared::reduction::Detail;
 use crate::shared::typeset::{LEFT_TO_RIGHT, Typeset};
 use crate::shared::xml::Xml;
-use crate::writers::canvas::{joins, typed_options};
+use crate::writers::canvas::{joins, typed};
 use crate::{Bank, Field, Grid, Menu, Number, Part, Pool, Question, Text, Ticks, Whole};
 
 const WORDS_WIDTH: usize = 20;
@@ -37,8 +36,8 @@ pub(super) fn of(bank: &Bank, pool: &Pool, question: &Question) -> Vec<Blank> {
     Bare.stem(&mut form.lead, bank, question, &shown);
     for part in &question.form {
         match part {
-            Part::Text(blocks) => Bare.write_solution(&mut form.lead, bank, blocks, Detail::FULL),
-            Part::Menu(menu) => form.menu(menu),
+            Part::Text(blocks) => Bare.part_text(&mut form.lead, bank, blocks),
+            Part::Menu(menu) => form.menu(menu, question.has_parts()),
             Part::Ticks(ticks) => form.ticks(ticks),
             Part::Grid(grid) => match line_length(grid) {
                 Some(length) => form.by_line(grid, length),
@@ -74,30 +73,25 @@ impl Form<'_> {
     }
 
     /// No type of question has both menus and blanks, so the word is typed.
-    fn menu(&mut self, menu: &Menu) {
-        let options = format!(" ({} {})", self.bank.words.type_one_of, menu.options.join(", "));
+    fn menu(&mut self, menu: &Menu, may_letter: bool) {
+        let (listed, accepted) = typed::menu(menu, may_letter);
+        let options = format!(" ({} {listed})", self.bank.words.type_one_of);
         self.lead.element("div", &self.bank.prose(), |html| {
             Bare.text(html, &menu.label);
             html.text(&options);
         });
-        self.blank(WORDS_WIDTH, typed_options(menu));
+        self.blank(WORDS_WIDTH, accepted);
     }
 
     /// Nor has any both ticks and blanks, so the numbers of the statements are typed.
     fn ticks(&mut self, ticks: &Ticks) {
-        const MOST_IN_ANY_ORDER: usize = 4;
         let texts = ticks.options.iter().map(|tick| &tick.text);
         Bare.prose(&mut self.lead, self.bank, |html| {
             texts
                 .chain([&self.pool.instructions.numbered])
                 .for_each(|text| Bare.paragraph(html, text));
         });
-        let numbers = ticks.right().into_iter().map(|place| place + 1).collect_vec();
-        let orders = numbers.iter().permutations(numbers.len());
-        let orders = orders.take(if numbers.len() > MOST_IN_ANY_ORDER { 1 } else { usize::MAX });
-        let spelled =
-            orders.flat_map(|order| [", ", ",", " ", "; "].map(|gap| order.iter().join(gap)));
-        self.blank(WORDS_WIDTH, spelled.unique().collect());
+        self.blank(WORDS_WIDTH, lists::ticked(ticks));
     }
 
     fn list(&mut self, keys: &[Number], whole: Option<Whole>) {

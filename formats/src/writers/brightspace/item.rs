@@ -2,7 +2,7 @@
 
 use super::blanks::{self, Blank};
 use super::elements::{FIRST_PAGE, decimal, item_settings, label, material, metadata, own};
-use crate::shared::bare::{Bare, has_picture};
+use crate::shared::bare::Bare;
 use crate::shared::names::{hex, question_title};
 use crate::shared::options::Listing;
 use crate::shared::reduction::Detail;
@@ -83,7 +83,7 @@ pub(super) fn encode(
     let mut item = Item::new(question, written);
     item.extras
         .extend((kind == "Multi-Select" && !pool.all_or_nothing).then(|| WHOLE_TICKS.into()));
-    item.extras.extend(has_picture(question).then(|| NO_PICTURES.into()));
+    item.extras.extend(question.pictures().next().is_some().then(|| NO_PICTURES.into()));
     Ok(item)
 }
 

@@ -9,12 +9,11 @@ mod options;
 mod package;
 pub(super) mod page;
 mod responses;
-mod typed;
+pub(super) mod typed;
 
 use crate::{Bank, FAIR_GUESS, Format, Pool, Quiz, Reads, Reveal, Style};
 use blanks::Layout;
 pub(super) use blanks::joins;
-pub(super) use typed::typed_options;
 
 pub(super) static CLASSIC: Format = Format {
     name: "canvas",

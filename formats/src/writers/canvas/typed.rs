@@ -9,7 +9,7 @@ const LONGEST: usize = 12;
 
 /// The options as they are listed, and what the blank accepts. If `may_letter`, options that are
 /// hard to type, or that differ only in their case, get letters.
-pub(super) fn menu(menu: &Menu, may_letter: bool) -> (String, Vec<String>) {
+pub(crate) fn menu(menu: &Menu, may_letter: bool) -> (String, Vec<String>) {
     let options = &menu.options;
     let is_easy = |word: &String| {
         word.chars().count() <= LONGEST
@@ -30,7 +30,7 @@ pub(super) fn menu(menu: &Menu, may_letter: bool) -> (String, Vec<String>) {
 }
 
 /// The right word, and the same without its accents unless another option then looks alike.
-pub(crate) fn typed_options(menu: &Menu) -> Vec<String> {
+fn typed_options(menu: &Menu) -> Vec<String> {
     let bare = |word: &str| deunicode::deunicode(word).to_lowercase();
     let word = &menu.options[menu.correct];
     let alike = menu.options.iter().filter(|option| bare(option) == bare(word)).count();
