@@ -23,6 +23,8 @@ pub use model::{
     Paper, Part, Picture, Pool, Purpose, Question, Quiz, Reduction, Reveal, Span, Spot, Stage,
     Style, Table, Term, Test, Tex, Text, Tick, Ticks, Unweighted, Whole, Words,
 };
+pub use shared::code::{code_in, question_code};
+pub use shared::excerpt::{blocks_as_html, text_as_html};
 pub use shared::mathml::check_formula;
 pub use shared::names::slug;
-pub use writers::preview_question;
+pub use writers::{MATH_FONT, MoodleBox, moodle_tick_share, preview_question};

@@ -15,7 +15,7 @@ use crate::spec::Feedback;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The question's name in the LMS, such as Inverse 0007; or its id, or enough of that
+    /// The question's name in the LMS, such as Inverse 0007; the code that it shows, without the #; or its id
     #[arg(required = true)]
     id: Vec<String>,
     /// The output folder, zip or bank.jsonl that holds it

@@ -183,6 +183,8 @@ impl<'a> Records<'a> {
         wanted: &str,
     ) -> Result<Option<(usize, Values)>, Error> {
         let wanted = wanted.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        // A question shows the start of its hash as `#1df37de4`.
+        let wanted = wanted.trim_start_matches('#').to_owned();
         let named = wanted.rsplit_once(' ').and_then(|(name, number)| {
             let is_called = |name: &str| {
                 spec.pools.iter().position(|pool| {

@@ -2,6 +2,8 @@
 
 pub(crate) mod archive;
 pub(crate) mod bare;
+pub(crate) mod code;
+pub(crate) mod excerpt;
 pub(crate) mod filled;
 pub(crate) mod form;
 pub(crate) mod manifest;

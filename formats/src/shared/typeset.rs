@@ -1,5 +1,6 @@
 //! Text and blocks as XHTML.
 
+use super::code;
 use super::reduction::{Detail, chain};
 use super::xml::Xml;
 use crate::{Bank, Block, Picture, Pool, Question, Span, Text};
@@ -118,15 +119,17 @@ pub(crate) trait Typeset {
         }
     }
 
-    /// The task, and then the instructions that are not empty.
+    /// The task, the instructions that are not empty, and the question's code.
     fn stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
         self.task(html, bank, [&question.prompt, &[]], instructions);
+        code::write(html, &question.id);
     }
 
     /// The same for a question whose only field the target sets by itself, after that part's text.
     fn lone_stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
         let text = question.lone().map(|(text, _)| text).unwrap_or_default();
         self.task(html, bank, [&question.prompt, text], instructions);
+        code::write(html, &question.id);
     }
 
     /// The same for multiple choice, whose options answer all parts and name statements by number.
@@ -139,6 +142,7 @@ pub(crate) trait Typeset {
     ) {
         let parts = question.without_fields(pool.style);
         self.task(html, bank, [&question.prompt, &parts], instructions);
+        code::write(html, &question.id);
     }
 
     fn task(&self, html: &mut Xml, bank: &Bank, texts: [&[Block]; 2], instructions: &[&Text]) {

@@ -13,7 +13,8 @@ mod qti;
 mod respondus;
 mod stack;
 
-pub use html::preview_question;
+pub use html::{MATH_FONT, preview_question};
+pub use moodle::marking::{MoodleBox, moodle_tick_share};
 
 use crate::Format;
 

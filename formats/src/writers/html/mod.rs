@@ -26,6 +26,9 @@ pub(super) static FORMAT: Format = Format {
     start,
 };
 
+/// A style sheet that holds the font "Nicebank Math".
+pub const MATH_FONT: &str = include_str!("font/font.css");
+
 /// How many questions the page holds in all, so that it opens at once.
 const SAMPLE: usize = 400;
 /// The fewest of a pool, which is enough to show each answer of the longest menu.
@@ -55,7 +58,7 @@ fn start<'a>(
         quizzes = quizzes(bank),
         style = format_args!(
             "{}{}{}{STYLE_SHEET}",
-            include_str!("font/font.css"),
+            MATH_FONT,
             include_str!("page.css"),
             include_str!("question.css")
         ),

@@ -3,6 +3,7 @@
 pub(super) mod backup;
 mod cloze;
 mod field;
+pub(super) mod marking;
 mod multichoice;
 mod page;
 mod question;

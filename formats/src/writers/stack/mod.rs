@@ -54,8 +54,9 @@ fn encode(bank: &Bank, _: &Pool, _: usize, question: &Question) -> Result<Item, 
         });
         question::literal(&html)
     };
+    let code = Xml::render(|html| crate::shared::code::write(html, &question.id));
     item.extras =
-        vec![html(&problem.prompt), html(&question.solution), maxima::assignments(problem)];
+        vec![html(&problem.prompt) + &code, html(&question.solution), maxima::assignments(problem)];
     for (text, label) in problem.texts.iter().zip(&problem.labels) {
         let label = question::literal(&Xml::render(|html| Page.text(html, label)));
         item.extras.extend([html(text), label]);
