@@ -44,6 +44,7 @@ mod phrase;
 mod problem;
 mod progress;
 mod repair;
+mod results;
 mod search;
 mod solve;
 mod spec;

@@ -11,6 +11,7 @@ mod init;
 mod kinds;
 mod push;
 mod repair;
+mod results;
 mod show;
 mod summary;
 mod terminal;
@@ -45,6 +46,8 @@ enum Command {
     Export(export::Args),
     /// Upload a built folder to a Canvas course
     Push(push::Args),
+    /// Mark a quiz again from the LMS's export, and report what the class got wrong
+    Results(results::Args),
     /// Print one problem with its solution
     Show(show::Args),
     /// List the kinds of problem, with their options and an example
@@ -119,6 +122,7 @@ fn execute(command: Command) -> Result<Report, Error> {
         Command::Generate(args) => generate::run(&args),
         Command::Export(args) => export::run(&args),
         Command::Push(args) => push::run(&args),
+        Command::Results(args) => results::run(&args),
         Command::Show(args) => show::run(&args),
         Command::Kinds(args) => kinds::run(&args),
         Command::Capacity(args) => capacity::run(&args),

@@ -26,7 +26,7 @@ pub(crate) struct Avoid<'a> {
 }
 
 /// The bank files at `path`: a bank with those that it replaced, or every bank below a folder.
-fn banks(path: &Path, depth: usize) -> Vec<PathBuf> {
+pub(super) fn banks(path: &Path, depth: usize) -> Vec<PathBuf> {
     if exists(&path.join(BANK)) {
         let earlier = subfolders(&path.join(EARLIER)).into_iter().map(|folder| folder.join(BANK));
         return std::iter::once(path.join(BANK))

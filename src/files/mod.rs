@@ -7,6 +7,7 @@ mod folder;
 mod history;
 mod keep;
 pub(crate) mod notes;
+pub(crate) mod results;
 mod spec;
 pub(crate) mod stored;
 mod write;

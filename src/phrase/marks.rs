@@ -4,11 +4,14 @@
 //! guess that is right in a problem, the less that field counts there. A verdict counts for half, or
 //! for all where it is the whole answer.
 
+mod former;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use nicebank_formats::{FAIR_GUESS, Part, Style, Tolerance, Unweighted};
 
+pub(crate) use self::former::FormerMarks;
 use super::blind::{self, Case, Guess};
 use super::distractors;
 use super::looks::{Look, is_settled, mean, without_idle};

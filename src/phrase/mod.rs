@@ -8,6 +8,7 @@ mod form;
 mod instructions;
 mod looks;
 mod marks;
+mod meant;
 mod mistaken;
 mod notation;
 mod open;
@@ -22,5 +23,6 @@ mod verdicts;
 
 pub(crate) use describe::{describe_bank, describe_pool};
 pub(crate) use form::plain_values;
-pub(crate) use marks::Marks;
+pub(crate) use marks::{FormerMarks, Marks};
+pub(crate) use meant::meant;
 pub(crate) use question::{Needs, Posed, pose, problem_id};

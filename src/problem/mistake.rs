@@ -34,7 +34,7 @@ pub(crate) enum Entries {
 }
 
 impl Entries {
-    fn of(self, value: &Matrix) -> Vec<(usize, usize)> {
+    pub(crate) fn of(self, value: &Matrix) -> Vec<(usize, usize)> {
         let any = |entries: &[Q]| entries.iter().any(|entry| !entry.is_zero());
         let open = |&(i, j): &(usize, usize)| match self {
             Entries::Any => true,

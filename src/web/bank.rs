@@ -19,7 +19,9 @@ const IMPORTED: &str = "imported/";
 
 impl Dropped {
     /// The records of each dropped term, with its manifest if that came too.
-    fn terms(&self) -> impl Iterator<Item = Result<(Records<'_>, Option<Manifest>), Error>> {
+    pub(super) fn terms(
+        &self,
+    ) -> impl Iterator<Item = Result<(Records<'_>, Option<Manifest>), Error>> {
         self.0.iter().filter(|(name, _)| name.ends_with(".jsonl")).map(|(name, bytes)| {
             let manifest = name
                 .strip_suffix(BANK)
@@ -57,7 +59,7 @@ impl Dropped {
     }
 }
 
-fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, Error> {
+pub(super) fn draw(spec: Spec, dropped: &Dropped, progress: &dyn Progress) -> Result<Bank, Error> {
     let total: usize = spec.pools.iter().map(|pool| pool.wanted()).sum();
     if total > MOST_PROBLEMS {
         return Err(Error::unmet(format!(

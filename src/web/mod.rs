@@ -6,6 +6,7 @@ mod bank;
 mod catalog;
 mod outline;
 mod question;
+mod results;
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -35,6 +36,7 @@ struct Request {
     additions: bool,
     /// The browser's date, against which a term may be long past or years away.
     today: String,
+    marking: results::Marking,
     files: Vec<(String, usize)>,
 }
 
@@ -122,6 +124,7 @@ fn perform(
         "capacity" => bank::capacity(&spec()?, request.pool, dropped)?,
         "find" => bank::find(spec(), &request.name, dropped)?,
         "build" => return bank::build(spec()?, request.additions, dropped, progress),
+        "results" => return results::mark(&request.name, &request.marking, spec, dropped),
         other => return Err(Error::usage(format!("there is no task {other}"))),
     };
     Ok((reply, Files::new()))

@@ -25,6 +25,7 @@ const LAYERS: [&str; 18] = [
     "repair",
     "phrase",
     "output",
+    "results",
     "web",
     "files",
     "cli",
