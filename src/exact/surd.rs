@@ -57,6 +57,45 @@ impl Surd {
         self.coefficient.is_zero().then_some(self.rational)
     }
 
+    pub(crate) fn reciprocal(self) -> Surd {
+        if self.coefficient.is_zero() {
+            return (Q::ONE / self.rational).into();
+        }
+        let norm = self.rational.pow(2) - self.coefficient.pow(2) * self.radicand.into();
+        Surd::new(self.rational / norm, -self.coefficient / norm, self.radicand)
+    }
+
+    /// Of real numbers. Unlike `cmp`, it can compare two different roots.
+    pub(crate) fn compare(self, other: Surd) -> Ordering {
+        if self.radicand == other.radicand || self.radicand == 1 || other.radicand == 1 {
+            return self.cmp(&other);
+        }
+        // With the other root alone on its side, the signs decide, or else the squares.
+        let (left, right) = (self - other.rational.into(), Surd { rational: Q::ZERO, ..other });
+        let signs = [left, right].map(|side| side.cmp(&Surd::ZERO));
+        let squares = || (left * left).cmp(&(right * right));
+        signs[0]
+            .cmp(&signs[1])
+            .then_with(|| if signs[0].is_lt() { squares().reverse() } else { squares() })
+    }
+
+    /// The largest numerator or denominator, or number under a root.
+    pub(crate) fn height(self) -> i64 {
+        self.rational.height().max(self.coefficient.height()).max(self.radicand.abs())
+    }
+
+    /// Of a real number.
+    pub(crate) fn to_f64(self) -> f64 {
+        self.rational.to_f64() + self.coefficient.to_f64() * (self.radicand as f64).sqrt()
+    }
+
+    /// Itself if it is rational, and else its value to nine places.
+    pub(crate) fn approximation(self) -> Q {
+        self.as_rational().unwrap_or_else(|| {
+            Q::new((self.to_f64() * 1e9).round().clamp(-1e18, 1e18) as i64, 1_000_000_000)
+        })
+    }
+
     pub(crate) fn is_complex(self) -> bool {
         self.radicand < 0
     }
@@ -114,6 +153,11 @@ impl Mul for Surd {
     type Output = Surd;
 
     fn mul(self, other: Surd) -> Surd {
+        match (self.as_rational(), other.as_rational()) {
+            (_, Some(factor)) => return self * factor,
+            (Some(factor), _) => return other * factor,
+            _ => {}
+        }
         let sign = if self.is_complex() && other.is_complex() { -Q::ONE } else { Q::ONE };
         let roots = Surd::sqrt(Q::from(self.radicand) * other.radicand.into())
             * (sign * self.coefficient * other.coefficient);
@@ -196,6 +240,18 @@ mod tests {
         assert_eq!((three + root(-1)) * (three - root(-1)), Q::from(10).into());
         assert_eq!((three + root(2)) * (three + root(2)), root(72) + Q::from(11).into());
         assert!(checked(|| root(2) + root(3)).is_err());
+    }
+
+    #[test]
+    fn different_roots_compare_and_a_root_has_a_reciprocal() {
+        let one = Surd::from(Q::ONE);
+        let ascending = [-root(7), one - root(5), root(2), root(3), one + root(2), root(6)];
+        for (i, a) in ascending.into_iter().enumerate() {
+            assert_eq!(a * a.reciprocal(), one);
+            for (j, b) in ascending.into_iter().enumerate() {
+                assert_eq!(checked(|| a.compare(b)), Ok(i.cmp(&j)));
+            }
+        }
     }
 
     #[test]
