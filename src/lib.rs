@@ -39,6 +39,7 @@ mod error;
 mod exact;
 mod files;
 mod kinds;
+mod language;
 mod output;
 mod phrase;
 mod problem;
