@@ -30,6 +30,7 @@
 // Much of the core serves commands that the library's small interface does not offer.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod authored;
 mod bank;
 #[cfg(feature = "cli")]
 mod cli;
@@ -40,6 +41,7 @@ mod exact;
 mod files;
 mod kinds;
 mod language;
+mod library;
 mod output;
 mod phrase;
 mod problem;

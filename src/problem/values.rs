@@ -107,6 +107,11 @@ impl Values {
         )
     }
 
+    /// Values that belong to no slot.
+    pub(crate) fn unnamed(grids: impl IntoIterator<Item = Matrix>) -> Values {
+        Values(grids.into_iter().map(|grid| ("", grid.into())).collect())
+    }
+
     /// The numbers of each value.
     pub(crate) fn grids(&self) -> impl Iterator<Item = Cow<'_, Matrix>> {
         self.0.iter().map(|(_, value)| value.grid())

@@ -9,7 +9,7 @@ use regex::Regex;
 use crate::support::project;
 
 /// From the bottom up, as in `docs/architecture.md`.
-const LAYERS: [&str; 18] = [
+const LAYERS: [&str; 21] = [
     "error",
     "progress",
     "exact",
@@ -19,6 +19,9 @@ const LAYERS: [&str; 18] = [
     "kinds",
     "editions",
     "wording",
+    "language",
+    "authored",
+    "library",
     "spec",
     "search",
     "bank",
