@@ -29,6 +29,9 @@ pub(crate) fn capacity(
     source: &str,
     taken: &HashSet<u128>,
 ) -> Result<(usize, Certainty), Error> {
+    if let Some(own) = &pool.question {
+        return super::authored::capacity(pool, own, taken);
+    }
     let mut keys = taken.clone();
     let mut filling = Filling::new(pool, &mut keys);
     filling.take_own(true, &|_| false)?;
@@ -57,8 +60,6 @@ pub(crate) fn capacity(
     ))
 }
 
-/// Chao's estimate from how many problems of a sample came up once and twice. It errs low when
-/// some problems are likelier than others, as they are here.
 fn estimate(
     sampler: &Sampler<'_>,
     (class, tuning): (usize, Tuning),
@@ -83,6 +84,12 @@ fn estimate(
         }
         chunks = chunks.end..chunks.end + 128;
     }
+    unseen_too(&sightings)
+}
+
+/// Chao's estimate from how many problems of a sample came up once and twice. It errs low when
+/// some problems are likelier than others, as they are here.
+pub(super) fn unseen_too(sightings: &HashMap<u128, usize>) -> (usize, Certainty) {
     let [once, twice] =
         [1, 2].map(|times| sightings.values().filter(|&&count| count == times).count());
     let size = sightings.len() + once * once.saturating_sub(1) / (2 * twice.max(10));

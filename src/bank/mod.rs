@@ -1,6 +1,7 @@
 //! Pools of problems that are nice, equally hard, and different from one another.
 
 mod advice;
+mod authored;
 mod band;
 mod canonical;
 mod capacity;
@@ -13,10 +14,11 @@ mod store;
 mod stream;
 mod variety;
 
+pub(crate) use authored::{candidate, survey};
 pub(crate) use capacity::{Certainty, capacity};
 pub(crate) use filter::is_trivial;
 pub(crate) use pool::{Candidate, Drawn, typical};
-pub(crate) use seen::{History, Seen, key_at};
+pub(crate) use seen::{History, Seen, keys_at};
 pub(crate) use store::Packed;
 
 use crate::progress::Progress;
@@ -50,11 +52,18 @@ impl Bank {
                     .zip(&pools)
                     .filter(|(earlier, _)| earlier.kind.identity() == pool.kind.identity());
                 alike.any(|(_, Drawn { problems, .. })| {
-                    (0..problems.len())
-                        .any(|i| key_at(pool.kind, pool.distinct, problems, i) == Some(key))
+                    (0..problems.len()).any(|i| {
+                        keys_at(pool.kind, pool.distinct, problems, i).contains(&Some(key))
+                    })
                 })
             };
-            let drawn = pool::fill(pool, (&source, allow_short), &mut seen, &in_bank, progress)?;
+            let drawn = match &pool.question {
+                Some(own) => {
+                    let taken = seen.keys(pool.kind, pool.distinct);
+                    authored::fill(pool, own, (&source, allow_short), taken, progress)?
+                }
+                None => pool::fill(pool, (&source, allow_short), &mut seen, &in_bank, progress)?,
+            };
             seen.record(pool.kind, pool.distinct, &drawn.problems);
             pools.push(drawn);
         }

@@ -43,6 +43,15 @@ impl Candidate {
         let patterns = variety::patterns(pool.kind, answer);
         Ok(Candidate { packed: Packed::new(given), key, answer_hash, box_widths, patterns })
     }
+
+    pub(super) fn of_file(
+        packed: Packed,
+        key: u128,
+        answer_hash: u64,
+        box_widths: [usize; 2],
+    ) -> Self {
+        Candidate { packed, key, answer_hash, box_widths, patterns: Vec::new() }
+    }
 }
 
 /// The problems of one pool.
@@ -199,7 +208,8 @@ impl<'a> Filling<'a> {
 
 /// Problems like those that `pool` draws, which depend on neither its seed nor its count.
 pub(crate) fn typical(pool: &Pool) -> Vec<Solved> {
-    let sampler = (pool.wanted() > pool.own.len()).then(|| Sampler::fit(pool).ok());
+    let is_drawn = pool.question.is_none() && pool.wanted() > pool.own.len();
+    let sampler = is_drawn.then(|| Sampler::fit(pool).ok());
     sampler.flatten().map_or_else(Vec::new, |sampler| sampler.typical)
 }
 

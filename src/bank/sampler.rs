@@ -13,7 +13,7 @@ use super::{Candidate, shortage};
 use crate::Error;
 use crate::exact::checked;
 use crate::problem::{
-    Cost, Difficulty, Draw, Kind, Recipe, Reject, Solved, Tuning, Values, require,
+    Cost, Difficulty, Draw, Kind, Recipe, Reject, Solved, Tuning, Values, Work, require,
 };
 use crate::spec::Pool;
 
@@ -204,6 +204,23 @@ impl<'a> Sampler<'a> {
         let (given, answer, cost) = attempt(self.pool.kind, &self.recipe, class, draw)?;
         require(self.is_in_band(cost), Reject::Effort)?;
         Candidate::new(self.pool, &given, &answer)
+    }
+
+    /// The given values of a problem of any class, and the fuel that finding it is charged.
+    pub(super) fn given(&self, draw: &mut Draw) -> (Option<Values>, usize) {
+        const TRIES: usize = 5_000;
+        let (kind, Recipe { rows, columns, .. }) = (self.pool.kind, &self.recipe);
+        let (class, tuning) = self.classes[draw.pick(self.classes.len())];
+        draw.tuning = tuning;
+        let mut tries = 0;
+        let found = (0..TRIES).find_map(|_| {
+            tries += 1;
+            let (given, answer, cost) = attempt(kind, &self.recipe, class, draw).ok()?;
+            let is_proved =
+                || kind.prove(&given, &answer, &mut Work::new(self.recipe.approach)).is_ok();
+            (self.is_in_band(cost) && is_proved()).then_some(given)
+        });
+        (found, tries * 4 * rows * columns * rows.max(columns))
     }
 
     /// Every problem of a class, if there are few enough ways to construct one.

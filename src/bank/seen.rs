@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::canonical;
 use super::store::{Packed, Store};
+use crate::authored::{Record, is_file};
 use crate::exact::checked;
 use crate::problem::{Distinct, Identity, Kind};
 
@@ -23,10 +24,19 @@ impl History {
     }
 }
 
-/// The canonical key of a stored problem. One too large to have a key duplicates no problem that
-/// has one.
-pub(crate) fn key_at(kind: &Kind, distinct: Distinct, store: &Store, index: usize) -> Option<u128> {
-    checked(|| canonical::key(kind.symmetry, distinct, &store.get(kind, index))).ok()
+/// The canonical key of a stored problem, or the two of one from a question file. One too large
+/// to have a key duplicates no problem that has one.
+pub(crate) fn keys_at(
+    kind: &Kind,
+    distinct: Distinct,
+    store: &Store,
+    index: usize,
+) -> [Option<u128>; 2] {
+    let given = store.get(kind, index);
+    if is_file(kind) {
+        return Record::from_values(&given).keys().map(Some);
+    }
+    [checked(|| canonical::key(kind.symmetry, distinct, &given)).ok(), None]
 }
 
 /// Earlier problems, with their keys at each level of `distinct` that a pool has asked for.
@@ -48,7 +58,7 @@ impl Seen {
         keys.par_extend(
             (*covered..store.len())
                 .into_par_iter()
-                .filter_map(|index| key_at(kind, distinct, store, index)),
+                .flat_map_iter(|index| keys_at(kind, distinct, store, index).into_iter().flatten()),
         );
         *covered = store.len();
         keys
@@ -59,7 +69,7 @@ impl Seen {
         let keys = |store: &Store| {
             (0..store.len())
                 .into_par_iter()
-                .filter_map(|index| key_at(kind, distinct, store, index))
+                .flat_map_iter(|index| keys_at(kind, distinct, store, index).into_iter().flatten())
                 .collect()
         };
         self.history.0.get(&kind.identity()).map(keys).unwrap_or_default()

@@ -1,5 +1,6 @@
 //! Given values, packed at about a byte a number. Everything else about a problem follows from them.
 
+use crate::authored::is_file;
 use crate::exact::{Matrix, Q};
 use crate::problem::{Kind, Values};
 
@@ -19,7 +20,7 @@ impl Packed {
     pub(crate) fn new(given: &Values) -> Packed {
         let mut bytes = Vec::with_capacity(48);
         for value in given.grids() {
-            bytes.extend([value.rows as u8, value.columns as u8]);
+            [value.rows, value.columns].into_iter().for_each(|side| push(&mut bytes, side as u64));
             for entry in &value.entries {
                 let flags = u64::from(entry.is_negative()) << 1 | u64::from(!entry.is_integer());
                 push(&mut bytes, entry.numerator().unsigned_abs() << 2 | flags);
@@ -84,6 +85,9 @@ impl Store {
                     Q::new(numerator, next().unwrap_or(1))
                 }
             }));
+        }
+        if is_file(kind) {
+            return Values::unnamed(given);
         }
         Values::from_grids(kind.given, given)
     }

@@ -8,12 +8,13 @@ use super::Report;
 use super::deliver::{Delivery, Drawing};
 use crate::error::{Error, Place};
 use crate::files::Beside;
+use crate::library;
 use crate::spec::keys::{KEYS, Key, Scope, Syntax};
-use crate::spec::{Node, Spec};
+use crate::spec::{Node, Spec, is_path};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The kind of problem; `nicebank kinds` lists them
+    /// The kind of problem, or a question file; `nicebank kinds` lists them
     kind: String,
     #[command(flatten)]
     drawing: Drawing,
@@ -30,6 +31,7 @@ fn flagged_keys() -> impl Iterator<Item = &'static Key> {
     KEYS.iter().filter(|key| {
         !["edition", "kind", "seed", "formats", "versions", "timezone", "starts", "breaks", "avoid"]
             .contains(&key.name)
+            && !key.name.starts_with("question")
     })
 }
 
@@ -76,10 +78,9 @@ impl clap::Args for KeyFlags {
     }
 }
 
-/// A spec with one pool of `kind`, and `keys` wherever each belongs.
-pub(super) fn one_pool(kind: &str, keys: Vec<(&str, Node)>) -> Result<Spec, Error> {
+/// A spec with one pool, and `keys` wherever each belongs.
+pub(super) fn one_pool(keys: Vec<(&str, Node)>) -> Result<Spec, Error> {
     let (mut root, mut pool) = (Node::table(), Node::table());
-    pool.set("kind", Node::from_text(kind, Place::Unknown));
     for (name, value) in keys {
         let at_top = name == "wording-file"
             || crate::spec::keys::named(name).is_some_and(|key| key.scope == Scope::Bank);
@@ -95,6 +96,12 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
             keys.push((key.name, Node::from_flag(key.name, text)?));
         }
         keys.extend(super::build::secret());
-        one_pool(&args.kind, keys)
+        let is_question =
+            is_path(&args.kind) || library::all().any(|entry| entry.name == args.kind);
+        keys.push((
+            if is_question { "question" } else { "kind" },
+            Node::from_text(&args.kind, Place::Unknown),
+        ));
+        one_pool(keys)
     })
 }

@@ -69,11 +69,11 @@ fn describe(
     in_full: bool,
 ) -> Result<String, Error> {
     let mut tasks: Vec<&Kind> = kind.tasks().collect();
-    let keys = [("edition", edition), ("count", "1"), ("difficulty", "any")];
+    let keys = [("kind", kind.name), ("edition", edition), ("count", "1"), ("difficulty", "any")];
     let keys = keys.into_iter().chain(task.map(|task| ("task", task)));
     let keys: Vec<_> =
         keys.map(|(key, value)| (key, Node::from_text(value, Place::Unknown))).collect();
-    let bank = Bank::draw(one_pool(kind.name, keys)?)?;
+    let bank = Bank::draw(one_pool(keys)?)?;
     let (pool, kind) = (&bank.spec.pools[0], bank.spec.pools[0].kind);
     if kind.task.is_empty() {
         tasks.clear();

@@ -15,13 +15,14 @@ mod results;
 mod show;
 mod summary;
 mod terminal;
+mod try_out;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::{Error, files};
+use crate::{Error, files, spec};
 
 /// Seeded linear algebra problems with small exact numbers, as question banks for Moodle, Canvas and QTI
 #[derive(Parser)]
@@ -50,6 +51,10 @@ enum Command {
     Results(results::Args),
     /// Print one problem with its solution
     Show(show::Args),
+    /// Show what a question file gives: a few problems, its figures, and warnings
+    Try(try_out::Args),
+    /// List the functions that a question file can use
+    Functions,
     /// List the kinds of problem, with their options and an example
     Kinds(kinds::Args),
     /// Say how many different problems each pool can give
@@ -59,7 +64,11 @@ enum Command {
     /// Print the wording that students see, to edit or translate
     Wording,
     /// Print the JSON schema of a spec
-    Schema,
+    Schema {
+        /// Print that of a question file instead
+        #[arg(long)]
+        question: bool,
+    },
     /// Print a shell's completion script
     Completions {
         /// The shell
@@ -128,7 +137,12 @@ fn execute(command: Command) -> Result<Report, Error> {
         Command::Capacity(args) => capacity::run(&args),
         Command::Repair(args) => repair::run(&args),
         Command::Wording => Ok(crate::wording::ENGLISH.to_owned().into()),
-        Command::Schema => Ok(format!("{:#}\n", crate::spec::schema()).into()),
+        Command::Functions => Ok(try_out::functions().into()),
+        Command::Try(args) => try_out::run(&args),
+        Command::Schema { question } => {
+            Ok(format!("{:#}\n", if question { spec::question_schema() } else { spec::schema() })
+                .into())
+        }
         Command::Completions { shell } => generated(&|bytes| {
             clap_complete::generate(shell, &mut Cli::command(), "nicebank", bytes)
         }),

@@ -48,7 +48,7 @@ fn given(args: &Args, kind: &Kind) -> Result<Values, Error> {
 }
 
 pub(super) fn run(args: &Args) -> Result<Report, Error> {
-    let spec = one_pool(&args.kind, Vec::new())?;
+    let spec = one_pool(vec![("kind", Node::from_text(&args.kind, Place::Unknown))])?;
     let (pool, kind) = (&spec.pools[0], spec.pools[0].kind);
     if !kind.is_repairable() || kind.given.len() > 2 {
         let error = Error::usage(format!(

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use nicebank_formats::{Block, Style};
+use nicebank_formats::{Block, Field, Question, Style};
 
 use super::Report;
 use super::deliver::DEFAULT_OUT;
@@ -11,7 +11,8 @@ use crate::Error;
 use crate::files::stored;
 use crate::output::posed;
 use crate::phrase::{Marks, Needs, describe_pool};
-use crate::spec::Feedback;
+use crate::problem::Values;
+use crate::spec::{Feedback, Pool};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -28,17 +29,26 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     let pool = &mut spec.pools[index];
     // A disputed mark needs the working, whatever students were shown.
     pool.presentation.feedback = Feedback::Worked;
-    let posed = posed(pool, &given, Needs { solution: true, ..Needs::default() })?;
+    let (question, text) = problem(pool, &given)?;
+    let effort = if pool.question.is_none() {
+        format!(" effort {},", question.effort)
+    } else {
+        String::new()
+    };
+    let tolerance = pool.presentation.tolerance;
+    Ok(format!("{}\nPool \"{}\",{effort} tolerance {tolerance}\n\n{text}", question.id, pool.name)
+        .into())
+}
+
+/// A problem with its key and its solution.
+pub(super) fn problem(pool: &Pool, given: &Values) -> Result<(Question, String), Error> {
+    let posed = posed(pool, given, Needs { solution: true, ..Needs::default() })?;
     let (question, look) = (&posed.question, &pool.presentation);
     let instructions = describe_pool(pool, 1, [0; 2], &Marks::default(), false).instructions;
     let mut prompt = terminal::asked(question, look.style);
     prompt.push(Block::Paragraph(instructions.fixed_scale));
     prompt.extend((look.style == Style::Typed).then_some(Block::Paragraph(instructions.entry)));
-    let mut text = format!(
-        "{}\nPool \"{}\", effort {}, tolerance {}\n\n",
-        question.id, pool.name, question.effort, look.tolerance
-    );
-    text.push_str(&terminal::blocks(&prompt));
+    let mut text = terminal::blocks(&prompt);
     if let Some(choices) = &question.choices {
         for (i, option) in choices.options.iter().enumerate() {
             text.push_str(&format!(
@@ -49,14 +59,20 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
         }
         text.push('\n');
     }
-    let fields = match question.ticks().filter(|_| look.style == Style::Typed) {
-        Some(ticks) => ticks.right().iter().map(|place| format!("({})", place + 1)).collect(),
-        None => posed.fields(pool),
+    let entered = |field: Field<'_>| match field {
+        Field::Ticks(ticks) => {
+            ticks.right().iter().map(|place| format!("({})", place + 1)).collect()
+        }
+        other => vec![other.model_answer(look.tolerance)],
+    };
+    let fields: Vec<String> = match look.style {
+        Style::Typed => question.fields().flat_map(entered).collect(),
+        Style::Choice => posed.fields(pool),
     };
     text.push_str(&format!(
         "A correct student enters: {}\n\nSolution\n--------\n\n",
         fields.join(if fields.iter().any(|field| field.contains(',')) { "; " } else { ", " })
     ));
     text.push_str(&terminal::blocks(&question.solution));
-    Ok(format!("{}\n", text.trim_end()).into())
+    Ok((posed.question, format!("{}\n", text.trim_end())))
 }

@@ -5,10 +5,11 @@ use serde_json::Value;
 
 use super::manifest::MANIFEST;
 use super::record;
-use crate::bank::Candidate;
+use crate::authored::{self, Record};
+use crate::bank::{Candidate, candidate, survey};
 use crate::editions;
 use crate::error::{Error, Place, quoted};
-use crate::phrase::{Needs, pose, problem_id};
+use crate::phrase::{Needs, pose, pose_from_file, problem_id};
 use crate::problem::{Kind, Values, syntax};
 use crate::spec::{Node, Pool, Spec, matrices, read_kind, read_task};
 
@@ -24,6 +25,12 @@ pub(super) struct Line<'a> {
     pub(super) given: Values,
 }
 
+fn edited(id: &str, place: &Place) -> Error {
+    let message =
+        format!("the numbers of {} do not match its id, so the line was edited", quoted(id));
+    Error::unmet(message).at(place).help(RESTORE)
+}
+
 impl<'a> Line<'a> {
     pub(super) fn parse(text: &'a str, place: Place) -> Result<Self, Error> {
         #[derive(Deserialize)]
@@ -33,6 +40,7 @@ impl<'a> Line<'a> {
             kind: String,
             task: Option<String>,
             given: Value,
+            draws: Option<String>,
         }
         let members: Members = serde_json::from_str(text).map_err(|error| {
             let reason = if error.is_eof() {
@@ -42,6 +50,19 @@ impl<'a> Line<'a> {
             };
             Error::usage(reason.replace("line 1 ", "")).at(&place).help(RESTORE)
         })?;
+        if members.kind.trim().eq_ignore_ascii_case(authored::KIND.name) {
+            let (id, record) = (
+                members.id.trim().to_lowercase(),
+                members.draws.as_deref().and_then(Record::from_text),
+            );
+            let Some(record) =
+                record.filter(|record| id.ends_with(&format!("_{:016x}", record.id)))
+            else {
+                return Err(edited(&members.id, &place));
+            };
+            let (kind, given) = (&authored::KIND, record.to_values());
+            return Ok(Line { text, place, id, pool: members.pool, kind, given });
+        }
         let read = || {
             let kind = read_kind(&Node::from_text(&members.kind, Place::Unknown))?;
             let kind = match &members.task {
@@ -53,11 +74,7 @@ impl<'a> Line<'a> {
         let (kind, given) = read().map_err(|error: Error| error.at(&place))?;
         let id = problem_id(kind, &given);
         if !id.eq_ignore_ascii_case(members.id.trim()) {
-            let message = format!(
-                "the numbers of {} do not match its id, so the line was edited",
-                quoted(&members.id)
-            );
-            return Err(Error::unmet(message).at(&place).help(RESTORE));
+            return Err(edited(&members.id, &place));
         }
         Ok(Line { text, place, id, pool: members.pool, kind, given })
     }
@@ -81,22 +98,33 @@ impl<'a> Line<'a> {
             Error::unmet(format!("{}: {reason}", self.id)).at(&self.place).help(RESTORE)
         };
         pool.kind.size_of(&self.given).map_err(wrong)?;
-        let posed =
-            pose(pool, &self.given, Needs::default()).map_err(|reject| wrong(reject.reason()))?;
+        let posed = match &pool.question {
+            Some(own) => pose_from_file(pool, own, &self.given, Needs::default())?,
+            None => pose(pool, &self.given, Needs::default())
+                .map_err(|reject| wrong(reject.reason()))?,
+        };
         let right = record::line(pool, &self.given, &posed);
         if right.trim_end() != self.text {
             let [right, stored] = [&right, self.text].map(|text| {
                 serde_json::from_str::<Value>(&syntax::plain_signs(text).to_lowercase())
                     .unwrap_or_default()
             });
-            if let Some(member) =
-                ["answer", "fields"].into_iter().find(|member| right[member] != stored[member])
-            {
+            // The id of a kind's problem vouches for its given numbers, however they are spelt.
+            let members = &["given", "answer", "fields"][usize::from(pool.question.is_none())..];
+            if let Some(member) = members.iter().find(|&&member| right[member] != stored[member]) {
                 return Err(wrong(format!(
                     "its stored `{member}` is wrong; solving it again gives {}",
                     right[member]
                 )));
             }
+        }
+        if let Some(own) = &pool.question {
+            let survey = survey(own)?;
+            let again =
+                own.file.replay(&self.given).and_then(|mut own| candidate(pool, survey, &mut own));
+            return again
+                .map(|(candidate, _)| candidate)
+                .map_err(|stop| own.file.source.error(stop));
         }
         Candidate::new(pool, &self.given, &posed.answer).map_err(|reject| wrong(reject.reason()))
     }

@@ -76,7 +76,10 @@ impl Manifest {
             bank.spec.pools.iter().zip(&bank.pools).enumerate().map(record).collect();
         Manifest {
             name: MANIFEST.into(),
-            format_version: bank.spec.edition.format_version,
+            format_version: match bank.spec.pools.iter().any(|pool| pool.question.is_some()) {
+                true => editions::NEWEST.format_version,
+                false => bank.spec.edition.format_version,
+            },
             generator: concat!("nicebank ", env!("CARGO_PKG_VERSION")).into(),
             settings: bank.spec.to_json(),
             count: pools.iter().map(|pool| pool.count).sum(),

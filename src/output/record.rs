@@ -1,5 +1,8 @@
 //! One line of `bank.jsonl`.
 
+use serde_json::json;
+
+use crate::authored::Record;
 use crate::exact::{Q, Surd};
 use crate::phrase::Posed;
 use crate::problem::slot::{DECIMALS, Shape, Slot};
@@ -94,7 +97,13 @@ pub(super) fn line(pool: &Pool, given: &Values, posed: &Posed) -> String {
     if !pool.kind.task.is_empty() {
         out.extend(["\"task\":\"", pool.kind.task, "\","]);
     }
-    push_given_and_answer(&mut out, pool.kind, given, &posed.answer);
+    match pool.question.as_ref().zip(posed.written.as_ref()) {
+        Some((own, written)) => {
+            let members = json!({ "question": own.file.title, "given": written.given, "answer": written.answer, "draws": Record::from_values(given).to_text() }).to_string();
+            out.push_str(&members[1..members.len() - 1]);
+        }
+        None => push_given_and_answer(&mut out, pool.kind, given, &posed.answer),
+    }
     out.push_str(",\"fields\":");
     push_list(&mut out, &posed.fields(pool), |out, field| push_string(out, field));
     out.extend([",\"effort\":", itoa::Buffer::new().format(posed.question.effort), "}\n"]);

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::imported::Imported;
 use super::manifest::Manifest;
-use crate::bank::{History, Seen, key_at};
+use crate::bank::{History, Seen, keys_at};
 use crate::{Bank, Error};
 
 /// Which problems of each pool go into the formats. `bank.jsonl` always has them all.
@@ -28,8 +28,8 @@ impl Selection {
         let pools = bank.spec.pools.iter().zip(&bank.pools).map(|(pool, drawn)| {
             let keys = &*seen.keys(pool.kind, pool.distinct);
             let is_new = |index| {
-                key_at(pool.kind, pool.distinct, &drawn.problems, index)
-                    .is_none_or(|key| !keys.contains(&key))
+                let own = keys_at(pool.kind, pool.distinct, &drawn.problems, index);
+                !own.iter().flatten().any(|key| keys.contains(key))
             };
             (0..drawn.problems.len()).into_par_iter().map(is_new).collect()
         });

@@ -8,13 +8,13 @@ use xxhash_rust::xxh3::xxh3_128;
 
 use super::line::{Line, RESTORE};
 use super::manifest::{Manifest, PoolRecord};
-use crate::bank::{Bank, Drawn, History, Packed, typical};
+use crate::bank::{Bank, Drawn, History, Packed, survey, typical};
 use crate::error::{Error, Place, quoted};
 use crate::problem::{Kind, Values};
 use crate::spec::{Input, PRACTICE, Spec, marked_encoding};
 
 /// Far longer than the record of any problem.
-const LONGEST_LINE: u64 = 1 << 16;
+const LONGEST_LINE: u64 = 1 << 18;
 /// A file that is plain UTF-8 this far is read a line at a time. Any other is decoded as a whole.
 const SURVEYED: u64 = 16 << 20;
 const LARGEST_DECODED: u64 = 1 << 30;
@@ -143,6 +143,11 @@ impl<'a> Records<'a> {
         };
         let mut pools: Vec<Drawn> = manifest.pools.iter().map(empty).collect();
         let mut ids = HashSet::new();
+        // Once, and not by every thread.
+        spec.pools
+            .iter()
+            .flat_map(|pool| &pool.question)
+            .try_for_each(|own| survey(own).map(drop))?;
         let verify = |line: Line<'_>| {
             let pool = line.pool_in(&spec)?;
             Ok((pool, line.verify(&spec.pools[pool])?, line.id, line.place))

@@ -13,7 +13,7 @@ use super::plan::{Job, Plan};
 use super::record;
 use super::selection::Selection;
 use super::target::{Memory, Target};
-use crate::phrase::{Needs, Posed, pose};
+use crate::phrase::{Needs, Posed, pose, pose_from_file};
 use crate::problem::Values;
 use crate::progress::{Progress, Unwatched};
 use crate::spec::Pool;
@@ -36,6 +36,9 @@ pub(crate) struct Written {
 }
 
 pub(crate) fn posed(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, Error> {
+    if let Some(own) = &pool.question {
+        return pose_from_file(pool, own, given, needs);
+    }
     pose(pool, given, needs).map_err(|reject| {
         Error::unmet(format!(
             "a problem of pool \"{}\" cannot be written: {}",
@@ -114,8 +117,13 @@ impl Bank {
             if let Some((place, index)) = job.exported.filter(|_| !formats.is_empty()) {
                 posed.question.number = job.index + 1;
                 plan.marks[job.pool].apply(pool, &given, &mut posed);
-                for encode in &encoders[place] {
-                    items.push(encode(index, &posed.question).map_err(failed)?);
+                for (format, encode) in formats.iter().zip(&encoders[place]) {
+                    let lacks = format.reads().choices && posed.question.choices.is_none();
+                    let refused = |error| match lacks {
+                        true => pool.lacks_wrong_answers(&format!("the format {}", format.name())),
+                        false => failed(error),
+                    };
+                    items.push(encode(index, &posed.question).map_err(refused)?);
                 }
             }
             let line =

@@ -8,7 +8,7 @@ use std::ops::Range;
 use nicebank_formats::{Field, Number, Part, Ticks};
 use xxhash_rust::xxh3::Xxh3DefaultBuilder;
 
-use crate::problem::{STATEMENTS, Values};
+use crate::problem::Values;
 
 /// A way to fill a field without working.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -105,19 +105,20 @@ pub(super) fn share(cases: &[Case], weights: &[Vec<u32>]) -> f64 {
     (0..cases[0].right.len()).map(of_field).sum()
 }
 
-/// The share of the marks that the best fixed set of ticks earns, where those are the only field.
-pub(super) fn share_by_ticks(cases: &[Case]) -> f64 {
+/// The share of a field of `count` statements that the best fixed set of ticks earns.
+pub(super) fn share_by_ticks(cases: &[Case], field: usize, count: usize) -> f64 {
     let earned = |ticked: u64, cases: &[Case]| -> f64 {
         let own = |case: &Case| {
-            let Guess::Constant(right) = case.right[0][0] else { return 0.0 };
-            let net = (ticked & right).count_ones().saturating_sub((ticked & !right).count_ones());
-            f64::from(net) / f64::from(right.count_ones())
+            let Guess::Constant(right) = case.right[field][0] else { return 0.0 };
+            let [hits, misses, rights] =
+                [ticked & right, ticked & !right, right].map(|set| f64::from(set.count_ones()));
+            let cost = rights / rights.min(count as f64 - rights);
+            (hits - cost * misses).max(0.0) / rights
         };
         cases.iter().map(own).sum()
     };
     across_halves(cases.len(), |learned, scored| {
-        let sets =
-            (0..1 << STATEMENTS).map(|ticked| (earned(ticked, &cases[learned.clone()]), ticked));
+        let sets = (0..1 << count).map(|ticked| (earned(ticked, &cases[learned.clone()]), ticked));
         let best = sets.max_by(|a, b| a.0.total_cmp(&b.0));
         best.map_or(0.0, |(_, ticked)| earned(ticked, &cases[scored]))
     })

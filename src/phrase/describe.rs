@@ -1,10 +1,10 @@
 //! What the writers are told about a bank and its pools.
 
-use nicebank_formats::{self as formats, Words};
+use nicebank_formats::{self as formats, Text, Words};
 
 use super::instructions::instructions;
 use super::marks::Marks;
-use super::open;
+use super::{authored, open};
 use crate::problem::Sizes;
 use crate::spec::{Marking, Pool, Spec};
 
@@ -55,7 +55,8 @@ pub(crate) fn describe_pool(
         (rows, _) if kind.sizes == Sizes::Vector => format!("r{rows}"),
         (rows, columns) => format!("{rows}x{columns}"),
     };
-    formats::Pool {
+    let is_kind = pool.question.is_none();
+    let mut described = formats::Pool {
         mixed: formats::Mixed::default(),
         name: pool.name.clone(),
         origin: pool.name.clone(),
@@ -77,9 +78,17 @@ pub(crate) fn describe_pool(
         all_or_nothing: look.marking == Marking::AllOrNothing,
         blind: marks.blind(),
         unweighted: marks.unweighted,
-        open: is_open.then(|| open::form(pool)),
+        open: (is_open && is_kind).then(|| open::form(pool)),
         instructions: instructions(pool),
         working_space: look.working_space,
-        hint: pool.phrases.text(&format!("{}.hint", kind.name)),
+        hint: if is_kind {
+            pool.phrases.text(&format!("{}.hint", kind.name))
+        } else {
+            Text::default()
+        },
+    };
+    if let Some(own) = &pool.question {
+        authored::describe(pool, own, is_open, &mut described);
     }
+    described
 }

@@ -53,6 +53,13 @@ pub(super) fn rule(pool: &Pool, tolerance: Tolerance) -> &'static str {
         {
             "entry.whole"
         }
+        other => rounding(other),
+    }
+}
+
+/// The same for any number.
+pub(super) fn rounding(tolerance: Tolerance) -> &'static str {
+    match tolerance {
         Tolerance::Places(_) => "entry.places",
         Tolerance::Figures(_) => "entry.figures",
         Tolerance::Absolute(_) => "entry.absolute",

@@ -7,7 +7,7 @@ use nicebank_formats::Part;
 use super::blind::{self, Case};
 use super::form;
 use crate::exact::checked;
-use crate::problem::{Solved, Values};
+use crate::problem::{STATEMENTS, Solved, Values};
 use crate::spec::Pool;
 
 /// Problems that look alike, so that a guesser cannot tell them apart by their shapes.
@@ -43,7 +43,7 @@ impl Look {
     /// What a guess earns if every field counts the same, idle or not.
     pub(super) fn equal_share(&self) -> f64 {
         match self.form[..] {
-            [Part::Ticks(_)] => blind::share_by_ticks(&self.cases),
+            [Part::Ticks(_)] => blind::share_by_ticks(&self.cases, 0, STATEMENTS),
             _ => blind::share(&self.cases, &vec![vec![1; self.fields()]; self.cases.len()]),
         }
     }

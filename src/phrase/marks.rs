@@ -13,9 +13,9 @@ use nicebank_formats::{FAIR_GUESS, Part, Style, Tolerance, Unweighted};
 
 pub(crate) use self::former::FormerMarks;
 use super::blind::{self, Case, Guess};
-use super::distractors;
 use super::looks::{Look, is_settled, mean, without_idle};
 use super::question::Posed;
+use super::{authored, distractors};
 use crate::exact::checked;
 use crate::problem::{Solved, Values};
 use crate::spec::{Marking, Pool};
@@ -95,6 +95,11 @@ fn apportion(total: u32, worth: &[f64]) -> Vec<u32> {
 
 impl Marks {
     pub(crate) fn learn(pool: &Pool, typical: &[Solved]) -> Marks {
+        // A question file states its own weights.
+        if let Some(own) = &pool.question {
+            let (earned, unweighted) = authored::guesses(pool, own).unzip();
+            return Marks { earned, unweighted, ..Marks::default() };
+        }
         let look = &pool.presentation;
         let weighted = look.marking == Marking::Weighted;
         let looks = Look::all(pool, typical);

@@ -1,5 +1,6 @@
 //! From a problem to the question that a student reads.
 
+mod authored;
 mod blind;
 mod conjugates;
 mod describe;
@@ -21,6 +22,7 @@ mod rooted;
 mod steps;
 mod verdicts;
 
+pub(crate) use authored::{Review, pose as pose_from_file, review};
 pub(crate) use describe::{describe_bank, describe_pool};
 pub(crate) use form::plain_values;
 pub(crate) use marks::{FormerMarks, Marks};

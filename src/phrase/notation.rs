@@ -54,10 +54,21 @@ pub(super) fn localise(pool: &Pool, question: &mut Question) {
 }
 
 fn rewrite(question: &mut Question, in_formula: &impl Fn(&str) -> String) {
-    let answer = question.open.iter_mut().flat_map(|open| open.answer.iter_mut().flatten());
-    answer.for_each(|tex| tex.0 = in_formula(&tex.0));
-    let open = question.open.iter_mut().flat_map(|open| &mut open.prompt);
-    for block in question.prompt.iter_mut().chain(open).chain(&mut question.solution) {
+    let mut texts = vec![&mut question.prompt, &mut question.solution];
+    if let Some(open) = &mut question.open {
+        open.answer.iter_mut().flatten().for_each(|tex| tex.0 = in_formula(&tex.0));
+        texts.extend(std::iter::once(&mut open.prompt).chain(&mut open.texts));
+    }
+    for part in &mut question.form {
+        match part {
+            Part::Text(blocks) => texts.push(blocks),
+            Part::Ticks(ticks) => {
+                ticks.options.iter_mut().for_each(|tick| in_text(&mut tick.text, in_formula))
+            }
+            Part::Grid(_) | Part::Menu(_) => {}
+        }
+    }
+    for block in texts.into_iter().flatten() {
         match block {
             Block::Paragraph(text) => in_text(text, in_formula),
             Block::Formulas(formulas) => {
@@ -65,11 +76,6 @@ fn rewrite(question: &mut Question, in_formula: &impl Fn(&str) -> String) {
             }
             // Row operations are written in fractions.
             Block::Reduction(_) | Block::Picture(_) => {}
-        }
-    }
-    for part in &mut question.form {
-        if let Part::Ticks(ticks) = part {
-            ticks.options.iter_mut().for_each(|tick| in_text(&mut tick.text, in_formula));
         }
     }
     let options = question.choices.iter_mut().flat_map(|choices| &mut choices.options);

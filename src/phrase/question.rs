@@ -1,6 +1,7 @@
 //! A whole question, from a problem's given values.
 
 use nicebank_formats::{Block, Question, Style, Text};
+use serde_json::{Map, Value};
 use sha2::{Digest, Sha256};
 
 use super::instructions::sentences;
@@ -23,6 +24,15 @@ pub(crate) struct Needs {
 pub(crate) struct Posed {
     pub(crate) question: Question,
     pub(crate) answer: Values,
+    /// A problem of a question file has this in place of `answer`.
+    pub(crate) written: Option<Written>,
+}
+
+/// The members of a line of `bank.jsonl`.
+pub(crate) struct Written {
+    pub(crate) given: Map<String, Value>,
+    pub(crate) answer: Map<String, Value>,
+    pub(super) fields: Vec<String>,
 }
 
 fn digest(kind: &Kind, given: &Values) -> [u8; 32] {
@@ -88,7 +98,7 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
             question.prompt.extend(statements);
         }
         notation::localise(pool, &mut question);
-        Ok(Posed { question, answer })
+        Ok(Posed { question, answer, written: None })
     })?
 }
 
@@ -100,6 +110,9 @@ impl Posed {
             self.question.choices.as_ref().filter(|_| look.style == Style::Choice)
         {
             return vec![choices.options[choices.correct].plain.clone()];
+        }
+        if let Some(written) = &self.written {
+            return written.fields.clone();
         }
         if let Some(ticks) = self.question.ticks() {
             return ticks.options.iter().map(|tick| u8::from(tick.right).to_string()).collect();

@@ -75,6 +75,8 @@ pub(crate) static KEYS: &[Key] = {
     key("breaks", Bank, Syntax::Paths, "A day of each week that is not counted, as [2027-03-15]"),
     key("paper", Bank, Word(&["letter", "a4"]), "The paper size of print and latex (default: letter)"),
     key("kind", Pool, Syntax::Kind, "The kind of problem"),
+    key("question", Pool, Syntax::Path, "In place of a kind: a question file such as questions/solve.toml, relative to the spec, or a question of the library"),
+    key("question-text", Pool, Syntax::Prose, "The text of that file, if the spec holds it itself"),
     key("name", Pool, Syntax::Name, "The pool's name, which is part of its draw unless it has an id (default: kind and size)"),
     key("id", Both, Syntax::Name, "What this bank or pool was first called; with it, a new title or name changes no problem"),
     key("size", Both, Syntax::Size, "3, or rows and columns as 3x4"),

@@ -12,6 +12,7 @@ mod notes;
 mod pasted;
 mod pool;
 mod presentation;
+mod question;
 mod quiz;
 mod recipe;
 mod schema;
@@ -27,8 +28,9 @@ pub(crate) use limits::LARGEST_FILE;
 pub(crate) use node::Node;
 pub(crate) use pool::Pool;
 pub(crate) use presentation::{Feedback, Marking};
+pub(crate) use question::{Authored, is_path};
 pub(crate) use quiz::{PRACTICE, Share};
-pub(crate) use schema::schema;
+pub(crate) use schema::{question_schema, schema};
 pub(crate) use settings::{read_kind, read_task};
 
 use crate::editions::{self, Edition};

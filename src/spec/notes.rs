@@ -56,6 +56,9 @@ impl Spec {
             self.edition_note(),
         ];
         (self.pools.iter().filter_map(Pool::count_note))
+            .chain(
+                self.pools.iter().flat_map(|pool| &pool.question).flat_map(|own| own.file.notes()),
+            )
             .chain(quizzes.iter().filter_map(limit_note))
             .chain(self.graded().filter_map(|quiz| self.retry_note(quiz)))
             .chain(whole.into_iter().flatten())
@@ -75,7 +78,7 @@ impl Spec {
     }
 
     fn edition_note(&self) -> Option<String> {
-        (!self.states_edition).then(|| {
+        (!self.states_edition && self.pools.iter().any(|pool| pool.question.is_none())).then(|| {
             format!(
                 "this is edition 1; problems more like a textbook's are in {}",
                 editions::NEWEST.how_to_choose()

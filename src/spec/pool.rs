@@ -1,5 +1,7 @@
 //! One validated pool.
 
+use std::sync::Arc;
+
 use nicebank_formats::Tolerance;
 use serde_json::{Map, Value, json};
 
@@ -7,13 +9,20 @@ use super::keys::{self, Scope};
 use super::node::Node;
 use super::presentation::{self, Presentation};
 use super::settings::{Settings, read_kind, read_task};
-use super::{Neighbours, add_wording, matrices, recipe, wording_json};
+use super::{Authored, Neighbours, add_wording, matrices, recipe, wording_json};
+use crate::authored;
 use crate::editions::{self, Edition};
 use crate::error::{Error, Place};
 use crate::problem::{Difficulty, Distinct, Kind, Recipe, Sizes, Values};
 use crate::wording::{Phrases, Wording};
 
 const DEFAULT_COUNT: usize = 50;
+/// The keys of a pool that has a question file. The others are about how a kind draws.
+#[rustfmt::skip]
+const FOR_FILES: &[&str] = &[
+    "question", "question-text", "name", "id", "count", "distinct-answers", "style", "tolerance", "decimal-comma",
+    "feedback", "marking", "points", "penalty", "draw", "working-space", "wording", "wording-file",
+];
 
 #[derive(Clone)]
 pub(crate) struct Pool {
@@ -22,6 +31,8 @@ pub(crate) struct Pool {
     pub(crate) id: String,
     pub(crate) edition: &'static Edition,
     pub(crate) kind: &'static Kind,
+    /// The question file that takes the place of a kind.
+    pub(crate) question: Option<Arc<Authored>>,
     pub(crate) recipe: Recipe,
     pub(crate) distinct: Distinct,
     pub(crate) distinct_answers: bool,
@@ -58,9 +69,12 @@ impl Pool {
         neighbours: &dyn Neighbours,
     ) -> Result<Pool, Error> {
         let stated = Settings::read(node.entries("a pool")?, true)?;
+        if stated.node("question").or(stated.node("question-text")).is_some() {
+            return Pool::of_file(&stated, bank, bank_wording, neighbours);
+        }
         let no_kind = || {
             node.error("this pool has no kind")
-                .help("add a line such as kind = \"inverse\"; `nicebank kinds` lists them")
+                .help("add a line such as kind = \"inverse\" or question = \"mine.toml\"; `nicebank kinds` lists the kinds")
         };
         let newest = read_kind(stated.node("kind").ok_or_else(no_kind)?)?;
         let newest = read_task(newest, stated.node("task"))?;
@@ -132,6 +146,7 @@ impl Pool {
             name,
             edition,
             kind,
+            question: None,
             distinct,
             distinct_answers,
             difficulty,
@@ -150,6 +165,50 @@ impl Pool {
         };
         pool.check_counts()?;
         Ok(pool)
+    }
+
+    fn of_file(
+        stated: &Settings,
+        bank: &Settings,
+        bank_wording: &Wording,
+        neighbours: &dyn Neighbours,
+    ) -> Result<Pool, Error> {
+        if let Some(name) = stated.names().find(|name| !FOR_FILES.contains(name)) {
+            let help = match name {
+                "kind" => "a pool has a kind or a question, so remove one of them",
+                _ => "the file decides its own numbers, in `let` and `require`",
+            };
+            let error = Error::usage(format!("`{name}` does not apply to a question file"));
+            return Err(error.at(stated.place(&[name])).help(help));
+        }
+        let (kind, edition) = (&authored::KIND, editions::NEWEST);
+        let settings = stated.inheriting(bank).only(FOR_FILES);
+        let mut wording = Wording::default();
+        add_wording(&mut wording, stated, neighbours, None)?;
+        let mut merged = bank_wording.clone();
+        merged.0.extend(wording.0.clone());
+        let question = Authored::of_pool(&settings, &merged, neighbours)?;
+        let presentation = presentation::read(kind, &settings, stated)?;
+        let name = settings.text("name").unwrap_or(&question.file.title).to_owned();
+        let (distinct, distinct_answers, difficulty) = filters(&settings);
+        let pool = Pool {
+            id: settings.text("id").unwrap_or(&name).into(),
+            name,
+            edition,
+            kind,
+            question: Some(Arc::new(question)),
+            recipe: recipe::read(edition, kind, &Settings::default(), &[])?,
+            distinct,
+            distinct_answers,
+            difficulty,
+            own: Vec::new(),
+            phrases: merged.phrases(Some(kind), (3, 3), presentation.tolerance)?,
+            presentation,
+            count: settings.count("count"),
+            wording,
+            settings,
+        };
+        pool.check_counts().map(|()| pool)
     }
 
     /// Makes sure that no `earlier` pool has its name or its id. A name that it was not given gets a number.
@@ -176,7 +235,7 @@ impl Pool {
                 "pools \"{}\" and \"{}\" both have the id \"{}\"",
                 other.name, self.name, self.id
             ))
-            .at(self.settings.place(&["id", "name", "kind"]))
+            .at(self.settings.place(&["id", "name", "kind", "question"]))
             .help("a pool's id is its name unless it states one; give the newer pool another id")),
             None => Ok(()),
         }
@@ -264,7 +323,7 @@ impl Pool {
 
     /// Where `key` is set, or else where the pool is.
     pub(crate) fn place(&self, key: &str) -> &Place {
-        self.settings.place(&[key, "kind"])
+        self.settings.place(&[key, "kind", "question", "question-text"])
     }
 
     /// A pool table that reads back as this pool, with no file beside it.
@@ -298,6 +357,11 @@ impl Pool {
                 "matrices".into(),
                 self.own.iter().map(|(given, _)| matrices::given_json(self.kind, given)).collect(),
             );
+        }
+        if let Some(Authored { file, .. }) = self.question.as_deref() {
+            // Where the file was kept is no part of a bank.
+            json.insert("question".into(), json!(file.source.name.rsplit(['/', '\\']).next()));
+            json.insert("question-text".into(), json!(file.source.text));
         }
         json.extend(wording_json(&self.wording));
         json.sort_keys();

@@ -5,6 +5,7 @@ use serde_json::{Map, Value, json};
 
 use super::keys::{DRAW_KEYS, KEYS, Key, QUIZ_KEYS, Scope, Syntax};
 use super::limits::{LONGEST_NAME, MOST_POOLS};
+use super::question::{QUESTION_KEYS, QuestionKey, Shape};
 use crate::kinds;
 use crate::problem::LARGEST;
 
@@ -64,7 +65,8 @@ pub(crate) fn schema() -> Value {
     let properties = |wanted: fn(Scope) -> bool| {
         KEYS.iter().filter(|key| wanted(key.scope)).map(property).collect::<Map<_, _>>()
     };
-    let pool = json!({ "type": "object", "required": ["kind"], "additionalProperties": false, "properties": properties(|scope| scope != Scope::Bank) });
+    let sources = ["kind", "question", "question-text"].map(|key| json!({ "required": [key] }));
+    let pool = json!({ "type": "object", "anyOf": sources, "additionalProperties": false, "properties": properties(|scope| scope != Scope::Bank) });
     let mut top = properties(|scope| matches!(scope, Scope::Bank | Scope::Both));
     top.insert(
         "pool".into(),
@@ -79,4 +81,31 @@ pub(crate) fn schema() -> Value {
         "additionalProperties": false,
         "properties": top,
     })
+}
+
+fn question_table(keys: &[QuestionKey]) -> Value {
+    let property = |&(name, shape, help): &QuestionKey| {
+        let mut schema = match shape {
+            Shape::Text => json!({ "type": ["string", "number", "boolean"] }),
+            Shape::Texts => json!({ "type": ["array", "string"], "items": { "type": "string" } }),
+            Shape::Number => json!({ "type": ["number", "string"] }),
+            Shape::Word(words) => json!({ "enum": words }),
+            Shape::Tables(keys) => {
+                json!({ "type": "array", "items": { "anyOf": [question_table(keys), { "type": ["string", "number"] }] } })
+            }
+        };
+        schema["description"] = help.into();
+        (name.to_owned(), schema)
+    };
+    let properties: Map<_, _> = keys.iter().map(property).collect();
+    json!({ "type": "object", "additionalProperties": false, "properties": properties })
+}
+
+/// The same for a question file.
+pub(crate) fn question_schema() -> Value {
+    let mut schema = question_table(QUESTION_KEYS);
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+    schema["title"] = "nicebank question file".into();
+    schema["required"] = json!(["part"]);
+    schema
 }

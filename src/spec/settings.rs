@@ -108,6 +108,11 @@ impl Settings {
         Settings(self.0.iter().chain(inherited).cloned().collect())
     }
 
+    pub(super) fn only(mut self, keys: &[&str]) -> Settings {
+        self.0.retain(|(name, ..)| keys.contains(name));
+        self
+    }
+
     /// These settings with `changes`, each a key and its value as in a spec.
     pub(super) fn changed(&self, changes: &[(&'static str, String)]) -> Option<Settings> {
         let mut settings = self.clone();

@@ -1,0 +1,13 @@
+//! From a problem of a question file to the question that a student reads.
+
+mod choices;
+mod describe;
+mod form;
+mod open;
+mod question;
+mod review;
+mod texts;
+
+pub(super) use describe::{describe, guesses};
+pub(crate) use question::pose;
+pub(crate) use review::{Review, review};
