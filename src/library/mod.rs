@@ -41,6 +41,19 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
     )),
 
     ("Concepts", files!("concepts":
+        "concepts-systems"
+        "concepts-span"
+        "concepts-matrices"
+        "concepts-inverses"
+        "concepts-determinants"
+        "concepts-subspaces"
+        "concepts-dimension"
+        "concepts-maps"
+        "concepts-eigenvalues"
+        "concepts-diagonalization"
+        "concepts-orthogonality"
+        "concepts-least-squares"
+        "concepts-symmetric"
     )),
 ];
 
