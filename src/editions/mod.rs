@@ -19,6 +19,8 @@ pub(crate) struct Edition {
     pub(crate) operation_spread: Option<u32>,
     /// Whether one blank may take a whole row or vector, where blanks all weigh the same.
     pub(crate) joins_blanks: bool,
+    /// Whether its kinds show their pictures.
+    pub(crate) has_pictures: bool,
     /// The names of the kinds that it has, unless it has them all.
     names: Option<&'static str>,
     /// By chapter, what stands in for the kinds and tasks of the same names in the next edition.
@@ -34,6 +36,7 @@ pub(crate) static NEWEST: &Edition = &Edition {
     easy_pivots: true,
     operation_spread: Some(150),
     joins_blanks: true,
+    has_pictures: true,
     names: None,
     kinds: &[],
 };

@@ -5,6 +5,7 @@ mod blind;
 mod conjugates;
 mod describe;
 mod distractors;
+mod figure;
 mod form;
 mod instructions;
 mod looks;

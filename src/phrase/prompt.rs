@@ -2,6 +2,7 @@
 
 use nicebank_formats::{Block, Tex};
 
+use super::figure::picture;
 use super::form;
 use super::instructions::sentences;
 use super::steps::told;
@@ -36,6 +37,7 @@ pub(super) fn prompt(
         formulas = vec![Tex(tex::equations(&given[slot::A], &given[slot::B]))];
     }
     let mut blocks = kind.setting.map_or_else(Vec::new, |setting| told(pool, setting, given));
+    blocks.extend(picture(pool, || (kind.given_figure)(given)));
     blocks.push(Block::Paragraph(phrases.fill(&key, &values)));
     blocks.extend((!formulas.is_empty()).then_some(Block::Formulas(formulas)));
     if condition.is_some() {

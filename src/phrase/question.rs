@@ -4,6 +4,7 @@ use nicebank_formats::{Block, Question, Style, Text};
 use serde_json::{Map, Value};
 use sha2::{Digest, Sha256};
 
+use super::figure::picture;
 use super::instructions::sentences;
 use super::prompt::prompt;
 use super::steps::in_words;
@@ -68,6 +69,7 @@ pub(crate) fn pose(pool: &Pool, given: &Values, needs: Needs) -> Result<Posed, R
     let effort = work.effort;
     checked(|| {
         let mut solution = in_words(pool, &mut work);
+        solution.extend(picture(pool, || worked.then(|| (kind.solved_figure)(given, &answer))?));
         if needs.solution && look.feedback != Feedback::None {
             let (words, formulas) = form::statement(pool, &answer);
             let lead = pool.phrases.text("step.answer");

@@ -2,8 +2,8 @@
 
 use super::slot::{A, Shape, Side, Slot};
 use super::{
-    Bounds, Condition, Draw, Method, Mistake, Recipe, Reject, Sizes, Symmetry, Values, Verdict,
-    Work, by_size, require,
+    Bounds, Condition, Draw, Figure, Method, Mistake, Recipe, Reject, Sizes, Symmetry, Values,
+    Verdict, Work, by_size, require,
 };
 use crate::exact::checked;
 
@@ -64,7 +64,7 @@ pub(crate) struct Kind {
     pub(crate) construct: fn(&Recipe, usize, &mut Draw) -> Result<Built, Reject>,
     /// The textbook method, from the given values alone.
     pub(crate) solve: Solve,
-    /// Proves the answer by another route, and writes the check that ends a worked solution.
+    /// Proves the answer by another route, and writes the check that follows the working.
     pub(crate) check: fn(&Values, &Values, &mut Work) -> bool,
     /// Holds the given values and the answer against the pool's options.
     pub(crate) admit: Admit,
@@ -77,6 +77,10 @@ pub(crate) struct Kind {
     pub(crate) room: fn(&Recipe, Size, Slot) -> Option<Size>,
     /// Writes what comes before the prompt, where the given values are not shown as they are held.
     pub(crate) setting: Option<fn(&Values, &mut Work)>,
+    /// The picture after that.
+    pub(crate) given_figure: fn(&Values) -> Option<Figure>,
+    /// The picture that ends a worked solution, from the given values and the answer.
+    pub(crate) solved_figure: fn(&Values, &Values) -> Option<Figure>,
     /// Writes a sentence for each statement that can be ticked.
     pub(crate) statements: fn(&Values, &mut Work),
     /// The name of its prompt in the wording.
@@ -127,6 +131,8 @@ impl Kind {
         asks: |_, _| true,
         room: |_, _, _| None,
         setting: None,
+        given_figure: |_| None,
+        solved_figure: |_, _| None,
         statements: |_, _| {},
         prompt: |_| "prompt",
         conventions: |_| vec!["convention"],

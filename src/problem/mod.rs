@@ -3,6 +3,7 @@
 mod approach;
 mod condition;
 mod draw;
+mod figure;
 mod kind;
 mod mistake;
 mod pins;
@@ -24,6 +25,7 @@ mod work;
 pub(crate) use approach::{Approach, Method, with_easy_pivots, with_small_cofactors};
 pub(crate) use condition::{Condition, Term, Test};
 pub(crate) use draw::{Draw, Tuning};
+pub(crate) use figure::{Figure, Mark, spot};
 pub(crate) use kind::{Built, Identity, Kind, Solved, built};
 pub(crate) use mistake::{Entries, Mistake, Slip, mistake};
 pub(crate) use pins::{Pin, PinGrid, Pins};

@@ -11,13 +11,14 @@ use super::xml::Xml;
 use crate::{Bank, Picture};
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
-/// unescaped as operators. It also uses an entity that XML lacks.
-const REPAIRS: [(&str, &str); 7] = [
+/// unescaped as operators. It also uses an entity that XML lacks, which for `~` it escapes.
+const REPAIRS: [(&str, &str); 8] = [
     (r#"<mtable class="menv-arraylike">"#, "<mtable>"),
     (r#"<mtd class="cell-right">"#, r#"<mtd columnalign="right">"#),
     (r#"<mtd class="cell-left">"#, r#"<mtd columnalign="left">"#),
     (r#" class="menv-right-solid""#, r#" class="ruled""#),
     ("&nbsp;", "&#160;"),
+    ("&amp;nbsp;", "&#160;"),
     ("><</m", ">&lt;</m"),
     (">></m", ">&gt;</m"),
 ];

@@ -27,6 +27,7 @@ pub(super) static EDITION: Edition = Edition {
     easy_pivots: false,
     operation_spread: None,
     joins_blanks: false,
+    has_pictures: false,
     names: Some(
         "product system rref general-solution rank inverse lu plu determinant span independence
         null-space subspaces cr coordinates transformation distance angle projection least-squares

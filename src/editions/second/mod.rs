@@ -14,6 +14,7 @@ pub(super) static EDITION: Edition = Edition {
     easy_pivots: true,
     operation_spread: Some(150),
     joins_blanks: true,
+    has_pictures: false,
     names: None,
     kinds: &[
         eigenproblems::KINDS,

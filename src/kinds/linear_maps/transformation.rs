@@ -50,6 +50,7 @@ pub(crate) static KIND: Kind = Kind {
             inputs.column_vectors().zip(outputs.column_vectors()).map(pair).collect::<Vec<_>>()
         });
     }),
+    solved_figure: |_, answer| figure(&answer[MATRIX]),
     prompt: |_| "prompt-images",
     symmetry: Symmetry::Pairs,
     mistakes: &[
@@ -70,4 +71,25 @@ fn construct(recipe: &Recipe, _: usize, draw: &mut Draw) -> Result<Built, Reject
     let matrix = recipe.pins.get("matrix").fill(draw, (recipe.rows, n), entry);
     let outputs = &inputs * &matrix.transpose();
     built(values![INPUTS = inputs, OUTPUTS = outputs], values![MATRIX = matrix])
+}
+
+/// In the plane: the unit square and its image.
+fn figure(matrix: &Matrix) -> Option<Figure> {
+    if (matrix.rows, matrix.columns) != (2, 2) {
+        return None;
+    }
+    let square = |map: &Matrix, dashed| {
+        let corner = |own: [i64; 2]| spot(&(map * &Matrix::vector(own.map(Q::from))).entries);
+        let corners = [[0, 0], [1, 0], [1, 1], [0, 1]].map(corner).into();
+        Mark::Polygon { corners, label: String::new(), dashed }
+    };
+    let [first, second] = [0, 1].map(|j| matrix.column(j).entries);
+    let marks = vec![
+        square(&Matrix::identity(2), true),
+        square(matrix, false),
+        Figure::vector(&first, "T(e₁)"),
+        Figure::vector(&second, "T(e₂)"),
+    ];
+    let values = vec![("first", tex::tuple(&first)), ("second", tex::tuple(&second))];
+    Some(Figure { axes: true, marks, key: "transformation.picture", values })
 }

@@ -49,6 +49,7 @@ const fn with_terms<const TERMS: usize>() -> Kind {
         setting: Some(|given, work| {
             work.show(|| (0..given[POINTS].rows).map(|i| tex::tuple(given[POINTS].row(i))))
         }),
+        solved_figure: |given, answer| Some(figure(&given[POINTS], &answer[COEFFICIENTS])),
         symmetry: Symmetry::Rows,
         mistakes: MISTAKES,
         ..Kind::USUAL
@@ -120,4 +121,30 @@ fn solve(terms: usize, points: &Matrix, work: &mut Work) -> Result<Values, Rejec
         ]
     });
     Ok(values![COEFFICIENTS = coefficients, ERROR = error])
+}
+
+/// The points, the curve, and each residual between them.
+fn figure(points: &Matrix, coefficients: &Matrix) -> Figure {
+    const PIECES: i64 = 24;
+    let on_curve = |x: Q| [x, design(coefficients.rows, &Matrix::vector([x])).dot(coefficients)];
+    let rows = || (0..points.rows).map(|i| points.row(i));
+    let first = points.entries[0];
+    let (least, most) = rows().fold((first, first), |(a, b), row| (a.min(row[0]), b.max(row[0])));
+    let along = |piece: i64| on_curve(least + (most - least) * Q::new(piece, PIECES));
+    let mut marks: Vec<Mark> = match coefficients.rows {
+        2 => vec![Mark::Line {
+            through: [0, PIECES].map(|end| spot(&along(end))),
+            label: String::new(),
+        }],
+        _ => (-1..=PIECES).map(|k| Figure::segment(&along(k), &along(k + 1), false)).collect(),
+    };
+    for row in rows() {
+        marks.push(Figure::segment(row, &on_curve(row[0]), true));
+        marks.push(Mark::Point { at: spot(row), label: String::new() });
+    }
+    let values = vec![
+        ("points", rows().map(tex::tuple).collect::<Vec<_>>().join(",")),
+        ("curve", format!("y={}", tex::in_x(&coefficients.entries))),
+    ];
+    Figure { axes: true, marks, key: "curve-fit.picture", values }
 }

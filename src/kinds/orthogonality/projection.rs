@@ -19,6 +19,7 @@ pub(crate) static KIND: Kind = Kind {
             == proof::rank_at_least(&given[A]);
         work.check_residual(&given[A], &given[B], &answer[PROJECTION]) && in_space
     },
+    solved_figure: figure,
     prompt: Kind::USUAL.prompt,
     condition: Kind::USUAL.condition,
     is_also_right: Kind::USUAL.is_also_right,
@@ -35,4 +36,27 @@ pub(crate) fn project(a: &Matrix, x: &Matrix, work: &mut Work) -> Values {
 /// A least-squares problem, asked as a projection.
 pub(crate) fn onto_columns(Built { given, chosen }: Built) -> Built {
     Built { chosen: values![PROJECTION = &given[A] * &chosen[X_HAT]], given }
+}
+
+/// In the plane: the line, the vector, and the perpendicular down to its projection.
+fn figure(given: &Values, answer: &Values) -> Option<Figure> {
+    let [a, b, p] = [&given[A], &given[B], &answer[PROJECTION]].map(|own| &own.entries);
+    let marks = || {
+        vec![
+            Mark::Line { through: [spot(&[Q::ZERO; 2]), spot(a)], label: String::new() },
+            Figure::segment(b, p, true),
+            Figure::vector(b, "b"),
+            Figure::vector(p, "p"),
+        ]
+    };
+    let values = || {
+        [("direction", a), ("vector", b), ("projection", p)]
+            .map(|(name, own)| (name, tex::tuple(own)))
+    };
+    (a.len() == 2 && b.len() == 2).then(|| Figure {
+        axes: true,
+        marks: marks(),
+        key: "projection.picture",
+        values: values().into(),
+    })
 }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::drawing::{Area, Pen, Place, Shape, half_size, place};
+use super::labels::radius;
 use crate::grading::Wide;
 use crate::grading::decimal::{power_of_ten, trimmed};
 use crate::{Mark, Picture, Spot};
@@ -11,8 +12,8 @@ use crate::{Mark, Picture, Spot};
 const SIDE: f64 = 280.0;
 const MOST_CELLS: f64 = 18.0;
 const WIDEST_CELL: f64 = 44.0;
-/// A small graph is not blown up beyond this, between its nearest places.
-const LONGEST_EDGE: f64 = 96.0;
+/// A small graph is not blown up beyond this, between the rims of its nearest nodes.
+const LONGEST_EDGE: f64 = 68.0;
 const NUMBER_SIZE: f64 = 11.0;
 
 pub(super) struct Frame {
@@ -104,16 +105,24 @@ impl Frame {
     /// The frame of `picture`, and the shapes of its grid.
     pub(super) fn of(picture: &Picture) -> (Frame, Vec<Shape>) {
         let spots: Vec<Spot> = picture.marks.iter().flat_map(spots).unique().collect();
-        if picture.axes { Frame::ruled(picture, &spots) } else { (Frame::bare(&spots), Vec::new()) }
+        if picture.axes {
+            Frame::ruled(picture, &spots)
+        } else {
+            (Frame::bare(picture, &spots), Vec::new())
+        }
     }
 
-    fn bare(spots: &[Spot]) -> Frame {
+    fn bare(picture: &Picture, spots: &[Spot]) -> Frame {
         let places = spots.iter().copied().map(float);
         let Area(least, most) = Area::holding(places.clone());
         let gaps = places.array_combinations().map(|[one, other]| (one - other).length());
         let nearest = gaps.filter(|gap| *gap > 0.0).reduce(f64::min).unwrap_or(1.0);
         let size = most - least;
-        let scale = (SIDE / size.x.max(size.y)).min(LONGEST_EDGE / nearest);
+        let rim = |mark: &Mark| {
+            if let Mark::Node { label, .. } = mark { radius(label) } else { radius("") }
+        };
+        let edge = LONGEST_EDGE + 2.0 * picture.marks.iter().map(rim).fold(0.0, f64::max);
+        let scale = (SIDE / size.x.max(size.y)).min(edge / nearest);
         let margin = place(16.0, 16.0);
         Frame {
             corner: place(least.x, most.y),

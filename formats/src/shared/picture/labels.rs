@@ -8,6 +8,11 @@ pub(super) const SIZE: f64 = 14.0;
 /// direction in which to step away from that.
 pub(super) struct Label<'a>(pub(super) &'a str, pub(super) Vec<(Place, Place)>);
 
+/// That of a node with this label.
+pub(super) fn radius(label: &str) -> f64 {
+    (half_size(label, SIZE).x + 4.0).max(14.0)
+}
+
 /// All round a point.
 pub(super) fn around(at: Place) -> impl Iterator<Item = (Place, Place)> {
     [(1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (0, 1), (-1, 0)]

@@ -1,8 +1,8 @@
 //! The shapes of each mark.
 
-use super::drawing::{Area, Drawing, Pen, Place, Shape, half_size, place};
+use super::drawing::{Area, Drawing, Pen, Place, Shape, place};
 use super::frame::Frame;
-use super::labels::{self, Label, along, around};
+use super::labels::{self, Label, along, around, radius};
 use crate::{Mark, Picture, Spot};
 
 const HEAD: f64 = 10.0;
@@ -26,10 +26,6 @@ impl Drawing {
 
 fn pen(dashed: bool) -> Pen {
     if dashed { Pen::Dashed } else { Pen::Solid }
-}
-
-fn radius(label: &str) -> f64 {
-    (half_size(label, labels::SIZE).x + 4.0).max(14.0)
 }
 
 struct Sketch<'a> {

@@ -60,8 +60,18 @@ impl<'a> Cloze<'a> {
         &self,
         html: &mut Xml,
         question: &Question,
-        mut gap: impl FnMut(&mut Xml, usize),
+        gap: impl FnMut(&mut Xml, usize),
     ) {
+        if question.has_parts() {
+            // A user's formula in running text may be wider than a phone.
+            let scrolling = [("class", "table-responsive position-relative p-1")];
+            html.element("div", &scrolling, |html| self.content(html, question, gap));
+        } else {
+            self.content(html, question, gap);
+        }
+    }
+
+    fn content(&self, html: &mut Xml, question: &Question, mut gap: impl FnMut(&mut Xml, usize)) {
         let Cloze { bank, pool, .. } = *self;
         let mut index = 0..;
         let mut next = |html: &mut Xml| gap(html, index.next().unwrap_or_default());

@@ -64,6 +64,7 @@ pub(crate) const TASK: Kind = Kind {
     setting: Some(|given, work| {
         tell(story_for(&STORIES, &given[INFLOWS].pick_rows(&[0, 1])), given, work)
     }),
+    given_figure: |given| Some(figure(given)),
     symmetry: Symmetry::Of(&Symmetry::Equations, |given| {
         system(given).map_or_else(|_| vec![given[INFLOWS].clone()], |(a, b)| vec![a, b])
     }),
@@ -178,4 +179,31 @@ pub(crate) fn tell(&[ring, link, enter, leave, counted]: &Story, given: &Values,
     work.go_on(counted, || {
         [("first", first), ("second", second), ("cars", tex::number(given.number(TOTAL)))]
     });
+}
+
+/// The ring as a square, with an arrow from or to the outside at each corner.
+fn figure(given: &Values) -> Figure {
+    const CORNERS: [[i64; 2]; RING] = [[-1, 1], [1, 1], [1, -1], [-1, -1]];
+    let at = |junction: usize, out: i64| spot(&CORNERS[junction].map(|sign| Q::from(sign * out)));
+    let (mut marks, mut flows) = (Vec::new(), Vec::new());
+    let [mut entering, mut leaving] = [Vec::new(), Vec::new()];
+    for (i, name) in JUNCTIONS.into_iter().enumerate() {
+        marks.push(Mark::Node { at: at(i, 4), label: name.into() });
+        let next = (i + 1) % RING;
+        let (start, end) =
+            if given[DIRECTIONS].entries[i].is_negative() { (next, i) } else { (i, next) };
+        let label = ["x₁", "x₂", "x₃", "x₄"][i].into();
+        marks.push(Mark::Arrow { from: at(start, 4), to: at(end, 4), label });
+        flows.push(format!(r"x_{}\,({}\to {})", i + 1, JUNCTIONS[start], JUNCTIONS[end]));
+        let inflow = given[INFLOWS].entries[i];
+        let (from, to, list) = match inflow.is_negative() {
+            true => (at(i, 4), at(i, 8), &mut leaving),
+            false => (at(i, 8), at(i, 4), &mut entering),
+        };
+        marks.push(Mark::Arrow { from, to, label: inflow.abs().to_string() });
+        list.push(format!(r"{}\,({name})", tex::number(inflow.abs())));
+    }
+    let values = [("flows", flows), ("entering", entering), ("leaving", leaving)];
+    let values = values.map(|(name, list)| (name, list.join(","))).into();
+    Figure { axes: false, marks, key: "word-problem.picture", values }
 }
