@@ -11,21 +11,24 @@ use super::xml::Xml;
 use crate::{Bank, Picture};
 
 /// The converter aligns cells through classes of its own style sheet, and leaves `<` and `>`
-/// unescaped as operators. It also uses an entity that XML lacks, which for `~` it escapes.
-const REPAIRS: [(&str, &str); 8] = [
+/// unescaped as operators. It also uses an entity that XML lacks, which for `~` it escapes, and
+/// it runs two attributes of `\big` together.
+const REPAIRS: [(&str, &str); 9] = [
     (r#"<mtable class="menv-arraylike">"#, "<mtable>"),
     (r#"<mtd class="cell-right">"#, r#"<mtd columnalign="right">"#),
     (r#"<mtd class="cell-left">"#, r#"<mtd columnalign="left">"#),
     (r#" class="menv-right-solid""#, r#" class="ruled""#),
+    (r#""minsize="#, r#"" minsize="#),
     ("&nbsp;", "&#160;"),
     ("&amp;nbsp;", "&#160;"),
     ("><</m", ">&lt;</m"),
     (">></m", ">&gt;</m"),
 ];
 
-/// Commands that define others, which would let a formula expand without end.
-const DEFINITIONS: [&str; 7] =
-    ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand", "global"];
+/// Commands that define others, which would let a formula expand without end; and `char`, on
+/// which the converter can panic.
+const DEFINITIONS: [&str; 8] =
+    ["char", "def", "let", "futurelet", "newcommand", "renewcommand", "providecommand", "global"];
 
 /// Sets formulas as `<math>` elements.
 pub(crate) struct MathMl;
@@ -69,7 +72,7 @@ fn as_typed(tex: &str) -> String {
     Xml::render(|html| html.leaf("code", &[("class", "ltr")], tex))
 }
 
-/// A command of `tex` that defines another.
+/// A command of `tex` that defines another, or a character by its number.
 pub(crate) fn definition(tex: &str) -> Option<&str> {
     let mut commands =
         tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphabetic()).next());

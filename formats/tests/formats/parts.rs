@@ -215,9 +215,14 @@ fn stack_marks_each_part_by_a_tree_that_needs_only_its_input() {
 
 #[test]
 fn a_formula_that_cannot_be_converted_is_shown_as_it_was_typed() {
-    for tex in
-        [r"\nothing{</p>}", r"\def\a{\a}\a", r"\operatorname{<b/>}", r"\operatorname{a&b}", "{"]
-    {
+    for tex in [
+        r"\nothing{</p>}",
+        r"\charé",
+        r"\def\a{\a}\a",
+        r"\operatorname{<b/>}",
+        r"\operatorname{a&b}",
+        "{",
+    ] {
         let text = Part::Text(vec![Block::Formulas(vec![tex.into()])]);
         let form = vec![text, Part::Grid(grid("p1", 1, &["3"]))];
         let stem = read("qti21", &write_one("qti21", pool("P", "exact"), form)).remove(0).stem;

@@ -127,6 +127,7 @@ fn pages_and_papers_escape_names() {
 fn a_formula_that_would_break_a_format_is_named() {
     assert_eq!(check_formula(r"a<b \text{ and } 5\%".replace('<', r"\lt ").as_str()), Ok(()));
     assert_eq!(check_formula("a<b"), Ok(()));
+    assert_eq!(check_formula(r"\big(a~b\big)"), Ok(()));
     for bad in [r"\input{x}", r"\def\a{\a}\a", "{", r"\text{<b>}", "5%", &"{".repeat(999)] {
         assert!(check_formula(bad).is_err(), "{bad}");
     }
