@@ -140,6 +140,13 @@ def the_slowest_kind() -> None:
     report("The slowest kind or task, for 500 problems", f"{rate:,.0f} a second (`{pool}`)")
 
 
+def a_question_file() -> None:
+    example = ROOT / "samples" / "questions" / "solve.toml"
+    shutil.copy(example, "solve.toml")
+    (cost,) = medians(5, nicebank("generate solve.toml --count 10000 -f moodle"))
+    report("`questions/solve.toml` to Moodle XML", f"{10_000 / cost.seconds:,.0f} a second")
+
+
 def compare(what: str, theirs: float, ours: float) -> None:
     report(what, f"{theirs:.3f} s, now {ours:.3f} s: {ours / theirs:.2f} times as long")
 
@@ -181,5 +188,6 @@ if __name__ == "__main__":
         if earlier:
             against(earlier)
         else:
-            for row in (against_the_baseline, at_scale, a_course, with_history, the_slowest_kind):
+            rows = [against_the_baseline, at_scale, a_course, with_history, the_slowest_kind]
+            for row in [*rows, a_question_file]:
                 row()

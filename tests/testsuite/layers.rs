@@ -9,7 +9,7 @@ use regex::Regex;
 use crate::support::project;
 
 /// From the bottom up, as in `docs/architecture.md`.
-const LAYERS: [&str; 21] = [
+const LAYERS: &[&str] = &[
     "error",
     "progress",
     "exact",

@@ -1,6 +1,7 @@
 //! The real binary, run in scratch folders.
 
 mod additions;
+mod authored;
 mod choices;
 mod commands;
 mod course;
