@@ -78,7 +78,7 @@ pub(super) fn written(
                 quiz.groups.iter().map(|group| &*described.pools[group.pool].name).collect();
             json!({
                 "name": name, "purpose": purpose, "pools": pools, "questions": quiz.questions(), "points": points.parse::<f64>().ok(),
-                "opens": opens, "closes": closes, "same_problem": quiz.overlap(described),
+                "minutes_of_work": quiz.working_time(|pool| described.pools[pool].minutes), "opens": opens, "closes": closes, "same_problem": quiz.overlap(described),
             })
         };
         let quizzes: Vec<_> = quizzes.into_iter().map(quiz).collect();
@@ -133,7 +133,7 @@ pub(super) fn written(
             quizzes.iter().map(|quiz| quiz.facts(described).into()),
         ));
         text.push_str(
-            "  \"Same problem\" is the chance that two students get at least one in common.\n",
+            "  \"Work\" is a rough time by hand. \"Same problem\" is the chance that two students get at least one in common.\n",
         );
     }
     for format in &bank.spec.formats {

@@ -69,6 +69,7 @@ pub(crate) fn describe_pool(
         count,
         draw: look.draw.min(count),
         points: look.points.into(),
+        minutes: pool.minutes(),
         penalty: look.penalty.into(),
         style: look.style,
         tolerance: look.tolerance,

@@ -18,6 +18,7 @@ mod recipe;
 mod schema;
 mod settings;
 mod syntax;
+mod time;
 
 use jiff::civil::Date;
 use nicebank_formats::{Format, Paper, Tolerance};

@@ -17,13 +17,15 @@ fn pool(pool: &Pool) -> Value {
         "max-answer": recipe.bounds.answer,
         "max-step": recipe.bounds.step,
         "rank": recipe.rank,
+        "minutesOfWork": pool.minutes(),
     })
 }
 
-fn quiz(quiz: &Quiz) -> Value {
+fn quiz(quiz: &Quiz, pools: &[Pool]) -> Value {
     let local = |moment: &Option<Moment>| moment.as_ref().map(|moment| moment.local.clone());
     json!({
         "name": quiz.name,
+        "minutesOfWork": quiz.working_time(|pool| pools[pool].minutes()),
         "opens": local(&quiz.opens),
         "closes": local(&quiz.closes),
         "attempts": quiz.attempts.map_or("unlimited".into(), |attempts| attempts.to_string()),
@@ -39,7 +41,7 @@ pub(super) fn describe(mut spec: Spec, today: &str) -> Value {
     spec.today = today.parse().ok();
     json!({
         "pools": spec.pools.iter().map(pool).collect::<Value>(),
-        "quizzes": spec.term.quizzes.iter().map(quiz).collect::<Value>(),
+        "quizzes": spec.term.quizzes.iter().map(|own| quiz(own, &spec.pools)).collect::<Value>(),
         "notes": Vec::from_iter(spec.notes()),
     })
 }

@@ -57,6 +57,8 @@ pub struct Pool {
     pub draw: usize,
     /// What each question is worth: up to 100, with at most two decimals.
     pub points: Number,
+    /// Roughly how long a student needs for one.
+    pub minutes: u32,
     /// The share of the mark that each retry costs, from 0 to 1.
     pub penalty: Number,
     /// How its questions are answered.

@@ -95,6 +95,13 @@ impl Quiz {
         self.groups.iter().map(|group| group.points * group.draw as i64).sum()
     }
 
+    /// Roughly how long a student needs for them, in minutes.
+    pub fn working_time(&self, minutes_of_pool: impl Fn(usize) -> u32) -> u32 {
+        let sum: u32 =
+            self.groups.iter().map(|group| group.draw as u32 * minutes_of_pool(group.pool)).sum();
+        if sum < 10 { sum } else { (sum + 2) / 5 * 5 }
+    }
+
     /// The chance that two students get at least one problem in common.
     pub fn overlap(&self, bank: &Bank) -> f64 {
         let apart = |group: &Group| {
@@ -106,8 +113,8 @@ impl Quiz {
         1.0 - self.groups.iter().map(apart).product::<f64>()
     }
 
-    /// Its name, purpose, questions, points, opening, closing and overlap, to show in a table.
-    pub fn facts(&self, bank: &Bank) -> [String; 7] {
+    /// Its name, purpose, questions, points, working time, opening, closing and overlap, to show in a table.
+    pub fn facts(&self, bank: &Bank) -> [String; 8] {
         let moment = |moment: &Option<Moment>| {
             moment.as_ref().map_or("-".into(), |moment| moment.local.clone())
         };
@@ -120,6 +127,7 @@ impl Quiz {
             format!("{:?}", self.purpose).to_lowercase(),
             self.questions().to_string(),
             crate::grading::points(self.points()),
+            format!("{} min", self.working_time(|pool| bank.pools[pool].minutes)),
             moment(&self.opens),
             moment(&self.closes),
             overlap,
@@ -127,8 +135,8 @@ impl Quiz {
     }
 
     /// The headings of [`Quiz::facts`].
-    pub const HEADINGS: [&str; 7] =
-        ["Quiz", "Purpose", "Questions", "Points", "Opens", "Closes", "Same problem"];
+    pub const HEADINGS: [&str; 8] =
+        ["Quiz", "Purpose", "Questions", "Points", "Work", "Opens", "Closes", "Same problem"];
 
     pub(crate) fn withholds(&self) -> bool {
         self.reveal != Reveal::AfterAttempt

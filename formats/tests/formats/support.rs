@@ -23,6 +23,7 @@ pub fn pool(name: &str, tolerance: &str) -> Pool {
         count: 1,
         draw: 1,
         points: number("1"),
+        minutes: 5,
         penalty: number("1/3"),
         style: Style::Typed,
         tolerance: tolerance.parse().unwrap(),
