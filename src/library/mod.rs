@@ -29,15 +29,61 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
     )),
 
     ("Linear maps", files!("maps":
+        "image-and-preimage"
+        "images-by-linearity"
+        "unit-square"
+        "two-plane-maps"
+        "name-the-map"
+        "mirror-line"
+        "rotate-about-point"
+        "kernel-and-range"
+        "polynomials-to-matrices"
+        "invert-polynomial-map"
+        "matrix-in-a-basis"
     )),
 
     ("Eigenvalues", files!("eigenvalues":
+        "which-eigenvectors"
+        "test-an-eigenvalue"
+        "characteristic-polynomial"
+        "missing-eigenvalues"
+        "from-eigenpairs"
+        "diagonal-from-p"
+        "diagonalizable-for-h"
+        "read-the-multiplicities"
+        "rotation-scaling"
+        "two-depots"
+        "transition-diagram"
+        "classify-an-orbit"
+        "phase-portrait"
+        "solve-a-recurrence"
+        "power-method"
     )),
 
     ("Orthogonality", files!("orthogonality":
+        "parallel-or-perpendicular"
+        "dot-product-rules"
+        "plane-and-point"
+        "two-lines"
+        "drop-a-perpendicular"
+        "orthogonal-or-not"
+        "extend-orthogonal-basis"
+        "projection-matrix"
+        "orthogonalize-then-project"
+        "least-squares-error"
+        "least-squares-by-qr"
+        "line-of-best-fit"
+        "design-matrix"
+        "rank-one-update"
     )),
 
     ("Symmetric matrices", files!("symmetric":
+        "where-a-form-peaks"
+        "principal-axes"
+        "definite-for-h"
+        "third-eigenvector"
+        "read-an-svd"
+        "principal-component"
     )),
 
     ("Concepts", files!("concepts":
