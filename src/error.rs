@@ -98,18 +98,20 @@ impl Error {
         self.0.status
     }
 
-    /// Its parts, for a page that shows it beside the field at fault. `offset` counts UTF-16 units.
+    /// Its parts, for a page that shows it beside the field at fault. `offset` and `end` count
+    /// UTF-16 units.
     pub(crate) fn to_json(&self) -> serde_json::Value {
         let Details { message, place, help, .. } = &*self.0;
-        let (file, offset) = match place {
-            Place::Span(source, span) => (
-                Some(&source.name),
-                source.text.get(..span.start).map(|before| before.encode_utf16().count()),
-            ),
-            Place::Named(name) => (Some(name), None),
-            Place::Unknown => (None, None),
+        let (file, [offset, end]) = match place {
+            Place::Span(source, span) => {
+                let Range { start, end } = first_line(&source.text, span);
+                let units = |at: usize| Some(source.text[..at].encode_utf16().count());
+                (Some(&source.name), [start, end].map(units))
+            }
+            Place::Named(name) => (Some(name), [None; 2]),
+            Place::Unknown => (None, [None; 2]),
         };
-        serde_json::json!({ "message": message, "help": help, "file": file, "offset": offset })
+        serde_json::json!({ "message": message, "help": help, "file": file, "offset": offset, "end": end })
     }
 
     pub(crate) fn render(&self, coloured: bool) -> String {

@@ -1,10 +1,28 @@
-//! Finding kinds by the words of a textbook.
+//! Finding kinds, and questions of the library, by the words of a textbook.
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::problem::Kind;
+use crate::spec::Node;
 use crate::spec::keys::{self, Syntax};
+use crate::{Error, kinds, library};
+
+/// What a list says of a question of the library.
+pub(crate) struct Listed {
+    pub(crate) entry: &'static library::Entry,
+    pub(crate) title: String,
+    pub(crate) summary: String,
+    keywords: String,
+    pub(crate) minutes: Option<u32>,
+}
+
+/// What a chapter has on some subject.
+pub(crate) struct Chapter {
+    pub(crate) name: &'static str,
+    pub(crate) kinds: Vec<&'static Kind>,
+    pub(crate) questions: Vec<Listed>,
+}
 
 /// What textbooks call a kind or its subject, where its own description has other words.
 #[rustfmt::skip]
@@ -90,9 +108,49 @@ fn description(chapter: &str, kind: &Kind) -> Vec<String> {
     words(&texts.join(" "))
 }
 
-/// Whether each word of `wanted`, or its singular, is in what describes the kind.
-pub(crate) fn is_about(chapter: &str, kind: &Kind, wanted: &str) -> bool {
-    let known = description(chapter, kind);
+impl Listed {
+    /// Reads only the keys that describe it, and none of its code.
+    pub(crate) fn read(entry: &'static library::Entry) -> Result<Listed, Error> {
+        let root = Node::from_toml(entry.name, entry.text)?;
+        let entries = root.entries("a question file")?;
+        let text = |key: &str| {
+            let found = entries.iter().find(|own| own.key == key);
+            found.map_or(Ok(""), |own| own.value.text(key)).map(String::from)
+        };
+        Ok(Listed {
+            entry,
+            title: text("title")?,
+            summary: text("summary")?,
+            keywords: text("keywords")?,
+            minutes: text("minutes")?.parse().ok(),
+        })
+    }
+
+    fn description(&self, chapter: &str) -> Vec<String> {
+        let texts =
+            [chapter, "library", self.entry.name, &self.title, &self.summary, &self.keywords];
+        words(&texts.join(" "))
+    }
+}
+
+/// The chapters that have something about `wanted`. Without a word, that is all of them.
+pub(crate) fn find(wanted: &str) -> Result<Vec<Chapter>, Error> {
+    let mut chapters = Vec::new();
+    for &(name, entries) in library::CHAPTERS {
+        let kinds = kinds::CHAPTERS.iter().filter(|(own, _)| *own == name);
+        let mut kinds: Vec<&Kind> = kinds.flat_map(|(_, all)| all.iter().copied()).collect();
+        kinds.retain(|kind| is_about(&description(name, kind), wanted));
+        let mut questions = entries.iter().map(Listed::read).collect::<Result<Vec<_>, _>>()?;
+        questions.retain(|question| is_about(&question.description(name), wanted));
+        if !kinds.is_empty() || !questions.is_empty() {
+            chapters.push(Chapter { name, kinds, questions });
+        }
+    }
+    Ok(chapters)
+}
+
+/// Whether each word of `wanted`, or its singular, is among the `known` ones.
+fn is_about(known: &[String], wanted: &str) -> bool {
     // `nullspace` is `null space`.
     let joined: Vec<String> = known.windows(2).map(<[String]>::concat).collect();
     let is_known = |word: &String| {
@@ -107,8 +165,14 @@ pub(crate) fn is_about(chapter: &str, kind: &Kind, wanted: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::SYNONYMS;
-    use crate::kinds::CHAPTERS;
+    use super::{SYNONYMS, find};
+    use crate::kinds::{ALL, CHAPTERS};
+
+    #[test]
+    fn the_chapters_of_the_library_hold_every_kind() {
+        let listed = find("").unwrap().into_iter().flat_map(|chapter| chapter.kinds);
+        assert_eq!(listed.count(), ALL.len());
+    }
 
     #[test]
     fn every_synonym_belongs_to_a_kind() {

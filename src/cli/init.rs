@@ -27,20 +27,25 @@ fn starter() -> Result<String, Error> {
     Ok(STARTER.replacen("secret = \"\"", &secret, 1))
 }
 
-pub(super) fn run(args: &Args) -> Result<Report, Error> {
-    let path = if args.spec.is_dir() { args.spec.join(SPEC) } else { args.spec.clone() };
+/// Writes a file that does not exist yet.
+pub(super) fn create(path: &Path, text: &str) -> Result<(), Error> {
     let unwritable = |error: std::io::Error| match error.kind() {
         ErrorKind::AlreadyExists => {
             Error::unmet(format!("{} already exists", path.display())).help("name another file")
         }
         _ => Error::unwritable(path.display(), &error),
     };
-    let starter = starter()?;
     fs::create_dir_all(path.parent().unwrap_or(Path::new(""))).map_err(unwritable)?;
-    if let Err(error) = File::create_new(&path).map_err(unwritable)?.write_all(starter.as_bytes()) {
-        let _ = fs::remove_file(&path);
+    if let Err(error) = File::create_new(path).map_err(unwritable)?.write_all(text.as_bytes()) {
+        let _ = fs::remove_file(path);
         return Err(unwritable(error));
     }
+    Ok(())
+}
+
+pub(super) fn run(args: &Args) -> Result<Report, Error> {
+    let path = if args.spec.is_dir() { args.spec.join(SPEC) } else { args.spec.clone() };
+    create(&path, &starter()?)?;
     let argument =
         if path == Path::new(SPEC) { String::new() } else { format!(" {}", path.display()) };
     Ok(format!("Wrote {}. Edit it, then run: nicebank build{argument}\n", path.display()).into())

@@ -3,24 +3,24 @@
 use std::fmt::Write;
 
 use super::generate::one_pool;
-use super::{Report, terminal};
+use super::{Report, show, terminal};
 use crate::error::{Error, Place, quoted};
-use crate::kinds;
 use crate::output::posed;
 use crate::phrase::{Needs, plain_values};
 use crate::problem::{Kind, Sizes};
+use crate::search::{self, Chapter, Listed};
 use crate::spec::keys::{self, Syntax};
 use crate::spec::{Node, read_kind};
-use crate::{Bank, editions, search};
+use crate::{Bank, editions, kinds, library};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// One kind, to see it with a worked solution; any other word is searched for
+    /// A kind or a question of the library, to see it with a worked solution; any other word is searched for
     kind: Option<String>,
     /// Which of that kind's tasks to show
     #[arg(long, value_name = "NAME", requires = "kind")]
     task: Option<String>,
-    /// List only the kinds that are about this: a topic, a task, a method or an option
+    /// List only what is about this: a topic, a task, a method or an option
     #[arg(long, short, value_name = "WORD", conflicts_with = "kind")]
     search: Option<String>,
     /// The edition to describe
@@ -33,33 +33,54 @@ pub(super) fn run(args: &Args) -> Result<Report, Error> {
     if let Some(Ok(kind)) = named {
         return Ok(describe(kind, args.task.as_deref(), &args.edition, true)?.into());
     }
+    if let Some(entry) = args.kind.as_deref().and_then(library::named) {
+        if args.task.is_some() {
+            let message =
+                format!("`{}` is a question of the library, and has no tasks", entry.name);
+            return Err(Error::usage(message).help("leave out --task"));
+        }
+        return Ok(work_question(&Listed::read(entry)?)?.into());
+    }
     let wanted = args.kind.as_ref().or(args.search.as_ref()).map_or("", String::as_str);
     let mut text = String::new();
-    for (chapter, kinds) in kinds::CHAPTERS {
-        let found = kinds.iter().filter(|kind| search::is_about(chapter, kind, wanted));
-        let entries = found.map(|kind| describe(kind, None, &args.edition, false));
-        let entries = entries.collect::<Result<Vec<_>, _>>()?;
-        if !entries.is_empty() {
-            let _ = writeln!(
-                text,
-                "{chapter}\n{}\n\n{}",
-                "=".repeat(chapter.len()),
-                entries.join("\n")
-            );
-        }
+    for Chapter { name, kinds, questions } in search::find(wanted)? {
+        let entries = kinds.iter().map(|kind| describe(kind, None, &args.edition, false));
+        let mut entries = entries.collect::<Result<Vec<_>, _>>()?;
+        entries.extend(questions.iter().map(describe_question));
+        let _ = writeln!(text, "{name}\n{}\n\n{}", "=".repeat(name.len()), entries.join("\n"));
     }
     if text.is_empty() {
-        let error = Error::usage(format!("no kind is about {}", quoted(wanted)));
-        return Err(named
-            .and_then(Result::err)
-            .unwrap_or(error.help("`nicebank kinds` lists them all")));
+        let error =
+            Error::usage(format!("no kind is about {}, nor is the library", quoted(wanted)));
+        let error =
+            named.and_then(Result::err).unwrap_or(error).help("`nicebank kinds` lists them all");
+        let names =
+            kinds::ALL.iter().map(|kind| kind.name).chain(library::all().map(|entry| entry.name));
+        return Err(if args.kind.is_some() { error.suggest(wanted, names) } else { error });
     }
-    let ending = "`nicebank kinds KIND` explains a kind's options and works its example.\n`nicebank kinds --search WORD` lists only the kinds that are about a word.\n`nicebank generate --help` lists the keys that all kinds share.\n";
+    let ending = "`nicebank kinds NAME` explains a kind or a question of the library, and works an example.\n`nicebank kinds --search WORD` lists only those that are about a word.\n`nicebank copy NAME` writes the file of a library question, for you to change.\n`nicebank generate --help` lists the keys that all kinds share.\n";
     let edition = format!(
         "These are the kinds of edition {0}, which `edition = {0}` or --edition {0} chooses.",
         args.edition
     );
     Ok(format!("{text}{edition}\n{ending}").into())
+}
+
+fn describe_question(question: &Listed) -> String {
+    let (name, Listed { title, summary, minutes, .. }) = (question.entry.name, question);
+    let time = minutes.map(|minutes| format!(", about {minutes} min")).unwrap_or_default();
+    format!("{name}: {summary}\n  library  {title}{time}\n  use      question = \"{name}\"\n")
+}
+
+/// A question of the library, with one of its problems.
+fn work_question(question: &Listed) -> Result<String, Error> {
+    let name = question.entry.name;
+    let keys = [("question", name), ("count", "1")];
+    let keys = keys.map(|(key, value)| (key, Node::from_text(value, Place::Unknown)));
+    let bank = Bank::draw(one_pool(keys.into())?)?;
+    let pool = &bank.spec.pools[0];
+    let example = show::problem(pool, &bank.pools[0].problems.get(pool.kind, 0))?.1;
+    Ok(format!("{}  change   nicebank copy {name}\n\n{example}", describe_question(question)))
 }
 
 fn describe(

@@ -4,6 +4,7 @@ mod avoid;
 mod bar;
 mod build;
 mod capacity;
+mod copy;
 mod deliver;
 mod export;
 mod generate;
@@ -55,8 +56,10 @@ enum Command {
     Try(try_out::Args),
     /// List the functions that a question file can use
     Functions,
-    /// List the kinds of problem, with their options and an example
+    /// List the kinds of problem and the questions of the library, or work an example of one
     Kinds(kinds::Args),
+    /// Write the file of a question of the library, to change it
+    Copy(copy::Args),
     /// Say how many different problems each pool can give
     Capacity(capacity::Args),
     /// List the smallest edits that make a problem nice
@@ -134,6 +137,7 @@ fn execute(command: Command) -> Result<Report, Error> {
         Command::Results(args) => results::run(&args),
         Command::Show(args) => show::run(&args),
         Command::Kinds(args) => kinds::run(&args),
+        Command::Copy(args) => copy::run(&args),
         Command::Capacity(args) => capacity::run(&args),
         Command::Repair(args) => repair::run(&args),
         Command::Wording => Ok(crate::wording::ENGLISH.to_owned().into()),

@@ -103,6 +103,10 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
     )),
 ];
 
+pub(crate) fn named(name: &str) -> Option<&'static Entry> {
+    all().find(|entry| entry.name.eq_ignore_ascii_case(name.trim()))
+}
+
 pub(crate) fn all() -> impl Iterator<Item = &'static Entry> {
     CHAPTERS.iter().flat_map(|(_, entries)| *entries)
 }

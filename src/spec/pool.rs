@@ -19,7 +19,7 @@ use crate::wording::{Phrases, Wording};
 const DEFAULT_COUNT: usize = 50;
 /// The keys of a pool that has a question file. The others are about how a kind draws.
 #[rustfmt::skip]
-const FOR_FILES: &[&str] = &[
+pub(crate) const FOR_FILES: &[&str] = &[
     "question", "question-text", "name", "id", "count", "distinct-answers", "style", "tolerance", "decimal-comma",
     "feedback", "marking", "points", "penalty", "draw", "working-space", "wording", "wording-file",
 ];

@@ -11,9 +11,9 @@ use super::node::{Entry, Node};
 use super::syntax;
 use crate::error::{Error, Place, quoted};
 use crate::exact::Q;
-use crate::kinds;
 use crate::problem::Kind;
 use crate::problem::syntax::{self as typed, is_printable};
+use crate::{kinds, library};
 
 #[derive(Clone, Debug)]
 enum Setting {
@@ -192,7 +192,13 @@ pub(crate) fn word(
 
 pub(crate) fn read_kind(node: &Node) -> Result<&'static Kind, Error> {
     let names: Vec<&str> = kinds::ALL.iter().map(|kind| kind.name).collect();
-    let name = word(node, "kind", node.text("kind")?, &names)?;
+    let text = node.text("kind")?;
+    let name = word(node, "kind", text, &names).map_err(|error| match library::named(text) {
+        Some(library::Entry { name, .. }) => node
+            .error(format!("`{name}` is a question of the library, and not a kind"))
+            .help(format!("in a pool, write question = \"{name}\"")),
+        None => error,
+    })?;
     Ok(kinds::named(name).unwrap_or(kinds::ALL[0]))
 }
 

@@ -52,8 +52,9 @@ impl Dropped {
 impl Neighbours for Dropped {
     fn read(&self, path: &str, place: &Place) -> Result<Input, Error> {
         let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
-        self.input(name).ok_or_else(|| {
-            Error::usage(format!("this page does not have {name}"))
+        // The page keeps a question file under its path, and a wording file under its name alone.
+        self.input(path).or_else(|| self.input(name)).ok_or_else(|| {
+            Error::usage(format!("this page does not have {path}"))
                 .at(place)
                 .help("drop that file on the page")
         })
@@ -112,14 +113,15 @@ fn perform(
         )
     };
     let reply = match request.task.as_str() {
-        "catalog" => catalog::describe(),
-        "search" => catalog::search(&request.name),
+        "catalog" => catalog::describe()?,
+        "search" => catalog::search(&request.name)?,
         "decode" => {
             let input = dropped.read(&request.name, &Place::Unknown)?;
             json!({ "text": input.text(LARGEST_FILE)?, "note": input.encoding_note() })
         }
         "check" => outline::describe(spec()?, &request.today),
         "sample" => question::sample(spec()?, request.pool)?,
+        "review" => question::review(&spec()?, request.pool)?,
         "repair" => question::repair(&request.name, &request.pool_task, &request.given)?,
         "capacity" => bank::capacity(&spec()?, request.pool, dropped)?,
         "find" => bank::find(spec(), &request.name, dropped)?,

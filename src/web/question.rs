@@ -7,7 +7,7 @@ use super::{Dropped, Files};
 use crate::bank::History;
 use crate::error::Place;
 use crate::output::posed;
-use crate::phrase::{Marks, Needs, describe_bank, describe_pool, plain_values};
+use crate::phrase::{self, Marks, Needs, Review, describe_bank, describe_pool, plain_values};
 use crate::problem::Values;
 use crate::progress::Unwatched;
 use crate::repair::repairs;
@@ -44,6 +44,14 @@ pub(super) fn sample(mut spec: Spec, pool: usize) -> Result<Value, Error> {
     let questions = (0..drawn.problems.len())
         .map(|index| view(&spec, 0, &drawn.problems.get(pool.kind, index), &marks));
     Ok(json!({ "questions": questions.collect::<Result<Value, _>>()?, "blind": marks.blind() }))
+}
+
+/// The figures and the warnings of `nicebank try`.
+pub(super) fn review(spec: &Spec, pool: usize) -> Result<Value, Error> {
+    let found = spec.pools.get(pool).and_then(|pool| Some((pool, pool.question.as_ref()?)));
+    let (pool, authored) = found.ok_or_else(|| Error::usage("this is no question file"))?;
+    let Review { facts, warnings, .. } = phrase::review(pool, authored)?;
+    Ok(json!({ "facts": facts, "warnings": warnings }))
 }
 
 /// A pasted problem in plain numbers, and its nearest nice ones. One without edits is nice already.

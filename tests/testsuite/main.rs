@@ -16,6 +16,7 @@ mod history;
 mod kinds;
 mod layers;
 mod library;
+mod listing;
 mod lms;
 mod marks;
 mod mistakes;

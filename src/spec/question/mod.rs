@@ -9,7 +9,7 @@ use std::sync::{Arc, OnceLock};
 
 use unicode_normalization::UnicodeNormalization;
 
-pub(super) use keys::{QUESTION_KEYS, QuestionKey, Shape};
+pub(crate) use keys::{QUESTION_KEYS, QuestionKey, Shape};
 
 use super::keys::{self as spec_keys, Scope as KeyScope};
 use super::settings::Settings;
