@@ -16,16 +16,67 @@ macro_rules! files {
 #[rustfmt::skip]
 pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
     ("Linear systems", files!("systems":
+        "check-solutions"
+        "echelon-forms"
+        "read-echelon-form"
+        "three-cases"
+        "system-shapes"
+        "combination-picture"
+        "two-right-sides"
+        "combine-solutions"
+        "solve-completely"
+        "matrix-from-solutions"
+        "counting-story"
+        "interpolation"
+        "grid-averages"
     )),
 
     ("Matrices", files!("matrices":
+        "product-sizes"
+        "inner-and-outer"
+        "commuting-matrices"
+        "power-pattern"
+        "find-elementary"
+        "invert-then-solve"
+        "inverse-rules"
         "matrix-equation"
+        "isolate-the-unknown"
+        "inverse-from-relation"
+        "matrix-properties"
+        "nilpotent-part"
+        "left-inverse"
+        "block-inverse"
+        "factor-then-solve"
+        "inverse-from-lu"
     )),
 
     ("Determinants", files!("determinants":
+        "determinant-with-letter"
+        "determinant-roots"
+        "determinant-of-letters"
+        "determinant-of-products"
+        "patterned-determinant"
+        "cofactors-and-cramer"
+        "parallelogram-area"
+        "four-points"
     )),
 
     ("Vector spaces", files!("spaces":
+        "null-or-column"
+        "independent-combinations"
+        "column-relation"
+        "subspace-from-parameters"
+        "compare-spans"
+        "rank-with-parameter"
+        "rank-bounds"
+        "matrix-and-its-rref"
+        "build-a-matrix"
+        "incidence-matrix"
+        "polynomial-independence"
+        "polynomial-coordinates"
+        "polynomial-conditions"
+        "matrix-span"
+        "space-dimensions"
     )),
 
     ("Linear maps", files!("maps":
