@@ -23,7 +23,7 @@ function script(entry: string, define: Record<string, string> = {}): string {
 }
 
 const parts: Record<string, string> = {
-  style: [`${SHARED}/writers/html/font/font.css`, `${SHARED}/writers/html/question.css`, `${SHARED}/shared/form.css`, "src/style.css"].map(text).join(""),
+  style: [`${SHARED}/writers/html/font/font.css`, `${SHARED}/writers/html/question.css`, `${SHARED}/shared/form.css`, "src/style.css", "src/writing/style.css"].map(text).join(""),
   core: gzipSync(readFileSync(process.argv[2]), { level: 9 }).toString("base64"),
   grading: ["grade.js", "condition.js", "operations.js", "judge.js"].map((name) => text(`${SHARED}/writers/html/${name}`)).join(""),
   script: script("src/main.tsx", { WORKER: JSON.stringify(script("src/worker.ts")) }),

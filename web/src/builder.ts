@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ask } from "./core";
 import type { Progress, Reply } from "./engine";
 import type { Project } from "./project";
+import { asFiles } from "./questions";
 import { withFilesOf } from "./records";
 
 export type Built = { count: number; avoided: number; added: number | null; byHand: string[]; headings: string[]; quizzes: string[][]; notes: string[] };
@@ -21,7 +22,7 @@ async function built(text: string, additions: boolean, options: Parameters<typeo
 }
 
 /** Builds when asked, and keeps the result until the course changes. */
-export function useBuild({ text, files }: Project, additions: boolean): Builder {
+export function useBuild({ text, files, questions }: Project, additions: boolean): Builder {
   const [reply, setReply] = useState<Reply<Built>>();
   const [progress, setProgress] = useState<Progress>();
   const control = useRef<AbortController | null>(null);
@@ -29,12 +30,12 @@ export function useBuild({ text, files }: Project, additions: boolean): Builder 
     control.current?.abort();
     setProgress(undefined);
   };
-  useLayoutEffect(() => () => { cancel(); setReply(undefined); }, [text, files, additions]);
+  useLayoutEffect(() => () => { cancel(); setReply(undefined); }, [text, files, questions, additions]);
   const build = async (): Promise<Reply<Built>> => {
     cancel();
     control.current = new AbortController();
     setProgress({ writing: false, done: 0, total: 1 });
-    const result = await built(text ?? "", additions, { files, signal: control.current.signal, progress: setProgress });
+    const result = await built(text ?? "", additions, { files: { ...files, ...asFiles(questions) }, signal: control.current.signal, progress: setProgress });
     setProgress(undefined);
     setReply(result);
     return result;

@@ -3,11 +3,16 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Files, Progress, Reply, Request } from "./engine";
 
-export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; size: string | null; task: string; otherTasks: Kind[] };
-export type Key = { name: string; help: string; scope: string; control: string; words: string[] };
-export type Catalog = { chapters: string[]; kinds: Kind[]; keys: Key[]; formats: { name: string; usage: string }[] };
+export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; answer: string[]; size: string | null; task: string; otherTasks: Kind[] };
+export type Key = { name: string; help: string; scope: string; control: string; words: string[]; forFiles: boolean };
+/** A question of the library. */
+export type Listed = { name: string; title: string; summary: string; chapter: string; minutes: number | null; text: string };
+/** A key of a question file, and those of the tables that it holds. */
+export type QuestionKey = { name: string; help: string; keys: QuestionKey[] };
+type Callable = { name: string; usage: string; help: string; group: string };
+export type Catalog = { chapters: string[]; kinds: Kind[]; library: Listed[]; keys: Key[]; questionKeys: QuestionKey[]; functions: Callable[]; formats: { name: string; usage: string }[] };
 /** What a spec comes to, with its defaults filled in. A pool's values go by their keys. */
-export type Outline = { pools: Record<string, string | number | null>[]; quizzes: { name: string; opens: string | null; closes: string | null; attempts: string; reveal: string }[]; notes: string[] };
+export type Outline = { pools: Record<string, string | number | null>[]; quizzes: { name: string; opens: string | null; closes: string | null; attempts: string; reveal: string; minutesOfWork?: number | null }[]; notes: string[] };
 export type Question = { id: string; pool: string; html: string };
 export type Sample = { questions: Question[]; blind: number | null };
 
@@ -44,16 +49,16 @@ export async function ask<T>(request: Request, { files = {}, signal, progress }:
 /** The latest reply to a request that changes as the user types, and whether it is to the present one. */
 export function useReply<T>(request: Request | null, delay = 0, files?: Files): [Reply<T> | undefined, boolean] {
   const key = JSON.stringify(request);
-  const [latest, setLatest] = useState<{ key: string; reply: Reply<T> }>();
+  const [latest, setLatest] = useState<{ key: string; files?: Files; reply: Reply<T> }>();
   useEffect(() => {
     if (!request) return;
     const control = new AbortController();
-    const run = async (): Promise<void> => setLatest({ key, reply: await ask<T>(request, { files, signal: control.signal }) });
+    const run = async (): Promise<void> => setLatest({ key, files, reply: await ask<T>(request, { files, signal: control.signal }) });
     const timer = setTimeout(run, delay);
     return () => {
       clearTimeout(timer);
       control.abort();
     };
   }, [key, files]);
-  return [request ? latest?.reply : undefined, latest?.key === key];
+  return [request ? latest?.reply : undefined, latest?.key === key && latest.files === files];
 }

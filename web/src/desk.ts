@@ -11,6 +11,8 @@ export type Desk = {
   work: Work;
   /** The files that the spec can name. */
   neighbours: Files;
+  /** Those and the records of every term. */
+  held: Files;
   /** What the spec came to when it was last free of errors. */
   outline?: Outline;
   fault?: Fault;

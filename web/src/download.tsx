@@ -1,13 +1,14 @@
 // The files of the term, and the clicks that come next.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Builder, type Built, WHOLE, useBuild } from "./builder";
 import type { Desk } from "./desk";
 import type { Bytes, Files } from "./engine";
 import { Field, keyNamed } from "./fields";
 import { save, zipped } from "./files";
 import { packed } from "./project";
+import { whole } from "./questions";
 import { IMPORTED, SPEC, decoded, encoded, only, recordsIn, withImported } from "./records";
 import { listed, literal } from "./spec";
 import { USUAL_TITLE, hasOwn } from "./term";
@@ -24,7 +25,7 @@ function Result({ desk, built, files }: { desk: Desk; built: Built; files: Files
   const { spec, work } = desk;
   const text = work.project.text ?? "";
   const give = (name: string, bytes: Bytes): void => {
-    work.downloaded({ ...recordsIn(files, ""), [SPEC]: encoded(text) });
+    work.downloaded({ ...recordsIn(files, ""), [SPEC]: encoded(whole(text, work.project.questions)) });
     save(name, bytes);
   };
   const offer = (name: string, paths: string[], usage: string): JSX.Element | false => paths.length > 0 && (
@@ -41,7 +42,7 @@ function Result({ desk, built, files }: { desk: Desk; built: Built; files: Files
       <h2>{heading}</h2>
       {built.avoided > 0 && <p>{hasOwn(spec) ? "Apart from those that you typed in, none" : "None"} repeats any of the {built.avoided.toLocaleString("en")} of earlier terms.</p>}
       <div class="keep">
-        <button type="button" class="primary" onClick={() => give(`${zip}-course.zip`, zipped(packed(text, work.project.files, files)))}>Save the course</button>
+        <button type="button" class="primary" onClick={() => give(`${zip}-course.zip`, zipped(packed(text, work.project, files)))}>Save the course</button>
         <p>This zip holds your plan, every file below, and the answers. Keep it away from students. Open it here to change this term or to start the next.</p>
         {built.added !== null && <p>Keep it in place of the old zip. It remembers the whole term, and its answer key and preview have every problem.</p>}
         <small>Safari may unzip it into a folder. Keep the whole folder: this page opens that too.</small>
@@ -84,11 +85,12 @@ export function Building({ builder: { progress, cancel } }: { builder: Builder }
 
 export function Download({ desk }: { desk: Desk }): JSX.Element {
   const { catalog, spec, work } = desk;
-  const { text, files, last } = work.project;
+  const { text, files, questions, last } = work.project;
   const [additions, setAdditions] = useState(true);
   const builder = useBuild(work.project, additions);
-  const isAsking = last !== undefined && decoded(last[SPEC]) !== text;
-  useEffect(() => { if (!isAsking) builder.build(); }, [text, files, additions, isAsking]);
+  const recorded = useMemo(() => whole(text ?? "", questions), [text, questions]);
+  const isAsking = last !== undefined && decoded(last[SPEC]) !== recorded;
+  useEffect(() => { if (!isAsking) builder.build(); }, [text, files, questions, additions, isAsking]);
   const formats = listed(spec.values.formats ?? USUAL).flatMap((names) => String(names).toLowerCase().split(/\s*,\s*/));
   const box = (name: string): JSX.Element => {
     const toggled = formats.includes(name) ? formats.filter((other) => other !== name) : [...formats, name];
@@ -116,7 +118,7 @@ export function Download({ desk }: { desk: Desk }): JSX.Element {
         <section class="card" aria-label="Your last download">
           <h2>Did you put your last download into your course site?</h2>
           <p>You have changed the course since. Importing a quiz twice would double it.</p>
-          <button type="button" class="way" onClick={() => work.change({ text, files: withImported(files, last) })}><strong>Yes, it is there</strong> <span>Give me what is new, and what to change by hand.</span></button>
+          <button type="button" class="way" onClick={() => work.change({ text, questions, files: withImported(files, last) })}><strong>Yes, it is there</strong> <span>Give me what is new, and what to change by hand.</span></button>
           <button type="button" class="way" onClick={() => work.downloaded(undefined)}><strong>No, I did not use it</strong> <span>Give me files to use in its place.</span></button>
         </section>
       ) : reply?.value ? <Result desk={desk} built={reply.value} files={reply.files} /> : (

@@ -3,6 +3,7 @@
 import { unzipSync, zipSync } from "fflate";
 import type { Bytes, Files } from "./engine";
 import type { Project } from "./project";
+import type { Questions } from "./questions";
 import { EARLIER, IMPORTED, allRecords, only, recordsIn, withEarlier, within } from "./records";
 
 /** The course on the screen, and the one that it replaced. */
@@ -32,6 +33,7 @@ function store(key: string, value: string | null): boolean {
 
 /** These give whether the browser had room. */
 export const rememberText = (shelf: Shelf, { text }: Project): boolean => store(`${shelf}.spec`, text);
+export const rememberQuestions = (shelf: Shelf, { questions }: Project): boolean => store(`${shelf}.questions`, JSON.stringify(questions));
 export function rememberFiles(shelf: Shelf, { files, last = {} }: Project): boolean {
   return store(`${shelf}.files`, Array.from(zipped({ ...files, ...within(LAST, last) }), (byte) => String.fromCharCode(byte)).join(""));
 }
@@ -44,15 +46,23 @@ function stored(key: string): string | null {
   }
 }
 
+function storedQuestions(shelf: Shelf): Questions {
+  try {
+    return { ...JSON.parse(stored(`${shelf}.questions`) ?? "{}") };
+  } catch {
+    return {};
+  }
+}
+
 export function remembered(shelf: Shelf): Project {
-  const [text, zip] = [stored(`${shelf}.spec`), stored(`${shelf}.files`)];
+  const [text, zip, questions] = [stored(`${shelf}.spec`), stored(`${shelf}.files`), storedQuestions(shelf)];
   try {
     const all = zip ? (unzipSync(Uint8Array.from(zip, (c) => c.charCodeAt(0))) as Files) : {};
     const isOwn = (path: string): boolean => !path.includes("/") || path.startsWith(`${EARLIER}/`) || path.startsWith(IMPORTED);
     // The first release kept each earlier term under the name that it was dropped with.
     const older = allRecords(only(all, (path) => !isOwn(path) && !path.startsWith(LAST)));
-    return { text, files: older.map(([, records]) => records).reduce(withEarlier, only(all, isOwn)), last: recordsIn(all, LAST) };
+    return { text, questions, files: older.map(([, records]) => records).reduce(withEarlier, only(all, isOwn)), last: recordsIn(all, LAST) };
   } catch {
-    return { text, files: {} };
+    return { text, questions, files: {} };
   }
 }

@@ -9,9 +9,10 @@ import { type Fault, call } from "./engine";
 import { type Chosen, type Opened, dropped, open } from "./opening";
 import { go, usePlace } from "./place";
 import { type Project, newCourse, nextTerm } from "./project";
+import { adopted, namedBy, placeOf } from "./questions";
 import { type Records, earlierTerms, loose, superseded, withEarlier, withImported } from "./records";
 import { Spec } from "./spec";
-import { Start } from "./start";
+import { BLANK, Start } from "./start";
 import { hasOwn } from "./term";
 import { Trouble } from "./trouble";
 import { useWork } from "./undo";
@@ -28,10 +29,17 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
     go("schedule");
     scrollTo(0, 0);
   };
-  const merge = ({ files, present }: Opened): void => {
+  const merge = ({ text, files, questions, present }: Opened): void => {
     const terms = [...earlierTerms(files).map(([, records]) => records), ...(present ? [present] : [])];
-    if (Object.keys(files).length || present) work.change({ ...project, files: terms.reduce(withEarlier, { ...project.files, ...loose(files) }) });
-    if (terms.length && project.text === null) setNotice({ message: "that holds a term’s problems, but not its plan", help: "start a course, and those problems will not come in it" });
+    // The questions of another course stay with that one.
+    const found = text === undefined ? questions : {};
+    const isFirst = project.text === null && Object.keys(found).length > 0;
+    const course = isFirst ? newCourse(BLANK, project) : project;
+    const { others, ...taken } = adopted(course.text, course.questions, found);
+    if (Object.keys({ ...files, ...found }).length || present) work.change({ ...course, ...taken, files: terms.reduce(withEarlier, { ...project.files, ...loose(files) }) });
+    // The gallery lists them all, and keeps the week that was chosen.
+    if (others.length && (isFirst || place[0] !== "add")) go(place[0] === "write" && !isFirst ? `add/${place.slice(1).join("/")}` : others.length > 1 ? "add/bank" : placeOf(others[0]));
+    if (terms.length && course.text === null) setNotice({ message: "that holds a term’s problems, but not its plan", help: "start a course, and those problems will not come in it" });
     else if (terms.length) go("terms");
   };
   const read = async (chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened> => {
@@ -41,18 +49,18 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
   };
   const take = async (chosen: Promise<Chosen[]> | Chosen[]): Promise<void> => {
     const opened = await read(chosen);
-    const { text, present, files } = opened;
+    const { text, present, files, questions } = opened;
     if (text === undefined) return merge(opened);
     if (present) return setAsked({ ...opened, text, present });
     // A spec that avoids earlier terms may be opened after them.
     const kept = project.text === null || Spec.read(text)?.values.avoid ? superseded(project.files) : loose(project.files);
-    begin({ text, files: earlierTerms(files).map(([, records]) => records).reduce(withEarlier, { ...kept, ...loose(files) }) });
+    begin({ text, questions: { ...namedBy(text, project.questions), ...questions }, files: earlierTerms(files).map(([, records]) => records).reduce(withEarlier, { ...kept, ...loose(files) }) });
   };
   const question = (opened: NonNullable<typeof asked>): JSX.Element => {
-    const { text, files, present } = opened;
+    const { text, files, questions, present } = opened;
     const spec = Spec.read(text);
-    const ways: [string, string, () => void][] = [["Change this term", "Its problems stay. You get only the additions.", () => begin({ text, files: withImported(files, present) })]];
-    if (spec) ways.push(["Start the next term", `The same plan on new dates, and ${hasOwn(spec) ? "only the problems that you typed in come again" : "no problem comes twice"}.`, () => begin(nextTerm({ text, files }, spec, present))]);
+    const ways: [string, string, () => void][] = [["Change this term", "Its problems stay. You get only the additions.", () => begin({ text, questions, files: withImported(files, present) })]];
+    if (spec) ways.push(["Start the next term", `The same plan on new dates, and ${hasOwn(spec) ? "only the problems that you typed in come again" : "no problem comes twice"}.`, () => begin(nextTerm({ text, files, questions }, spec, present))]);
     if (project.text !== null) ways.push(["Only avoid its problems", "Stay in the course that is open now.", () => merge(opened)]);
     return <Question term={present} earlier={earlierTerms(files).length} ways={ways} close={() => setAsked(undefined)} />;
   };
@@ -69,11 +77,11 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
           <button type="button" disabled={!work.undo} onClick={work.undo}>Undo</button>
           <button type="button" disabled={!work.redo} onClick={work.redo}>Redo</button>
         </>}
-        {project.text !== null && <><Chooser label="Open" take={take} /><button type="button" onClick={() => begin({ text: null, files: {} })}>Start over</button></>}
+        {project.text !== null && <><Chooser label="Open" take={take} /><button type="button" onClick={() => begin({ text: null, files: {}, questions: {} })}>Start over</button></>}
         {notice && <div class="notice"><Trouble fault={notice} /><button type="button" class="quiet" onClick={() => setNotice(undefined)}>Dismiss</button></div>}
         {!work.isKept && <div class="notice"><Trouble fault={UNKEPT} /></div>}
       </header>
-      {project.text === null ? <main><Start begin={(template) => { setNotice(undefined); begin(newCourse(template, project.files)); }} take={take} /></main>
+      {project.text === null ? <main><Start begin={(template) => { setNotice(undefined); begin(newCourse(template, project)); }} take={take} /></main>
         : <Editor catalog={catalog} work={work} text={project.text} place={place} avoid={(chosen) => read(chosen).then(merge)} />}
       {asked && question(asked)}
     </div>

@@ -3,6 +3,7 @@
 import { unzipSync } from "fflate";
 import { ask } from "./core";
 import type { Fault, Files } from "./engine";
+import { type Questions, adopted, namedPaths } from "./questions";
 import { BANK, type Records, SPEC, allRecords, folderOf, recordsIn, withEarlier } from "./records";
 import { Spec } from "./spec";
 
@@ -13,6 +14,8 @@ export type Opened = {
   present?: Records;
   /** Wording files and earlier terms. */
   files: Files;
+  /** Question files: by the paths that `text` has for them, or without one as they were dropped. */
+  questions: Questions;
   notice?: Fault;
 };
 
@@ -53,18 +56,27 @@ async function read(chosen: Chosen[]): Promise<Files> {
   const files: Files = {};
   for (const { path, file } of chosen.filter(({ path }) => isKept(path) || !path.includes("/"))) {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    if (!/\.zip$/i.test(path)) files[path] = bytes;
+    // Files that are dropped together come without their folders, so two can have one name.
+    if (!/\.zip$/i.test(path)) files[path in files ? `${Object.keys(files).length + 1}/${path}` : path] = bytes;
     else for (const [name, inner] of Object.entries(unzipSync(bytes, { filter: (entry) => isKept(entry.name) && entry.originalSize < LARGEST }))) files[`${path}/${name}`] = new Uint8Array(inner);
   }
   return files;
 }
 
+/** A file that is half written is known by the course's naming it, or by a line that only a question has. */
+function isQuestionFile(path: string, text: string, course?: string): boolean {
+  if (course && namedPaths(Spec.read(course)).some((named) => `/${path}`.endsWith(`/${named}`))) return true;
+  const values = Spec.read(text)?.values;
+  if (values) return !("pool" in values) && (typeof values.let === "string" || Array.isArray(values.part));
+  return !path.endsWith(SPEC) && /^\s*(\[\[\s*part\s*\]\]|let\s*=)/m.test(text);
+}
+
 export async function open(chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened> {
   const list = await Promise.resolve(chosen).catch(() => undefined);
-  if (!list) return { files: {}, notice: { message: "this browser cannot read a dropped folder", help: "press “Open its folder” on the start page, which “Start over” leads to" } };
+  if (!list) return { files: {}, questions: {}, notice: { message: "this browser cannot read a dropped folder", help: "press “Open its folder” on the start page, which “Start over” leads to" } };
   const all = await read(list).catch(() => undefined);
-  if (!all) return { files: {}, notice: { message: "that file is damaged, and cannot be opened", help: "download it again, or use a copy" } };
-  const opened: Opened = { files: {} };
+  if (!all) return { files: {}, questions: {}, notice: { message: "that file is damaged, and cannot be opened", help: "download it again, or use a copy" } };
+  const opened: Opened = { files: {}, questions: {} };
   const depth = (path: string): number => path.split("/").length - (path.endsWith(SPEC) ? 0.5 : 0);
   const texts = Object.keys(all).filter((path) => !/(\.jsonl|manifest\.json)$|(^|\/)earlier\//.test(path)).sort((a, b) => depth(a) - depth(b));
   let root: string | undefined;
@@ -73,9 +85,14 @@ export async function open(chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened
     const { value, error } = await ask<{ text: string; note: string | null }>({ task: "decode", name }, { files: { [name]: all[path] } });
     if (error || value.note) opened.notice = error ?? { message: value.note ?? "" };
     if (error) continue;
+    if (isQuestionFile(path, value.text, opened.text)) opened.questions[path] = value.text;
     // Any other text is a wording file, which the spec may name.
-    if (name !== SPEC && !/^\s*(\[\[\s*pool|pool\s*=)/m.test(value.text)) opened.files[name] = all[path];
+    else if (name !== SPEC && !/^\s*(\[\[\s*pool|pool\s*=)/m.test(value.text)) opened.files[name] = all[path];
     else if (root === undefined) [root, opened.text] = [folderOf(path), value.text];
+  }
+  if (opened.text !== undefined) {
+    const { text, questions } = adopted(opened.text, {}, opened.questions, root);
+    Object.assign(opened, { text, questions });
   }
   // The command line writes a term to `out` beside its spec.
   const home = root === undefined ? undefined : [root, `${root}out/`].find((folder) => all[folder + BANK]);
@@ -84,6 +101,6 @@ export async function open(chosen: Promise<Chosen[]> | Chosen[]): Promise<Opened
   opened.files = others.map(([, records]) => records).reduce(withEarlier, opened.files);
   // The page avoids every term that it holds, and writes this line again when it packs a zip.
   if (opened.text && others.length) opened.text = Spec.read(opened.text)?.set([], "avoid", undefined).text ?? opened.text;
-  if (opened.text === undefined && Object.keys(opened.files).length === 0) opened.notice ??= { message: "there is no course in that", help: "choose the zip that this page saved, or the folder that was unpacked from it" };
+  if (opened.text === undefined && Object.keys({ ...opened.files, ...opened.questions }).length === 0) opened.notice ??= { message: "there is no course in that", help: "choose the zip that this page saved, or the folder that was unpacked from it" };
   return opened;
 }

@@ -2,7 +2,7 @@
 
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 
-/** Such as `schedule`, `topic/3` or `add/week/5`. */
+/** Such as `schedule`, `topic/3`, `question/PATH` or `add/week/5`. */
 export function go(place: string, { replace = false } = {}): void {
   if (replace) location.replace(`#${place}`);
   else location.hash = place;

@@ -2,6 +2,7 @@
 
 import { browserZone, nextMonday, plus, today } from "./days";
 import type { Files } from "./engine";
+import { type Questions, asFiles } from "./questions";
 import { EARLIER, IMPORTED, type Records, SPEC, allRecords, earlierTerms, encoded, facts, only, recordsIn, superseded, withEarlier } from "./records";
 import { Spec, literal } from "./spec";
 import { unusedName } from "./term";
@@ -12,6 +13,7 @@ export type Project = {
   text: string | null;
   /** Wording files, earlier terms, and this term as the LMS has it. */
   files: Files;
+  questions: Questions;
   /** The last download, until the teacher says whether it went into the LMS. */
   last?: Records;
 };
@@ -28,9 +30,9 @@ export function withSecret(spec: Spec): Spec {
 const withTermName = (spec: Spec, day: string, files: Files): Spec => spec.set([], "seed", literal(unusedName(day.slice(0, 7), allRecords(files).map(([, records]) => facts(records).seed))));
 
 /** Makes a template the teacher's own: no one else has its problems, and it is on their clock. */
-export function newCourse(template: string, files: Files): Project {
+export function newCourse(template: string, { files, questions }: Project): Project {
   const [spec, day] = [withSecret(new Spec(template)).set([], "timezone", literal(browserZone())), nextMonday(today())];
-  return { text: withTermName(setFirstDay(setBreaks(spec, []), day), day, files).text, files: { ...files } };
+  return { text: withTermName(setFirstDay(setBreaks(spec, []), day), day, files).text, files: { ...files }, questions };
 }
 
 /** The term's name follows its first day, until its problems have left the page. */
@@ -41,17 +43,17 @@ export function moveTerm(project: Project, spec: Spec, day: string): Spec {
 }
 
 /** The same plan with new problems, from the week after this term ends. `present` is this term. */
-export function nextTerm({ files, last }: Project, spec: Spec, present: Records): Project {
+export function nextTerm({ files, questions, last }: Project, spec: Spec, present: Records): Project {
   const kept = [present, last ?? present].reduce(withEarlier, superseded(files, present));
   const end = [today(), ...fixedDays(spec), ...rows(spec).flatMap(({ day }) => (day ? plus(day, 6) : []))].sort().at(-1) ?? today();
   const day = nextMonday(end);
   const moved = firstDay(spec) || fixedDays(spec).length ? setFirstDay(setBreaks(spec, []), day) : spec;
-  return { text: withTermName(spec.shown([], "secret") ? moved : withSecret(moved), day, kept).text, files: kept };
+  return { text: withTermName(spec.shown([], "secret") ? moved : withSecret(moved), day, kept).text, files: kept, questions };
 }
 
 /** What the zip holds. The command line builds the same bank from it. */
-export function packed(text: string, files: Files, built: Files): Files {
+export function packed(text: string, { files, questions }: Project, built: Files): Files {
   const kept = only(superseded(files, built), (path) => path.includes("/") || text.includes(path));
   const spec = earlierTerms(kept).length ? (Spec.read(text)?.set([], "avoid", literal([EARLIER])).text ?? text) : text;
-  return { ...kept, ...built, [SPEC]: encoded(spec) };
+  return { ...kept, ...asFiles(questions), ...built, [SPEC]: encoded(spec) };
 }

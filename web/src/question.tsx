@@ -1,21 +1,34 @@
 // A question as students get it. The markup and its grading are those of `preview.html`.
 
 import type { JSX } from "preact";
+import { useCallback } from "preact/hooks";
 import type { Question } from "./core";
 
-export function QuestionView({ question }: { question: Question }): JSX.Element {
+/** `solved` unfolds its solution. */
+export function QuestionView({ question, solved }: { question: Question; solved?: boolean }): JSX.Element {
   // A line that scrolls must be in reach of the keyboard.
   const reach = (form: HTMLElement | null): void => form?.querySelectorAll<HTMLElement>("p, .part").forEach((line) => {
     if (line.scrollWidth > line.clientWidth) line.tabIndex = 0;
   });
-  return <form key={question.html} ref={reach} onClick={({ currentTarget }) => requestAnimationFrame(() => reach(currentTarget))} class="question" dangerouslySetInnerHTML={{ __html: question.html }} />;
+  const show = useCallback((form: HTMLElement | null): void => {
+    if (solved) form?.querySelectorAll("details").forEach((details) => (details.open = true));
+    reach(form);
+  }, [question.html]);
+  return <form key={question.html} ref={solved ? show : reach} onClick={({ currentTarget }) => requestAnimationFrame(() => reach(currentTarget))} class="question" dangerouslySetInnerHTML={{ __html: question.html }} />;
+}
+
+/** What a question file says and asks. The last paragraph before its first field or part tells how to enter answers. */
+function asked(page: Document): Element[] {
+  const [stem, ...parts] = [...page.querySelectorAll("body > div > div:not(.part)")].map((own) => [...own.children].filter((line) => !/^#\w+$/.test(line.textContent?.trim() ?? "")));
+  const isTold = stem.length > 1 && page.querySelector("input[type=text], .ticks") !== null;
+  return [...(isTold ? stem.slice(0, -1) : stem), ...parts.flat()];
 }
 
 /** The task and its given numbers alone. */
-export function Stem({ question }: { question: Question }): JSX.Element {
+export function Stem({ question, withParts }: { question: Question; withParts: boolean }): JSX.Element {
   const page = new DOMParser().parseFromString(question.html, "text/html");
   const stem = page.querySelector("div > div");
-  const [first, given] = [stem?.querySelector("p"), stem?.querySelector("p.formulas")];
-  const html = [...new Set([first, given])].map((part) => part?.outerHTML ?? "").join("");
+  const lines = withParts ? asked(page) : [stem?.querySelector("p"), stem?.querySelector("p.formulas")];
+  const html = [...new Set(lines)].map((part) => part?.outerHTML ?? "").join("");
   return <div class="stem" dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -10,7 +10,7 @@ import { type Where, literal } from "./spec";
 import { type Draw, draws, dropPool, names, poolIndex, purposeOf, removeQuizzes, sameName, setDraws, usersOf } from "./term";
 import { Notes, Trouble } from "./trouble";
 import { dayOf, firstDay, isWithin, lastWeek, moveQuiz, rows, weekOf } from "./weeks";
-import { capital } from "./words";
+import { capital, duration } from "./words";
 
 type Props = { desk: Desk; quiz: number };
 
@@ -56,6 +56,7 @@ function Moment({ desk, quiz, of }: Props & { of: "opens" | "closes" }): JSX.Ele
 function Draws({ desk, quiz }: Props): JSX.Element {
   const { spec } = desk;
   const [list, fault] = [draws(spec, quiz), faultAt(desk, ["quiz", quiz], "pools")];
+  const minutes = desk.outline?.quizzes[quiz]?.minutesOfWork;
   const set = (changed: Draw[]): void => desk.change(setDraws(spec, quiz, changed));
   const amount = (draw: Draw, key: "draw" | "points", label: string): JSX.Element => {
     const usual = spec.shown(["pool", poolIndex(spec, draw.pool)], key) || spec.shown([], key) || "1";
@@ -81,6 +82,7 @@ function Draws({ desk, quiz }: Props): JSX.Element {
           ))}
         </tbody>
       </table>
+      {minutes ? <p class="faint">Working them takes {duration(minutes)}.</p> : null}
       {fault && <Trouble fault={fault} desk={desk} />}
       <div class="together">
         <a class="button" href={`#add/quiz/${quiz}`}>+ New topic</a>

@@ -11,7 +11,7 @@ import { Spec, literal } from "./spec";
 import { draws, dropPool, hasOwn, names, poolIndex, purposeOf, untaught, usersOf } from "./term";
 import { Notes } from "./trouble";
 import { type Row, breaks, dropWeek, firstDay, fixedDays, insertWeek, lastWeek, quizzesOf, removeBreak, rows, setBreaks, strayDays, swapWeeks } from "./weeks";
-import { capital, counted } from "./words";
+import { capital, counted, duration } from "./words";
 
 const ZONES = Intl.supportedValuesOf("timeZone");
 /** A first day that moves by more days than this is probably meant as another term. */
@@ -28,8 +28,8 @@ function NewTerm({ spec }: { spec: Spec }): JSX.Element {
   );
 }
 
-function Untaught({ desk: { spec, change } }: { desk: Desk }): JSX.Element | null {
-  const list = untaught(spec);
+function Untaught({ desk: { catalog, spec, change } }: { desk: Desk }): JSX.Element | null {
+  const list = untaught(spec, catalog);
   return list.length ? (
     <ul class="notes" aria-label="Asked but not taught">
       {list.map(({ quiz, pool }) => <li key={`${quiz} ${pool}`}>{names(spec, "quiz")[quiz]} asks “{pool}”, but no week teaches that kind of problem. <button type="button" onClick={() => change(dropPool(spec, pool, [quiz]))}>Take it off the exam</button></li>)}
@@ -86,16 +86,20 @@ function Plan({ desk, quizzes, adds }: { desk: Desk; quizzes: number[]; adds: st
   const { spec, outline } = desk;
   const called = names(spec, "quiz");
   const topics = new Set(quizzes.flatMap((quiz) => draws(spec, quiz).map((draw) => draw.pool)));
-  const strange = quizzes.some((quiz) => purposeOf(spec, quiz) === "exam") ? untaught(spec).filter(({ quiz }) => quizzes.includes(quiz)) : [];
+  const strange = quizzes.some((quiz) => purposeOf(spec, quiz) === "exam") ? untaught(spec, desk.catalog).filter(({ quiz }) => quizzes.includes(quiz)) : [];
   const when = (quiz: number): string => {
     const { opens, closes } = outline?.quizzes.find(({ name }) => name === called[quiz]) ?? {};
     if (opens && closes && opens.slice(0, 10) === closes.slice(0, 10)) return `${spoken(opens)} – ${closes.slice(11)}`;
     return closes ? `due ${spoken(closes)}` : opens ? `from ${spoken(opens)}` : "";
   };
+  const work = (quiz: number): string => {
+    const minutes = outline?.quizzes.find(({ name }) => name === called[quiz])?.minutesOfWork;
+    return minutes ? duration(minutes) : "";
+  };
   return (
     <>
       <ul class="quizzes">
-        {quizzes.map((quiz) => <li key={quiz}><span class={`tag ${purposeOf(spec, quiz)}`}>{capital(purposeOf(spec, quiz))}</span><span><a href={`#quiz/${quiz}`}>{called[quiz] || "Unnamed"}</a> <small>{when(quiz)}</small></span></li>)}
+        {quizzes.map((quiz) => <li key={quiz}><span class={`tag ${purposeOf(spec, quiz)}`}>{capital(purposeOf(spec, quiz))}</span><span><a href={`#quiz/${quiz}`}>{called[quiz] || "Unnamed"}</a> <small>{[when(quiz), work(quiz)].filter(Boolean).map((fact, index) => <>{index > 0 && " · "}<span>{fact}</span></>)}</small></span></li>)}
         {quizzes.length === 0 && <li class="faint">No quiz this week.</li>}
       </ul>
       <div class="chips">

@@ -26,6 +26,8 @@ export const listed = (value: unknown): unknown[] => (value === undefined ? [] :
 export class Spec {
   readonly values: Table;
   private readonly top: AST.TOMLTopLevelTable;
+  /** The schedule asks for the tables of a long course thousands of times. */
+  private readonly known: Record<string, Holder[]> = {};
 
   /** Throws if the text is not TOML. */
   constructor(readonly text: string) {
@@ -53,8 +55,8 @@ export class Spec {
   }
 
   private holders(name: string): Holder[] {
-    const headed = this.top.body.filter((node): node is AST.TOMLTable => node.type === "TOMLTable" && getStaticTOMLValue(node.key).join(".") === name);
-    return this.inline(name)?.elements.filter((node) => node.type === "TOMLInlineTable") ?? headed;
+    const isHeaded = (node: AST.TOMLNode): node is AST.TOMLTable => node.type === "TOMLTable" && getStaticTOMLValue(node.key).join(".") === name;
+    return (this.known[name] ??= this.inline(name)?.elements.filter((node) => node.type === "TOMLInlineTable") ?? this.top.body.filter(isHeaded));
   }
 
   private holder(where: Where): Holder | undefined {

@@ -13,7 +13,7 @@ const SPEC = 'edition = 3\npool = { kind = "inverse", matrices = ["1 2 1; 2 5 3;
 // With nothing to draw, this takes less time than starting a worker would.
 const EXAMPLE = compiled.then((core) => call<Sample>(core, { task: "sample", spec: SPEC }, {}, () => {}));
 
-const BLANK = `edition = 3
+export const BLANK = `edition = 3
 title = "Linear Algebra"
 formats = ["moodle-backup", "key", "html"]
 `;

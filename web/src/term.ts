@@ -1,5 +1,6 @@
 // The edits that touch pools and the quizzes that name them. The page calls a pool a topic.
 
+import type { Catalog } from "./core";
 import { type Spec, type Table, type Where, listed, literal } from "./spec";
 
 export type Draw = { pool: string; draw?: unknown; points?: unknown };
@@ -37,12 +38,21 @@ export function setDraws(spec: Spec, quiz: number, list: Draw[]): Spec {
 
 export const usersOf = (spec: Spec, pool: string): number[] => [...spec.tables("quiz").keys()].filter((quiz) => draws(spec, quiz).some((draw) => sameName(draw.pool, pool)));
 
-/** The pools that an exam asks, and whose kind no other quiz has. A course of exams alone has none. */
-export function untaught(spec: Spec): { quiz: number; pool: string }[] {
+/**
+ * The pools that an exam asks, and whose kind no other quiz has. A question of the library joins several steps, so it
+ * needs only its chapter to be taught. Nothing is known of a teacher's own, and a course of exams alone has none.
+ */
+export function untaught(spec: Spec, { kinds, library }: Catalog): { quiz: number; pool: string }[] {
   const asked = spec.tables("quiz").flatMap((_, quiz) => draws(spec, quiz).map(({ pool }) => ({ quiz, pool })));
-  const kind = (pool: string): string => String(spec.tables("pool")[poolIndex(spec, pool)]?.kind).toLowerCase();
-  const taught = new Set(asked.filter(({ quiz }) => purposeOf(spec, quiz) !== "exam").map(({ pool }) => kind(pool)));
-  return taught.size ? asked.filter(({ pool }) => !taught.has(kind(pool))) : [];
+  const tables = new Map(spec.tables("pool").map((table) => [String(table.name).trim().toLowerCase(), table]));
+  // The narrowest subject comes first.
+  const subjects = (pool: string): string[] => {
+    const { kind, question } = tables.get(pool.trim().toLowerCase()) ?? {};
+    const found = (kind ? kinds : library).find(({ name }) => sameName(name, String(kind ?? question)));
+    return found ? [...(kind ? [found.name] : []), found.chapter] : [];
+  };
+  const taught = new Set(asked.filter(({ quiz }) => purposeOf(spec, quiz) !== "exam").flatMap(({ pool }) => subjects(pool)));
+  return taught.size ? asked.filter(({ pool }) => subjects(pool).slice(0, 1).some((subject) => !taught.has(subject))) : [];
 }
 
 export function unusedName(stem: string, taken: string[]): string {

@@ -16,10 +16,10 @@ import { hasOwn } from "./term";
 import { Trouble } from "./trouble";
 import { counted } from "./words";
 
-export function Terms({ desk: { spec, work, fault }, avoid }: { desk: Desk; avoid: (chosen: Chosen[]) => void }): JSX.Element {
+export function Terms({ desk: { spec, work, held, fault }, avoid }: { desk: Desk; avoid: (chosen: Chosen[]) => void }): JSX.Element {
   const { project } = work;
   const [wanted, setWanted] = useState("");
-  const [reply, isFresh] = useReply<{ question: Question; seed: string }>(wanted ? { task: "find", spec: spec.text, name: wanted } : null, 0, project.files);
+  const [reply, isFresh] = useReply<{ question: Question; seed: string }>(wanted ? { task: "find", spec: spec.text, name: wanted } : null, 0, held);
   const builder = useBuild(project, false);
   const next = async (): Promise<void> => {
     const { files } = await builder.build();

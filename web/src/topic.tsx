@@ -1,28 +1,30 @@
 // One topic: its settings, beside the questions that they give.
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { type Key, type Sample, useReply } from "./core";
 import type { Desk } from "./desk";
 import { Field, NameField } from "./fields";
 import { OwnProblems } from "./own";
 import { go } from "./place";
 import { QuestionView } from "./question";
+import { isQuestion } from "./questions";
 import type { Where } from "./spec";
 import { dropPool, names, sameName, usersOf } from "./term";
 import { Trouble, blamed } from "./trouble";
 import { counted } from "./words";
+import { Origin, originOf } from "./writing/origin";
 
 type Props = { desk: Desk; pool: number };
 
 const FIRST = ["task", "topic", "size", "difficulty", "count", "style"];
 
 function Capacity({ desk, pool }: Props): JSX.Element {
-  const [reply, isFresh] = useReply<{ size: number; exact: boolean }>(desk.fault ? null : { task: "capacity", spec: desk.spec.text, pool }, 900, desk.work.project.files);
+  const [reply, isFresh] = useReply<{ size: number; exact: boolean }>(desk.fault ? null : { task: "capacity", spec: desk.spec.text, pool }, 900, desk.held);
   const found = isFresh ? reply?.value : undefined;
   if (!found) return <p class="faint">{desk.fault || isFresh ? "" : "Counting its problems…"}</p>;
   const size = `${found.exact ? "" : "about "}${counted(found.size, "different problem")}`;
-  if (found.size >= Number(desk.outline?.pools[pool]?.count ?? 0)) return <p class="faint">These settings can give {size}.</p>;
+  if (found.size >= Number(desk.outline?.pools[pool]?.count ?? 0)) return <p class="faint">{isQuestion(desk.spec.tables("pool")[pool]) ? "This question" : "These settings"} can give {size}.</p>;
   const count = Math.ceil(found.size * (found.exact ? 1 : 0.8));
   return (
     <div>
@@ -41,9 +43,13 @@ export function Topic({ desk: outer, pool }: Props): JSX.Element {
   const first = catalog.kinds.find((kind) => sameName(kind.name, spec.shown(where, "kind")));
   const tasks = first?.task ? [first, ...first.otherTasks] : [];
   const kind = tasks.find(({ task }) => sameName(task, spec.shown(where, "task"))) ?? first;
-  const applies = ({ name, scope }: Key): boolean => {
+  const isWritten = isQuestion(spec.tables("pool")[pool]);
+  const origin = useMemo(() => originOf(outer, pool), [spec, pool, outer.work.project.questions]);
+  const summary = kind?.summary ?? origin?.summary;
+  const applies = ({ name, scope, forFiles }: Key): boolean => {
     // A key that is set stays in view, so that it can be cleared.
     if (scope !== "bank" && scope !== "quiz" && spec.shown(where, name)) return true;
+    if (isWritten) return forFiles;
     if (name === "task") return tasks.length > 0;
     if (name === "size") return kind?.size !== null;
     return scope === "pool" || (scope === "kind" && kind?.options.includes(name) === true);
@@ -64,8 +70,9 @@ export function Topic({ desk: outer, pool }: Props): JSX.Element {
     <div class="pair">
       <section class="card" aria-label="Settings of the topic">
         <h2>{name}</h2>
-        <p class="faint">{kind?.summary}. {users.length > 0 && <>In {users.map((quiz, index) => <>{index > 0 && ", "}<a href={`#quiz/${quiz}`}>{names(spec, "quiz")[quiz]}</a></>)}.</>}</p>
+        <p class="faint">{summary && `${summary}. `}{users.length > 0 && <>In {users.map((quiz, index) => <>{index > 0 && ", "}<a href={`#quiz/${quiz}`}>{names(spec, "quiz")[quiz]}</a></>)}.</>}</p>
         {desk.fault && !atKey && (isHere ? at?.key !== "name" : !outer.fault) && <Trouble fault={desk.fault} desk={desk} />}
+        {origin && <Origin desk={desk} pool={pool} {...origin} />}
         <div class="fields"><NameField desk={desk} where={where} />{FIRST.flatMap((name) => keys.filter((key) => key.name === name)).map(field)}</div>
         <Capacity desk={desk} pool={pool} />
         <details open={(atKey && further.includes(atKey)) || undefined}><summary>More settings</summary><div class="fields">{further.map(field)}</div></details>

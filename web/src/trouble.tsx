@@ -5,6 +5,7 @@ import type { Desk } from "./desk";
 import { browserZone } from "./days";
 import type { Fault } from "./engine";
 import { given, withSecret } from "./project";
+import { placeOf } from "./questions";
 import { type Spec, type Where, typed } from "./spec";
 import { names } from "./term";
 import { capital, label, plain, valueLabel } from "./words";
@@ -41,10 +42,12 @@ function remedies(spec: Spec, fault: Fault): [string, Spec][] {
 type Props = { fault: Fault; desk?: Desk; id?: string; verbatim?: boolean; link?: string };
 
 export function Trouble({ fault, desk, id, verbatim, link }: Props): JSX.Element {
-  const say = verbatim ? capital : plain;
+  const file = fault.file && desk && fault.file in desk.work.project.questions ? fault.file : undefined;
+  const say = verbatim || file ? capital : plain;
   return (
     <div class="trouble" role="alert" id={id}>
-      <p><strong>{say(fault.message)}.</strong> {fault.help && say(fault.help)}</p>
+      <p><strong>{say(file ? `in ${file}: ${fault.message}` : fault.message)}.</strong> {fault.help && say(fault.help)}</p>
+      {file && <a class="button" href={`#${placeOf(file)}`}>Open the question</a>}
       {link && <a class="button" href={link}>Show me where</a>}
       {desk && remedies(desk.spec, fault).map(([name, spec]) => <button key={name} type="button" onClick={() => desk.change(spec)}>{name}</button>)}
       {desk?.work.undo && <button type="button" onClick={desk.work.undo}>Undo the last change</button>}

@@ -1,7 +1,7 @@
 // The course with its undo and redo, kept over a reload.
 
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { rememberFiles, rememberText, remembered } from "./files";
+import { rememberFiles, rememberQuestions, rememberText, remembered } from "./files";
 import type { Project } from "./project";
 import type { Records } from "./records";
 
@@ -29,7 +29,7 @@ export function useWork(): Work {
   const [{ list, at }, setSteps] = useState(restored);
   const [[textFits, setTextFits], [filesFit, setFilesFit]] = [useState(true), useState(true)];
   const project = list[at];
-  useLayoutEffect(() => setTextFits(rememberText("nicebank", project)), [project.text]);
+  useLayoutEffect(() => setTextFits([rememberText, rememberQuestions].map((remember) => remember("nicebank", project)).every(Boolean)), [project.text, project.questions]);
   useLayoutEffect(() => setFilesFit(rememberFiles("nicebank", project)), [project.files, project.last]);
 
   const change = (next: Project, field?: string): void => setSteps((steps) => {
@@ -37,7 +37,7 @@ export function useWork(): Work {
     return { list: [...past, next], at: past.length, field };
   });
   const replace = (next: Project): void => {
-    if (project.text !== null) [rememberText, rememberFiles].forEach((remember) => remember("nicebank.previous", project));
+    if (project.text !== null) [rememberText, rememberQuestions, rememberFiles].forEach((remember) => remember("nicebank.previous", project));
     change(next);
   };
   // Undoing an edit does not take back a download.
@@ -47,7 +47,7 @@ export function useWork(): Work {
   useEffect(() => {
     const press = (event: KeyboardEvent): void => {
       const key = event.key?.toLowerCase();
-      const isTyping = event.target instanceof Element && event.target.matches("textarea, input:not([type=checkbox], [type=radio], [type=file])");
+      const isTyping = event.target instanceof Element && event.target.matches("textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=file])");
       if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || isTyping) return;
       event.preventDefault();
       (key === "y" || event.shiftKey ? redo : undo)?.();

@@ -87,6 +87,9 @@ export const label = (key: string): string => KEYS[key]?.[0] ?? capital(key.repl
 export const valueLabel = (key: string, value: string): string => VALUES[`${key} ${value}`] ?? VALUES[value] ?? value;
 export const counted = (count: number, thing: string): string => `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
 
+/** A rough working time. */
+export const duration = (minutes: number): string => `about ${minutes} min`;
+
 const TERMS: Record<string, string> = { pool: "topic", pools: "topics", spec: "plan", seed: "term name", "band of effort": "amount of arithmetic" };
 
 /** A message of the core in the page's words. What it quotes, and the names of files, stay as they are. */

@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { unzipSync } from "fflate";
@@ -45,6 +45,14 @@ export const problems = (zip) => textOf(zip, "bank.jsonl").trim().split("\n").ma
 
 export function stored(name, bytes) {
   writeFileSync(join(scratch, name), bytes);
+  return join(scratch, name);
+}
+
+export function unpacked(zip, name) {
+  for (const [path, bytes] of Object.entries(unzipSync(zip))) {
+    mkdirSync(dirname(join(scratch, name, path)), { recursive: true });
+    writeFileSync(join(scratch, name, path), bytes);
+  }
   return join(scratch, name);
 }
 

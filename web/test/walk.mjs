@@ -3,10 +3,10 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { NICEBANK, button, differences, downloaded, flaws, inChromium, link, look, problems, savedCourse, scratch, see, specOf, stored, textOf } from "./browser.mjs";
+import { NICEBANK, button, differences, downloaded, flaws, inChromium, link, look, problems, savedCourse, scratch, see, specOf, stored, textOf, unpacked } from "./browser.mjs";
 
 /** Typing into a field takes a click. A date or a file takes two: one to open its picker, and one to choose. */
 function counter() {
@@ -24,14 +24,6 @@ function counter() {
 const week = (page, number) => page.getByRole("region", { name: `Week ${number}`, exact: true });
 const shared = (a, b) => problems(a).filter(Set.prototype.has, new Set(problems(b))).length;
 const namesIn = (zip, folder) => Object.keys(unzipSync(zip)).filter((name) => name.startsWith(folder));
-
-function unpacked(zip, name) {
-  for (const [path, bytes] of Object.entries(unzipSync(zip))) {
-    mkdirSync(dirname(join(scratch, name, path)), { recursive: true });
-    writeFileSync(join(scratch, name, path), bytes);
-  }
-  return join(scratch, name);
-}
 
 await inChromium(async (open) => {
   let [page, user] = [await open({ timezoneId: "Europe/Berlin" }), counter()];
