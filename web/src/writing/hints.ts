@@ -17,7 +17,7 @@ function keysAfter({ questionKeys }: Catalog, before: string): QuestionKey[] {
 
 function inCode(catalog: Catalog, source: string, before: string): Completion[] {
   const own = variables(source);
-  const owner = /([\p{L}\d_]+)\.$/u.exec(before)?.[1];
+  const owner = /(?<![\p{L}\d_])([\p{L}\d_]+)\.$/u.exec(before)?.[1];
   if (owner) {
     const [, name, rest = ""] = /^problem\(\s*"([\w-]+)"(.*)/.exec(own.get(owner) ?? "") ?? [];
     const first = catalog.kinds.find((kind) => kind.name === name);
@@ -53,7 +53,7 @@ export function helpAt(catalog: Catalog, source: string, position: number): [str
   const end = position + (/^\w*\(?/.exec(source.slice(position))?.[0].length ?? 0);
   const code = earlier.filter(({ role, from }) => role === "code" && from > key.from).map(({ from, to }) => source.slice(Math.max(from, line), Math.min(to, end))).join(" ");
   const open: string[] = [];
-  for (const [token, name] of code.matchAll(/(\w*)\(|\)/g)) {
+  for (const [token, name] of code.matchAll(/(?<!\w)(\w*)\(|\)/g)) {
     if (token === ")") open.pop();
     else open.push(name);
   }

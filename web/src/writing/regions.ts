@@ -6,12 +6,12 @@ export type Region = { from: number; to: number; role: Role };
 const CODE = ["let", "require", "assert", "answer", "accept", "printed", "when", "wrong"];
 const PLAIN = ["title", "summary", "keywords", "also"];
 /** A comment, a heading, a key, or the contents of a string between each sort of quotes. */
-const TOKEN = /(#.*)|(^[ \t]*\[\[\w+\]\])|([\w-]+)(?=[ \t]*=)|'''([^]*?)(?:'''(?!')|(?![^]))|"""((?:\\[^]|[^\\])*?)(?:"""(?!")|(?![^]))|'([^'\n]*)'?|"((?:\\.|[^"\\\n])*)"?/dgm;
+const TOKEN = /(#.*)|(^[ \t]*\[\[\w+\]\])|(?<![\w-])([\w-]+)(?=[ \t]*=)|'''([^]*?)(?:'''(?!')|(?![^]))|"""((?:\\[^]|[^\\])*?)(?:"""(?!")|(?![^]))|'([^'\n]*)'?|"((?:\\.|[^"\\\n])*)"?/dgm;
 
 /** A text holds code between `{{` and `}}`, and code holds text between quotes. */
 function inString(source: string, from: number, to: number, outermost: Role): Region[] {
   const [found, open]: [Region[], Role[]] = [[], [outermost]];
-  const marks = /\{\{(?!\{)|\}\}|"|[#%].*/g;
+  const marks = /\{\{(?!\{)|\}\}|"|[#%]/g;
   const text = source.slice(from, to);
   let start = 0;
   const close = (end: number, role = open[open.length - 1]): void => {
@@ -20,17 +20,16 @@ function inString(source: string, from: number, to: number, outermost: Role): Re
   };
   for (let mark; (mark = marks.exec(text)); ) {
     const [sign, at, isCode] = [mark[0], mark.index, open.at(-1) === "code"];
-    if (/^[#%]/.test(sign) && isCode) {
+    if ("#%".includes(sign) && isCode) {
       close(at);
-      close(at + sign.length, "comment");
+      marks.lastIndex = text.includes("\n", at) ? text.indexOf("\n", at) : text.length;
+      close(marks.lastIndex, "comment");
     } else if (sign === (isCode ? '"' : "{{")) {
       close(at + sign.length);
       open.push(isCode ? "text" : "code");
     } else if (sign === (isCode ? "}}" : '"') && open.length > 1) {
       close(at);
       open.pop();
-    } else {
-      marks.lastIndex = at + 1;
     }
   }
   close(text.length);

@@ -27,6 +27,12 @@ const [PAUSE, LONGER] = [350, 250];
 /** A sentence of the core, which puts code between backticks. */
 const coded = (text: string): (JSX.Element | string)[] => text.split(/`([^`]*)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
 
+/** An error without what is about the spec around the file, which the teacher does not see. */
+function ofFile(fault: Fault, path: string): Fault {
+  const help = fault.help?.startsWith("a spec is TOML") ? "each line is key = 'text', and a text of several lines stands between ''' and '''" : fault.help;
+  return { ...fault, help, offset: fault.file === path ? fault.offset : null };
+}
+
 /** The topics that have the file, or else a way to make one. */
 function Uses({ desk: { spec, change }, path, title }: Props & { title: string }): JSX.Element {
   const [pools, quizzes] = [poolsOf(spec, path), names(spec, "quiz")];
@@ -74,7 +80,8 @@ export function Writing({ desk, path }: Props): JSX.Element {
   const review = useRef<Review | undefined>(undefined);
   review.current = reviewed?.value ?? review.current;
   // Some mistakes show only in a rare problem, which the figures may come upon.
-  const fault = drawn?.error ?? (isReviewed ? reviewed?.error : undefined);
+  const error = drawn?.error ?? (isReviewed ? reviewed?.error : undefined);
+  const fault = useMemo(() => error && ofFile(error, path), [error]);
   const checked = useMemo(() => (isDrawn ? { fault } : undefined), [isDrawn, drawn, fault]);
   const title = useMemo(() => (isDrawn && drawn?.value) || !last.current.title ? described(path, text).title : last.current.title, [drawn]);
   last.current = { sample: drawn?.value ?? last.current.sample, title };
