@@ -50,13 +50,12 @@ fn placed(svg: &str, name: &str, [x, y]: [&str; 2]) -> Vec<(String, [f64; 2])> {
 #[test]
 fn every_format_has_the_picture_or_its_text_and_still_grades() {
     let own = || pictured(true, vec![point(1, 2, AWKWARD), point(3, -1, "Q")]);
+    let image = Regex::new(r#"src="(?:%24IMS-CC-FILEBASE%24/)?([^"]+)" alt="Two points"#).unwrap();
     for (format, folder) in
         [("qti21", "items/"), ("qti30", "items/"), ("canvas", ""), ("canvas-new", "")]
     {
         let package = package(format, own());
         let all: String = package.values().map(String::as_str).collect();
-        let image =
-            Regex::new(r#"src="(?:%24IMS-CC-FILEBASE%24/)?([^"]+)" alt="Two points"#).unwrap();
         let path = format!("{folder}{}", &image.captures(&all).expect(format)[1]);
         assert!(package["imsmanifest.xml"].contains(&path), "{format}");
         assert!(

@@ -1,4 +1,5 @@
 // @ts-check
+/* exported readEntry */
 "use strict";
 
 // Exact numbers, and the rules of `model/open.rs` that a condition is made of.
