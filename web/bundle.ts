@@ -16,7 +16,7 @@ function script(entry: string, define: Record<string, string> = {}): string {
     minify: true,
     write: false,
     target: "es2022",
-    loader: { ".toml": "text" },
+    loader: { ".toml": "text", ".md": "text" },
     define,
   });
   return outputFiles[0].text;

@@ -11,7 +11,7 @@ fn errors_as_users_read_them() {
         "[[pool]]\nkind = \"invers\"\n".into(),
         "[[pool]]\nkind = “inverse”\n".into(),
         "[[pool]]\nkind = inverse\n".into(),
-        "formats = [\"moodle\", \"blackboard\"]\n".into(),
+        "formats = [\"moodle\", \"smartboard\"]\n".into(),
         "[[pool]]\nkind = \"system\"\nsize = \"2x3\"\nsolutions = \"unique\"\n".into(),
         "[[pool]]\nkind = \"angle\"\ntolerance = \"exact\"\n".into(),
         "[[pool]]\nkind = \"rank\"\nrank = 4\n".into(),

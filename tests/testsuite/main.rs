@@ -36,6 +36,7 @@ mod solutions;
 mod stability;
 mod support;
 mod terms;
+mod trial;
 mod typing;
 mod weeks;
 mod wording;

@@ -33,7 +33,7 @@ fn grade_own_fields(spec: &str, edition: &str, kinds: &[String]) {
         .zip(read("canvas-csv", &files))
         .map(|(id, seen)| (id, seen.options))
         .collect();
-    for format in ["moodle", "canvas", "canvas-new", "qti21", "qti30"] {
+    for format in ["moodle", "canvas", "canvas-new", "brightspace", "qti21", "qti30"] {
         let seen = read(format, &files);
         assert_eq!(
             seen.iter().map(|question| &*question.id).collect::<Vec<_>>(),
@@ -49,6 +49,15 @@ fn grade_own_fields(spec: &str, edition: &str, kinds: &[String]) {
                     .replace("&lt;", "<")
                     .contains(problem["pool"].as_str().unwrap())
             );
+            // Brightspace lists the options of a menu that stands alone.
+            if let Some(place) = question
+                .options
+                .iter()
+                .position(|own| own.contains(&format!("<p>{}</p>", right[0])))
+            {
+                assert_eq!((question.grade)(&[&place.to_string()]), 1.0, "{format} {problem}");
+                continue;
+            }
             if !question.options.is_empty() {
                 for (i, option) in options[&*question.id].iter().enumerate() {
                     assert_eq!(
@@ -74,8 +83,9 @@ fn grade_own_fields(spec: &str, edition: &str, kinds: &[String]) {
                     ["", "977", &format!("{}/977", if right[i] == "0" { "1" } else { right[i] })]
                 {
                     let typed = [&right[..i], &[wrong], &right[i + 1..]].concat();
-                    // Canvas has no weights, so there an idle box still counts.
-                    if i > 0 && is_bare(problem, right[0]) && !format.starts_with("canvas") {
+                    // Without weights, an idle box still counts.
+                    let has_weights = format == "moodle" || format.starts_with("qti");
+                    if i > 0 && is_bare(problem, right[0]) && has_weights {
                         assert_eq!((question.grade)(&typed), 1.0, "{format} {problem} {typed:?}");
                         continue;
                     }

@@ -7,16 +7,18 @@ import type { Desk } from "./desk";
 import type { Bytes, Files } from "./engine";
 import { Field, keyNamed } from "./fields";
 import { save, zipped } from "./files";
+import { Printing } from "./print";
 import { packed } from "./project";
 import { whole } from "./questions";
 import { IMPORTED, SPEC, decoded, encoded, only, recordsIn, withImported } from "./records";
 import { listed, literal } from "./spec";
 import { USUAL_TITLE, hasOwn } from "./term";
+import { TrialButton } from "./trial";
 import { Notes, Trouble } from "./trouble";
-import { FORMATS, counted, plain } from "./words";
+import { FORMATS, UNTRIED, counted, plain, usageOf } from "./words";
 
 const USUAL = ["moodle", "canvas", "key", "html"];
-const TARGETS = ["moodle-backup", "canvas", "latex"];
+const TARGETS = ["moodle-backup", "canvas", "brightspace", "blackboard", "print"];
 const IMPORTING = "Do not restore an .xml file. Open the question bank that the list above names, and choose Import > Moodle XML format.";
 /** A format with more files than this comes as one zip. */
 const MOST_BUTTONS = 8;
@@ -52,10 +54,11 @@ function Result({ desk, built, files }: { desk: Desk; built: Built; files: Files
         const paths = Object.keys(files).filter((path) => path.startsWith(`${name}/`) || path === WHOLE[name]);
         // A backup cannot add to a topic that Moodle has, so those problems come as files to import.
         const imports = paths.filter((path) => name === "moodle-backup" && path.endsWith(".xml"));
-        return paths.length > 0 && (
+        return paths.length > 0 && name !== "print" && (
           <div key={name} class="format">
             <h3>{FORMATS[name] ?? name}</h3>
-            {offer(name, paths.filter((path) => !imports.includes(path)), plain(usage.replace(/ Or run `[^`]*`\./, "")))}
+            {offer(name, paths.filter((path) => !imports.includes(path)), usageOf(usage))}
+            {UNTRIED.includes(name) && <div class="status">This kind of file has never been imported into a live site. Before you rely on it: <TrialButton formats={desk.catalog.formats} first={name} /></div>}
             {offer("moodle-imports", imports, IMPORTING)}
           </div>
         );
@@ -108,10 +111,11 @@ export function Download({ desk }: { desk: Desk }): JSX.Element {
             <label><input type="radio" name="additions" checked={!additions} onChange={() => setAdditions(false)} /> Everything<small>For an empty course.</small></label>
           </div>
         )}
+        {formats.includes("print") && <Printing desk={desk} files={reply?.files} />}
         <details>
           <summary>Other systems and settings</summary>
           <div class="targets small">{catalog.formats.map(({ name }) => name).filter((name) => !TARGETS.includes(name)).map(box)}</div>
-          <div class="fields">{["versions", "paper", "language", "wording-file"].flatMap((name) => keyNamed(desk, name)).map((key) => <Field key={key.name} desk={desk} where={[]} of={key} />)}</div>
+          <div class="fields">{[...(formats.includes("print") ? [] : ["versions", "paper"]), "language", "wording-file"].flatMap((name) => keyNamed(desk, name)).map((key) => <Field key={key.name} desk={desk} where={[]} of={key} />)}</div>
         </details>
       </section>
       {isAsking ? (

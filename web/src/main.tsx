@@ -81,7 +81,7 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
         {notice && <div class="notice"><Trouble fault={notice} /><button type="button" class="quiet" onClick={() => setNotice(undefined)}>Dismiss</button></div>}
         {!work.isKept && <div class="notice"><Trouble fault={UNKEPT} /></div>}
       </header>
-      {project.text === null ? <main><Start begin={(template) => { setNotice(undefined); begin(newCourse(template, project)); }} take={take} /></main>
+      {project.text === null ? <main><Start catalog={catalog} begin={(template) => { setNotice(undefined); begin(newCourse(template, project)); }} take={take} /></main>
         : <Editor catalog={catalog} work={work} text={project.text} place={place} avoid={(chosen) => read(chosen).then(merge)} />}
       {asked && question(asked)}
     </div>

@@ -6,7 +6,7 @@ export const KEYS: Record<string, [string, string?]> = {
   seed: ["Name of this term", "Labels its questions in Moodle or Canvas. Another name gives other problems."],
   timezone: ["Time zone"],
   language: ["Language", "Of your own wording, such as es or fr."],
-  versions: ["Versions of a paper exam"],
+  versions: ["Versions on paper"],
   paper: ["Paper size"],
   name: ["Name"],
   task: ["What is asked"],
@@ -77,10 +77,13 @@ const VALUES: Record<string, string> = {
 };
 
 export const FORMATS: Record<string, string> = {
-  "moodle-backup": "Moodle", canvas: "Canvas", latex: "Paper (LaTeX)", key: "Answer key", html: "Preview of every question",
+  "moodle-backup": "Moodle", canvas: "Canvas", brightspace: "Brightspace", blackboard: "Blackboard", print: "Paper", latex: "Paper, as LaTeX", key: "Answer key", html: "Preview of every question",
   moodle: "Moodle, questions only", stack: "Moodle with STACK", "canvas-new": "Canvas New Quizzes", "canvas-csv": "Canvas, as a spreadsheet",
   respondus: "Respondus", qti21: "Another course site (QTI 2.1)", qti30: "Another course site (QTI 3.0)",
 };
+
+/** The systems whose files nobody has imported into the real thing yet. */
+export const UNTRIED = ["canvas", "canvas-new", "brightspace", "blackboard", "qti21", "qti30"];
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const label = (key: string): string => KEYS[key]?.[0] ?? capital(key.replaceAll("-", " "));
@@ -89,6 +92,9 @@ export const counted = (count: number, thing: string): string => `${count.toLoca
 
 /** A rough working time. */
 export const duration = (minutes: number): string => `about ${minutes} min`;
+
+/** What to do with the files of a format, without what only the command has. */
+export const usageOf = (usage: string): string => plain(usage.replace(/ Or run `[^`]*`\./, "").replace(/\s[^.]*never been imported[^]*/, ""));
 
 const TERMS: Record<string, string> = { pool: "topic", pools: "topics", spec: "plan", seed: "term name", "band of effort": "amount of arithmetic" };
 

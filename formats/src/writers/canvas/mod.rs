@@ -21,7 +21,8 @@ pub(super) static CLASSIC: Format = Format {
     usage: "In the course: Settings > Import Course Content > QTI .zip file. Or run `nicebank push`.\n\
             You get a question bank per pool, and unpublished quizzes that draw from them.\n\
             For this term's second import, tick \"Overwrite assessment content with matching IDs\". That\n\
-            resets each quiz to the spec, and keeps the group of a pool that you dropped: delete it.",
+            resets each quiz to the spec, and keeps the group of a pool that you dropped: delete it.\n\
+            This format has never been imported into a live Canvas. Run the trial first (samples/trial.toml).",
     reads: Reads::FORM,
     notes: classic_notes,
     encoder: |bank, pool| {
@@ -35,7 +36,8 @@ pub(super) static NEW: Format = Format {
     output: "canvas-new",
     usage: "In the course: Settings > Import Course Content > QTI .zip file, and tick\n\
             \"Import existing quizzes as New Quizzes\" (or \"Convert content to New Quizzes\").\n\
-            Each file becomes one quiz. Before you import one again, delete that quiz.",
+            Each file becomes one quiz. Before you import one again, delete that quiz.\n\
+            This format has never been imported into a live Canvas. Run the trial first (samples/trial.toml).",
     reads: Reads::FORM,
     notes: new_notes,
     encoder: |bank, pool| {

@@ -19,7 +19,8 @@ use vocabulary::Version;
 pub(super) static V21: Format = Format {
     name: "qti21",
     output: "qti21",
-    usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.",
+    usage: "Import as a QTI 2.1 package. For Canvas, use the canvas format instead.\n\
+            This format has never been imported into a live system. Run the trial first (samples/trial.toml).",
     reads: Reads::FORM,
     notes,
     encoder: |bank, pool| {
@@ -31,7 +32,8 @@ pub(super) static V21: Format = Format {
 pub(super) static V30: Format = Format {
     name: "qti30",
     output: "qti30",
-    usage: "Import as a QTI 3.0 package. Canvas does not read this version.",
+    usage: "Import as a QTI 3.0 package. Canvas does not read this version.\n\
+            This format has never been imported into a live system. Run the trial first (samples/trial.toml).",
     reads: Reads::FORM,
     notes,
     encoder: |bank, pool| {
