@@ -121,7 +121,6 @@ impl<'a> Instance<'a> {
                     break;
                 }
             }
-            shown.sort_unstable();
             shown
         };
         let shown = self.run.chance.places(count, ticks.len(), choose)?;

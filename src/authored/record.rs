@@ -1,5 +1,6 @@
 //! What is kept of a problem of a question file: its draws, and two hashes that tell it from others.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use nicebank_formats::{Block, slug};
@@ -184,6 +185,10 @@ impl Instance<'_> {
                 }
                 lines.push(line);
             }
+            // The same statements in another order are the same problem.
+            if let Ask::Ticks(_, Some(_)) = part.ask {
+                lines.sort();
+            }
             out.extend(lines);
         }
         Ok(out)
@@ -197,7 +202,8 @@ impl Instance<'_> {
         let mut identity = format!("{}\n{}\n{words}", self.file.title, Json::from(given));
         for asked in &self.asked {
             if let Asked::Ticks(shown) = asked {
-                shown.iter().for_each(|(place, _)| _ = write!(identity, " {place}"));
+                let places: BTreeSet<usize> = shown.iter().map(|tick| tick.0).collect();
+                places.iter().for_each(|place| _ = write!(identity, " {place}"));
             }
         }
         if sight.len().max(identity.len()) > LONGEST {

@@ -216,6 +216,11 @@ impl Code<'_> {
         let closer = closers.into_iter().find(|closer| expects(closer));
         let closer = closer.map(|closer| closer[1..closer.len() - 1].trim_start_matches('\\'));
         let follows_value = before.trim_end().ends_with(|c: char| c.is_alphanumeric() || c == ')');
+        let end = before.trim_end().len();
+        if let Some(closer) = closer.filter(|_| before[end..].contains('\n') && !expects("\"=\"")) {
+            let stop = Stop::new(format!("`{closer}` is missing here"));
+            return stop.at(&(self.places[end]..self.places[end]));
+        }
         let stop = match (next, closer) {
             _ if expects(TOO_DEEP) => {
                 Stop::new(format!("this is nested deeper than the limit of {NESTING} levels"))

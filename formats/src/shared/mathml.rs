@@ -142,7 +142,21 @@ pub fn check_formula(tex: &str) -> Result<(), String> {
     }
     let storage = Storage::new();
     if let Some(error) = Parser::new(tex, &storage).find_map(Result::err) {
+        let is_unknown = |name: &&str| {
+            let alone = Parser::new(&format!("\\{name}"), &Storage::new()).find_map(Result::err);
+            alone.is_some_and(|error| error.to_string().contains("unknown primitive"))
+        };
+        let names = tex
+            .split('\\')
+            .skip(1)
+            .filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
         let message = error.to_string();
+        if let Some(name) = names
+            .filter(|name| !name.is_empty() && message.contains("unknown primitive"))
+            .find(is_unknown)
+        {
+            return Err(format!("there is no command \\{name}"));
+        }
         let reason = message.lines().next().unwrap_or_default();
         return Err(reason.trim_start_matches("parsing error: ").into());
     }
