@@ -3,7 +3,7 @@
 use nicebank_formats::Block;
 
 use super::file::{Ask, Asking, Outline, Part, QuestionFile, Tick};
-use crate::language::{Chance, Expr, Numbers, Run, Stop, Value, Working, typeset};
+use crate::language::{Chance, Expr, Numbers, Run, Stop, Value, Working, as_formula, typeset};
 use crate::problem::{Bounds, Draw};
 
 const MOST_COLUMNS: usize = 7;
@@ -238,6 +238,6 @@ impl<'a> Instance<'a> {
     /// The TeX of a part's label.
     pub(crate) fn label(&mut self, part: &Part) -> Result<String, Stop> {
         let Some(label) = &part.label else { return Ok(String::new()) };
-        self.run.value(label)?.as_formula().map_err(|stop| stop.at(&label.span))
+        as_formula(&self.run.value(label)?).map_err(|stop| stop.at(&label.span))
     }
 }

@@ -26,5 +26,5 @@ pub(crate) use functions::GROUPS;
 pub(crate) use grammar::Code;
 pub(crate) use scope::{Request, Scope, Statement};
 pub(crate) use syntax::Expr;
-pub(crate) use typeset::typeset;
+pub(crate) use typeset::{as_formula, typeset};
 pub(crate) use value::{Numbers, Site, Value, Working};

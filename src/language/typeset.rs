@@ -184,3 +184,9 @@ pub(crate) fn typeset(
     page.set_apart([]);
     Ok(page.blocks)
 }
+
+/// A text that is all one formula, such as a label.
+pub(crate) fn as_formula(text: &Value) -> Outcome<String> {
+    let Value::Text(pieces) = text else { return Err(text.unfit("a text")) };
+    formula(pieces).map(|(tex, _)| tex)
+}

@@ -225,11 +225,6 @@ impl Value {
         Ok(environment("bmatrix", &symbols))
     }
 
-    /// A word as one formula.
-    pub(crate) fn as_formula(&self) -> Outcome<String> {
-        Ok(self.symbols()?.entries.concat().split_whitespace().collect::<Vec<_>>().join(" "))
-    }
-
     /// As `bank.jsonl` has it, unless it is a picture or a method.
     pub(crate) fn json(&self) -> Option<Json> {
         fn nested<T: ToString>(matrix: &Matrix<T>) -> Json {

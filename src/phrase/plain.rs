@@ -5,22 +5,18 @@ const SYMBOLS: &[(&str, &str)] = &[
     (r"\right\rbrack", ""),
     (r"\leftrightarrow ", " ↔ "),
     (r"\leftarrow ", "←"),
-    (r"\le ", " ≤ "),
-    (r"\ge ", " ≥ "),
-    (r"\ne ", " ≠ "),
     (r"\oplus ", " ⊕ "),
     (r"\odot ", " ⊙ "),
-    (r"\mapsto ", " ↦ "),
-    (r"\circ ", "∘"),
     (r"\sigma^2_", "σ²"),
     ("{}+", " + "),
     ("{}-", " - "),
     (r"\sigma", "σ"),
     (r"\Sigma", "Σ"),
     (r"\mu", "μ"),
+    (r"\perp", " ⊥ "),
+    ("<", " < "),
     (r"\dots", "…"),
     (r"^\perp", "⊥"),
-    (r"\quad ", " "),
     (r"\,", " "),
     (">", " > "),
     (r"\lbrack", "["),
@@ -34,7 +30,6 @@ const SYMBOLS: &[(&str, &str)] = &[
     (r"\cdot", "·"),
     (r"\pm", " ± "),
     (r"\mid", " | "),
-    (r"\to ", " → "),
     (r"\det", "det "),
     (r"\cos", "cos "),
     (r"\int_0^1 ", "∫₀¹ "),
@@ -49,6 +44,36 @@ const SYMBOLS: &[(&str, &str)] = &[
     ("{}", ""),
     (" ", ""),
 ];
+
+/// Other commands that teachers use, each with what stands for it. `~` is a space.
+const COMMANDS: &str = "neq ~≠~ ne ~≠~ le ~≤~ leq ~≤~ ge ~≥~ geq ~≥~ in ~∈~ notin ~∉~ to ~→~
+    rightarrow ~→~ Rightarrow ~⇒~ mapsto ~↦~ sim ~∼~ cap ~∩~ cup ~∪~ subset ~⊂~ subseteq ~⊆~
+    cdots ⋯ ldots … vdots ⋮ infty ∞ langle ⟨ rangle ⟩ lVert ‖ rVert ‖ lvert | rvert | top ᵀ sum Σ
+    alpha α beta β gamma γ delta δ pi π phi φ omega ω Lambda Λ ell ℓ colon :~ surd √ qquad ~~~ quad ~ circ ∘";
+/// Commands that only change how their argument looks.
+const FONTS: [&str; 8] =
+    ["mathcal", "mathsf", "mathit", "boldsymbol", "vec", "overline", "bar", "tilde"];
+
+/// What stands for the command at the start of `tex`, and what follows it.
+fn command_of_teachers(tex: &str) -> Option<(String, &str)> {
+    let rest = tex.strip_prefix('\\')?;
+    let (name, after) =
+        rest.split_at(rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len()));
+    let words: Vec<&str> = COMMANDS.split_whitespace().collect();
+    Some(match name {
+        _ if let Some(pair) = words.chunks(2).find(|pair| pair[0] == name) => {
+            (pair[1].replace('~', " "), after)
+        }
+        _ if FONTS.contains(&name) => (line(argument(after).0), argument(after).1),
+        "text" => (argument(after).0.into(), argument(after).1),
+        "dim" | "ker" | "max" | "min" | "sin" | "lim" => (format!("{name} "), after),
+        "left" | "right" if !after.starts_with(r"\lbrack") && !after.starts_with(r"\rbrack") => {
+            (String::new(), after)
+        }
+        "" if after.starts_with([' ', ';', '!']) => (" ".into(), &after[1..]),
+        _ => return None,
+    })
+}
 
 /// The group or character at the start of `tex`, and what follows it.
 pub(crate) fn argument(tex: &str) -> (&str, &str) {
@@ -81,9 +106,9 @@ pub(crate) fn line(tex: &str) -> String {
             continue;
         }
         let command = |name: &str| rest.strip_prefix(name).map(argument);
-        let (text, after) = if let Some((from, to)) =
-            SYMBOLS.iter().find(|(from, _)| rest.starts_with(from))
-        {
+        let (text, after) = if let Some(found) = command_of_teachers(rest) {
+            found
+        } else if let Some((from, to)) = SYMBOLS.iter().find(|(from, _)| rest.starts_with(from)) {
             ((*to).to_owned(), &rest[from.len()..])
         } else if let Some((top, after)) = command(r"\frac").or_else(|| command(r"\dfrac")) {
             let (bottom, after) = argument(after);

@@ -38,7 +38,7 @@ pub(super) static ALL: &[Function] = &[
     plain("tuple(A)", "A vector as (1, 2, 3), or each column of a matrix in that way", |args| {
         let a = args[0].symbols()?;
         let columns = if is_vector(&a) { Matrix { rows: a.entries.len(), columns: 1, entries: a.entries } } else { a };
-        listed(&Value::Symbols(columns), |_, column| Ok(format!("({})", column.entries.join(","))))
+        listed(&Value::Symbols(columns), |_, column| Ok(format!("({})", column.entries.join(", "))))
     }),
     plain("augmented(A, B)", "A and B with a bar between them", augmented),
     plain("bars(A)", "A between the bars of a determinant", |args| Ok(Value::formula(environment("vmatrix", &args[0].symbols()?)))),

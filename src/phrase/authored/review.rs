@@ -134,6 +134,9 @@ pub(crate) fn review(pool: &Pool, authored: &Authored) -> Result<Review, Error> 
         "there are few different problems, so students will share them; draw from wider ranges"
             .into()
     }));
+    warnings.extend(blind.filter(|&blind| blind > 50).map(|blind| {
+        format!("a blind guess earns {blind}%; give more `weight` to the parts that take work")
+    }));
     for (index, asking) in
         file.parts.iter().enumerate().filter_map(|(index, part)| {
             Some((index, part.asking().filter(|_| part.rule.is_none())?))

@@ -113,11 +113,16 @@ fn try_gives_the_figures_and_warns_of_what_hardly_varies() {
     assert!(review["facts"]["Rejected"].as_str().unwrap().contains("`n <= 90` on line 5"));
     assert_eq!(review["facts"]["Largest numbers"], "90 given, 90 in an answer");
     let unevaluated = "STACK, the preview and second marking cannot evaluate `max` of the answer, in `accept` on line 12 of q.toml, so they take only the key there; write the test another way";
+    let blind = format!(
+        "a blind guess earns {}%; give more `weight` to the parts that take work",
+        review["blind_percent"]
+    );
     assert_eq!(
         review["warnings"],
         json!([
             "the answer to part (a) hardly varies: it is yes in 100% of the problems",
             "in part (c), the tick on line 15 is always true",
+            blind,
             unevaluated
         ])
     );

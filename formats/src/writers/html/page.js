@@ -38,6 +38,8 @@ function plot(pool) {
     return bar;
   });
   const caption = `Effort ${least} to ${most}`;
+  // The effort of a question file is not measured.
+  /** @type {HTMLElement} */ (byId("plot").parentElement).style.display = most > 0 ? "" : "none";
   byId("plot").replaceChildren(...bars);
   byId("plot").setAttribute("aria-label", caption);
   byId("plot-caption").textContent = caption;
@@ -65,7 +67,8 @@ function show(poolIndex, index) {
   plot(pool);
   const size = pool.sample.length;
   const extent = size < pool.count ? `a sample of ${size} from ${pool.count}` : size;
-  byId("position").textContent = `${index + 1} of ${extent} · effort ${pool.sample[index]}`;
+  const effort = pool.sample[index] > 0 ? ` · effort ${pool.sample[index]}` : "";
+  byId("position").textContent = `${index + 1} of ${extent}${effort}`;
   byId("question-id").textContent = pool.ids[index];
   form.innerHTML = byId(`q-${pool.ids[index]}`).textContent ?? "";
 }
