@@ -22,6 +22,7 @@ mod marks;
 mod mistakes;
 mod notes;
 mod oracle;
+mod pictures;
 mod pins;
 mod property;
 mod push;
