@@ -174,7 +174,9 @@ impl Bank {
         let mut banks = known.map(|known| known.pools.clone()).unwrap_or_default();
         banks.retain(|_, names| !names.is_empty());
         for report in reports.map_err(failed)? {
-            notes.extend(report.notes);
+            for note in report.notes {
+                notes.extend((!notes.contains(&note)).then_some(note));
+            }
             by_hand.extend(report.by_hand);
             banks.extend(report.banks);
         }

@@ -32,7 +32,7 @@ pub(in crate::phrase) fn describe(
             },
         )
         .sum();
-    let entry = |tolerance: Tolerance| {
+    let entry = |tolerance: Tolerance, has_ticks: bool| {
         let is_joined = boxes > 1 && tolerance == Tolerance::Exact;
         let keys = [
             (is_joined, "entry.every-box-exact"),
@@ -54,8 +54,10 @@ pub(in crate::phrase) fn describe(
     };
     let instructions = &mut described.instructions;
     (instructions.entry, instructions.rounded_entry) =
-        (entry(look.tolerance), entry(look.tolerance.as_rounding()));
-    instructions.unweighted_entry = instructions.rounded_entry.clone();
+        (entry(look.tolerance, has_ticks), entry(look.tolerance.as_rounding(), has_ticks));
+    // The targets without weights have ticks typed, unless those are the whole question.
+    instructions.unweighted_entry =
+        entry(look.tolerance.as_rounding(), has_ticks && outlines.len() == 1);
     instructions.on_paper =
         paper::rounding(&pool.phrases, if boxes > 0 { look.tolerance } else { Tolerance::Exact });
     if file
