@@ -200,7 +200,7 @@ impl<'a> Instance<'a> {
         Ok(Asked::Numbers { key, printed, wrong })
     }
 
-    fn is_right(&mut self, asking: &Asking, key: &Numbers, value: &Numbers) -> bool {
+    pub(crate) fn is_right(&mut self, asking: &Asking, key: &Numbers, value: &Numbers) -> bool {
         let count = |own: &Numbers, x| own.entries.iter().filter(|&entry| entry == x).count();
         let is_listed = match asking.also {
             Some(nicebank_formats::Whole::EitherSign) => *value == key.map(|x| -x),

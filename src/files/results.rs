@@ -36,7 +36,7 @@ pub(crate) fn terms_at(path: &Path) -> Result<Vec<Bank>, Error> {
             format!("{} has no {MANIFEST} beside it, so it was left out", file.display())
         }),
     );
-    whole.iter().map(|file| Ok(stored::load(file, Vec::new())?.0)).collect()
+    whole.iter().map(|file| stored::problems(file)).collect()
 }
 
 pub(crate) fn save(

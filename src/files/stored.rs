@@ -60,6 +60,15 @@ pub(crate) fn load(
     Ok((bank, manifest, folder))
 }
 
+/// The same, to look problems up in and not to write.
+pub(super) fn problems(file: &Path) -> Result<Bank, Error> {
+    let (folder, file) = locate(file);
+    let manifest = manifest_beside(&folder, &file)?;
+    let mut spec = manifest.spec(Vec::new(), &Beside(&folder))?;
+    spec.is_stored = true;
+    records(&file)?.into_problems(spec, &manifest)
+}
+
 pub(super) fn ids(file: &Path) -> Result<Vec<u128>, Error> {
     records(file)?.ids()
 }

@@ -135,7 +135,15 @@ impl<'a> Records<'a> {
     }
 
     /// The bank, with every problem verified. `spec` is the manifest's.
-    pub(crate) fn into_bank(mut self, spec: Spec, manifest: &Manifest) -> Result<Bank, Error> {
+    pub(crate) fn into_bank(self, spec: Spec, manifest: &Manifest) -> Result<Bank, Error> {
+        let mut bank = self.into_problems(spec, manifest)?;
+        let pools = bank.pools.iter_mut().zip(&bank.spec.pools);
+        pools.for_each(|(drawn, pool)| drawn.typical = typical(pool));
+        Ok(bank)
+    }
+
+    /// The same without its pools' typical problems, which take most of the time.
+    pub(crate) fn into_problems(mut self, spec: Spec, manifest: &Manifest) -> Result<Bank, Error> {
         let empty = |record: &PoolRecord| Drawn {
             band: record.effort_band.map(|(low, high)| low..=high),
             duplicates: record.rejected_duplicates,
@@ -164,7 +172,6 @@ impl<'a> Records<'a> {
         {
             return Err(self.incomplete(count, manifest.count));
         }
-        pools.iter_mut().zip(&spec.pools).for_each(|(drawn, pool)| drawn.typical = typical(pool));
         Ok(Bank { spec, pools, avoided: manifest.avoided })
     }
 

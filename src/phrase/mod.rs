@@ -23,7 +23,7 @@ mod rooted;
 mod steps;
 mod verdicts;
 
-pub(crate) use authored::{Review, pose as pose_from_file, review};
+pub(crate) use authored::{Review, marking as from_file, pose as pose_from_file, review};
 pub(crate) use describe::{describe_bank, describe_pool};
 pub(crate) use form::plain_values;
 pub(crate) use marks::{FormerMarks, Marks};

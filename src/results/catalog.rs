@@ -10,7 +10,7 @@ use nicebank_formats::{code_in, question_code};
 use rayon::prelude::*;
 use xxhash_rust::xxh3::xxh3_64;
 
-use super::export::Asked;
+use super::export::{Asked, Export, Lms};
 use super::problem::{Problem, Topic, digits, exported, exported_task};
 use crate::output::posed;
 use crate::phrase::Needs;
@@ -32,6 +32,7 @@ struct Entry {
 
 pub(crate) struct Catalog<'a> {
     banks: &'a [Bank],
+    lms: Lms,
     entries: Vec<Entry>,
     by_code: HashMap<String, Vec<usize>>,
     /// By their longest formula.
@@ -84,8 +85,8 @@ pub(crate) fn code_of(text: &str) -> Option<&str> {
 }
 
 impl<'a> Catalog<'a> {
-    pub(crate) fn new(banks: &'a [Bank], asked: &[Asked]) -> Result<Self, Error> {
-        let by_text = asked.iter().any(|own| code_of(&own.text).is_none());
+    pub(crate) fn new(banks: &'a [Bank], export: &Export) -> Result<Self, Error> {
+        let by_text = export.asked.iter().any(|own| code_of(&own.text).is_none());
         let (mut entries, mut ids) = (Vec::new(), HashSet::new());
         for (term, bank) in banks.iter().enumerate() {
             for pool in 0..bank.pools.len() {
@@ -104,6 +105,7 @@ impl<'a> Catalog<'a> {
         }
         Ok(Catalog {
             banks,
+            lms: export.lms,
             entries,
             by_code,
             by_digits,
@@ -159,7 +161,10 @@ impl<'a> Catalog<'a> {
     fn problem(&mut self, entry: usize) -> Result<Rc<Problem<'a>>, Error> {
         let [term, pool, index] = self.entries[entry].place;
         if !self.topics.contains_key(&[term, pool]) {
-            self.topics.insert([term, pool], Rc::new(Topic::new(&self.banks[term], pool)?));
+            self.topics.insert(
+                [term, pool],
+                Rc::new(Topic::new(&self.banks[term], pool, self.lms == Lms::Moodle)?),
+            );
         }
         if !self.posed.contains_key(&entry) {
             let problem = Problem::new(Rc::clone(&self.topics[&[term, pool]]), index)?;

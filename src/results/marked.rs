@@ -3,11 +3,13 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use nicebank_formats::Quiz;
+
 use super::catalog::Catalog;
-use super::export::{Asked, Attempt, Export, Lms};
+use super::export::{Asked, Attempt, Export, Lms, Response};
 use super::judge::{self, Counting, FirstMark, Judge, Judgement, Unread, Verdict};
 use super::problem::Problem;
-use super::scheme::{Scheme, is_within};
+use super::scheme::{Scheme, is_within, quizzes};
 use crate::{Bank, Error};
 
 /// A difference that is more than the noise of floating point.
@@ -68,6 +70,8 @@ pub(crate) struct Marked<'a> {
     pub(crate) sittings: Vec<Sitting<'a>>,
     pub(crate) scheme: Scheme,
     pub(crate) counting: Counting,
+    /// Its name in the spec, if only one quiz there fits.
+    pub(crate) quiz: Option<&'a str>,
 }
 
 fn identify<'a>(
@@ -129,19 +133,20 @@ impl<'a> Marked<'a> {
         counting: Counting,
         points: &[f64],
     ) -> Result<Self, Error> {
-        let mut catalog = Catalog::new(banks, &export.asked)?;
+        let mut catalog = Catalog::new(banks, export)?;
         let found = export.asked.iter().map(|asked| identify(&mut catalog, export, asked));
         let found = found.collect::<Result<Vec<_>, Error>>()?;
         drop(catalog);
         let problems: Vec<Option<Rc<Problem<'a>>>> =
             found.iter().map(|own| own.clone().ok()).collect();
-        let scheme = Scheme::fit(export, &problems, points);
+        let quizzes = quizzes(export, &problems);
+        let scheme = Scheme::fit(export, &problems, &quizzes, points);
 
         // The answers to one problem are judged together, so that only one judge is in memory.
         let mut places: Vec<(usize, usize)> = Vec::new();
         let mut sittings: Vec<Sitting<'a>> = Vec::new();
         for (index, attempt) in export.attempts.iter().enumerate() {
-            let answer = |(slot, response): (usize, &super::export::Response)| Answer {
+            let answer = |(slot, response): (usize, &Response)| Answer {
                 slot: slot + 1,
                 problem: problems[response.asked].clone(),
                 text: Rc::clone(&response.text),
@@ -187,10 +192,11 @@ impl<'a> Marked<'a> {
         for sitting in &mut sittings {
             sitting.standing = standing(export, &scheme, sitting.attempt, &sitting.answers);
             if export.lms == Lms::Canvas {
-                in_quiz_order(&mut sitting.answers, scheme.quiz.as_deref());
+                in_quiz_order(&mut sitting.answers, quizzes.first().copied());
             }
         }
-        Ok(Marked { export, sittings, scheme, counting })
+        let quiz = if let [only] = quizzes[..] { only.name.as_deref() } else { None };
+        Ok(Marked { export, sittings, scheme, counting, quiz })
     }
 
     pub(crate) fn answers(&self) -> impl Iterator<Item = (&Sitting<'a>, &Answer<'a>)> {
@@ -206,11 +212,9 @@ impl<'a> Marked<'a> {
 }
 
 /// Canvas lists the problems as it first meets them, and not by their places in the quiz.
-fn in_quiz_order(answers: &mut [Answer<'_>], quiz: Option<&str>) {
+fn in_quiz_order(answers: &mut [Answer<'_>], quiz: Option<&Quiz>) {
     answers.sort_by_key(|answer| {
         let Some(problem) = &answer.problem else { return (usize::MAX, usize::MAX) };
-        let quiz =
-            problem.topic.bank.spec.term.quizzes.iter().find(|own| own.name.as_deref() == quiz);
         let place = quiz
             .and_then(|quiz| quiz.groups.iter().position(|own| own.pool == problem.topic.index));
         (place.unwrap_or(usize::MAX), problem.topic.index)

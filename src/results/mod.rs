@@ -76,6 +76,6 @@ pub(crate) fn mark(
             .help("use the bank of the term that the quiz was imported from"));
     };
     let spec = &problem.topic.bank.spec;
-    let quiz = choices.quiz.or_else(|| marked.scheme.quiz.clone());
+    let quiz = choices.quiz.or_else(|| marked.quiz.map(Into::into));
     output::write(&marked, quiz.unwrap_or_else(|| format!("{} ({})", spec.title, spec.seed)))
 }

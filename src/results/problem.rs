@@ -3,11 +3,14 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use nicebank_formats::{self as formats, Block, MoodleBox, OpenForm, Part, Question, Span, Text};
+use nicebank_formats::{
+    self as formats, Block, MoodleBox, OpenForm, Part, Question, Span, Style, Text,
+};
 
+use crate::bank::typical;
 use crate::output::posed;
 use crate::phrase::{FormerMarks, Marks, Needs, describe_pool};
-use crate::problem::Values;
+use crate::problem::{Solved, Values};
 use crate::spec::Pool;
 use crate::{Bank, Error};
 
@@ -19,20 +22,34 @@ pub(crate) struct Topic<'a> {
     pub(crate) pool: &'a Pool,
     pub(crate) described: formats::Pool,
     pub(crate) open: OpenForm,
-    marks: Marks,
+    /// Whether the LMS gives boxes their weights.
+    is_weighted: bool,
+    /// The typical problems and their marks. They take most of the time, and not every pool needs them.
+    learned: OnceCell<(Vec<Solved>, Marks)>,
     former: OnceCell<FormerMarks>,
 }
 
 impl<'a> Topic<'a> {
-    pub(crate) fn new(bank: &'a Bank, index: usize) -> Result<Self, Error> {
+    pub(crate) fn new(bank: &'a Bank, index: usize, is_weighted: bool) -> Result<Self, Error> {
         let (pool, drawn) = (&bank.spec.pools[index], &bank.pools[index]);
-        let marks = Marks::learn(pool, &drawn.typical);
         let mut described =
-            describe_pool(pool, drawn.problems.len(), drawn.box_widths, &marks, true);
+            describe_pool(pool, drawn.problems.len(), drawn.box_widths, &Marks::default(), true);
         let open = described.open.take();
         let open =
             open.ok_or_else(|| Error::unmet(format!("pool \"{}\" has no condition", pool.name)))?;
-        Ok(Topic { bank, index, pool, described, open, marks, former: OnceCell::new() })
+        let (learned, former) = Default::default();
+        Ok(Topic { bank, index, pool, described, open, is_weighted, learned, former })
+    }
+
+    fn learned(&self, question: &Question) -> Option<&(Vec<Solved>, Marks)> {
+        let has_weights =
+            self.is_weighted && self.described.style == Style::Typed && question.field_count() > 1;
+        let learn = || {
+            let typical = typical(self.pool);
+            let marks = Marks::learn(self.pool, &typical);
+            (typical, marks)
+        };
+        has_weights.then(|| self.learned.get_or_init(learn))
     }
 }
 
@@ -50,7 +67,9 @@ impl<'a> Problem<'a> {
         let pool = topic.pool;
         let given = topic.bank.pools[topic.index].problems.get(pool.kind, index);
         let mut posed = posed(pool, &given, Needs { open: true, ..Needs::default() })?;
-        topic.marks.apply(pool, &given, &mut posed);
+        if let Some((_, marks)) = topic.learned(&posed.question) {
+            marks.apply(pool, &given, &mut posed);
+        }
         let mut question = posed.question;
         question.number = index + 1;
         let boxes = question.fields().map(|_| OnceCell::new()).collect();
@@ -65,8 +84,9 @@ impl<'a> Problem<'a> {
     }
 
     pub(crate) fn former_weights(&self) -> &[u32] {
-        let Topic { bank, index, pool, former, .. } = &*self.topic;
-        let former = former.get_or_init(|| FormerMarks::learn(pool, &bank.pools[*index].typical));
+        let Topic { pool, former, .. } = &*self.topic;
+        let Some((typical, _)) = self.topic.learned(&self.question) else { return &[] };
+        let former = former.get_or_init(|| FormerMarks::learn(pool, typical));
         self.former_weights.get_or_init(|| former.weights(&self.given, &self.question.form))
     }
 

@@ -5,120 +5,120 @@
 
 use std::rc::Rc;
 
+use nicebank_formats::{Number, Quiz, Style};
+
 use super::catalog::code_of;
-use super::export::{Attempt, Export};
+use super::export::{Attempt, Export, Lms, Response};
 use super::judge::{Release, read};
 use super::problem::Problem;
 
+/// So many attempts tell as much as the whole class.
+const SAMPLE: usize = 500;
+
+#[derive(Clone)]
 pub(crate) struct Scheme {
     /// For the questions without a code.
     release: Release,
     /// By slot. None for a question that is not of the bank.
     pub(crate) points: Vec<Option<f64>>,
-    /// The quiz of the spec that fits best.
-    pub(crate) quiz: Option<String>,
 }
 
 type Found<'a> = Option<Rc<Problem<'a>>>;
 
-fn as_mark(points: nicebank_formats::Number) -> f64 {
+fn as_mark(points: Number) -> f64 {
     *points.numer() as f64 / *points.denom() as f64
 }
 
-/// The name and the points of each quiz that has all these questions. Those of their length come first.
-fn quizzes(slots: &[Found<'_>]) -> Vec<(Option<String>, Vec<Option<f64>>)> {
-    let Some(first) = slots.iter().flatten().next() else { return Vec::new() };
-    let mut quizzes: Vec<_> = first.topic.bank.spec.term.quizzes.iter().collect();
-    quizzes.sort_by_key(|quiz| quiz.questions().abs_diff(slots.len()));
-    let fitted = quizzes.into_iter().filter_map(|quiz| {
-        let points = |slot: &Found<'_>| match slot {
-            Some(problem) => {
-                let group = quiz.groups.iter().find(|group| group.pool == problem.topic.index);
-                group.map(|group| Some(as_mark(group.points)))
-            }
-            None => Some(None),
-        };
-        Some((quiz.name.clone(), slots.iter().map(points).collect::<Option<_>>()?))
-    });
-    fitted.collect()
+/// For each slot, the first problem that anyone got there.
+fn slots<'a>(export: &Export, problems: &[Found<'a>]) -> Vec<Found<'a>> {
+    let in_slot = |slot: usize| {
+        let mut asked = export.attempts.iter().filter_map(|attempt| attempt.responses.get(slot));
+        asked.find_map(|response| problems[response.asked].clone())
+    };
+    (0..export.attempts[0].responses.len()).map(in_slot).collect()
+}
+
+/// The quizzes of the spec that can have given all these problems, and are nearest in length.
+pub(crate) fn quizzes<'a>(export: &Export, problems: &[Found<'a>]) -> Vec<&'a Quiz> {
+    let Some(first) = problems.iter().flatten().next() else { return Vec::new() };
+    let term = &first.topic.bank.spec.term;
+    let has = |quiz: &Quiz, problem: &Problem<'_>| {
+        let pool = problem.topic.index;
+        quiz.groups.iter().any(|group| group.pool == pool)
+            && term.share(quiz, pool).has(problem.question.number - 1)
+    };
+    let of_term =
+        || problems.iter().flatten().filter(|own| std::ptr::eq(own.topic.bank, first.topic.bank));
+    let mut quizzes: Vec<&Quiz> =
+        term.quizzes.iter().filter(|quiz| of_term().all(|own| has(quiz, own))).collect();
+    let distance = |quiz: &&Quiz| quiz.questions().abs_diff(export.attempts[0].responses.len());
+    let least = quizzes.iter().map(distance).min();
+    quizzes.retain(|quiz| Some(distance(quiz)) == least);
+    quizzes
+}
+
+/// The points that each slot may have.
+fn ways(slots: &[Found<'_>], quizzes: &[&Quiz], release: Release) -> Vec<Vec<Option<f64>>> {
+    let each = |points: &dyn Fn(&Problem<'_>) -> f64| {
+        slots.iter().map(|own| own.as_deref().map(points)).collect()
+    };
+    let of_pool = |problem: &Problem<'_>| as_mark(problem.topic.described.points);
+    let in_quiz = |quiz: &&Quiz| {
+        each(&|problem| {
+            let group = quiz.groups.iter().find(|group| group.pool == problem.topic.index);
+            group.map_or(of_pool(problem), |group| as_mark(group.points))
+        })
+    };
+    // Moodle gives a random question 1, and a cloze question that is picked by hand the sum of its boxes.
+    let by_hand = |problem: &Problem<'_>| {
+        let is_cloze =
+            problem.topic.described.style == Style::Typed && problem.question.ticks().is_none();
+        if is_cloze { release.field_weights(problem).iter().sum() } else { of_pool(problem) }
+    };
+    quizzes.iter().map(in_quiz).chain([each(&of_pool), each(&|_| 1.0), each(&by_hand)]).collect()
 }
 
 impl Scheme {
     /// `problems` has one for each question that was asked. `stated` are the teacher's own points.
-    pub(crate) fn fit(export: &Export, problems: &[Found<'_>], stated: &[f64]) -> Scheme {
-        let in_slot = |slot: usize| {
-            let mut asked =
-                export.attempts.iter().filter_map(|attempt| attempt.responses.get(slot));
-            asked.find_map(|response| problems[response.asked].clone())
-        };
-        let slots: Vec<Found<'_>> = (0..export.attempts[0].responses.len()).map(in_slot).collect();
-        let each = |points: &dyn Fn(&Problem<'_>) -> f64| {
-            slots.iter().map(|own| own.as_deref().map(points)).collect()
-        };
-        let mut ways = quizzes(&slots);
-        let quiz = ways.first().and_then(|(name, _)| name.clone());
-        ways.push((quiz.clone(), each(&|problem| as_mark(problem.topic.described.points))));
-        let mut best =
-            Scheme { release: Release::Present, points: ways[0].1.clone(), quiz: quiz.clone() };
-        if export.out_of.is_none() {
-            return best;
+    pub(crate) fn fit(
+        export: &Export,
+        problems: &[Found<'_>],
+        quizzes: &[&Quiz],
+        stated: &[f64],
+    ) -> Scheme {
+        let mut best = (None, Scheme { release: Release::Present, points: Vec::new() });
+        if export.lms == Lms::Canvas {
+            return best.1;
         }
-        // Moodle gives a random question 1, and one that is picked by hand the sum of its boxes.
-        ways.push((quiz.clone(), each(&|_| 1.0)));
-        if !stated.is_empty() {
-            ways = vec![(quiz.clone(), stated.iter().copied().map(Some).collect())];
-            best.points.clone_from(&ways[0].1);
-        }
-        let has_codes = export
-            .asked
-            .iter()
-            .zip(problems)
-            .all(|(asked, own)| own.is_none() || code_of(&asked.text).is_some());
-        // A sample tells as much as the whole class.
-        let sample = || export.attempts.iter().take(500);
-        let mut most = 0;
-        for &release in &Release::ALL[..if has_codes { 1 } else { 3 }] {
-            let by_hand = each(&|problem| match problem.question.choices.is_some()
-                || problem.question.ticks().is_some()
-            {
-                true => as_mark(problem.topic.described.points),
-                false => release.field_weights(problem).iter().sum(),
-            });
-            let mut scheme = Scheme { release, points: Vec::new(), quiz: None };
-            let shares = |attempt: &Attempt| {
-                let share = |response: &super::export::Response| {
-                    let problem = problems[response.asked].as_ref()?;
-                    let reading =
-                        read(problem, export.lms, &response.text, export.is_lossy).ok()?;
-                    Some(scheme.release_of(export, response.asked).share(problem, &reading))
-                };
-                attempt.responses.iter().map(share).collect::<Vec<_>>()
+        let (slots, mut asked) = (slots(export, problems), export.asked.iter().zip(problems));
+        let has_codes = asked.all(|(asked, own)| own.is_none() || code_of(&asked.text).is_some());
+        let sample = &export.attempts[..export.attempts.len().min(SAMPLE)];
+        for &release in if has_codes { &Release::ALL[..1] } else { &Release::ALL } {
+            let mut scheme = Scheme { release, points: Vec::new() };
+            let share = |response: &Response| {
+                let problem = problems[response.asked].as_ref()?;
+                let reading = read(problem, export.lms, &response.text, export.is_lossy).ok()?;
+                Some(scheme.release_of(export, response.asked).share(problem, &reading))
             };
-            let shares: Vec<Vec<Option<f64>>> = sample().map(shares).collect();
-            for way in
-                ways.iter().cloned().chain(stated.is_empty().then(|| (quiz.clone(), by_hand)))
-            {
-                (scheme.quiz, scheme.points) = way;
+            let shares: Vec<Vec<_>> =
+                sample.iter().map(|own| own.responses.iter().map(share).collect()).collect();
+            let ways = match stated {
+                [] => ways(&slots, quizzes, release),
+                _ => vec![stated.iter().copied().map(Some).collect()],
+            };
+            for points in ways {
+                scheme.points = points;
                 let agrees = |(attempt, shares): &(&Attempt, &Vec<Option<f64>>)| {
-                    scheme
-                        .range(export, shares)
-                        .zip(attempt.total)
-                        .is_some_and(|(range, total)| is_within(export, range, total))
+                    let both = scheme.range(export, shares).zip(attempt.total);
+                    both.is_some_and(|(range, total)| is_within(export, range, total))
                 };
-                let agreeing = sample().zip(&shares).filter(agrees).count();
-                if agreeing > most {
-                    (most, best) = (
-                        agreeing,
-                        Scheme {
-                            release,
-                            points: scheme.points.clone(),
-                            quiz: scheme.quiz.clone(),
-                        },
-                    );
+                let agreeing = Some(sample.iter().zip(&shares).filter(agrees).count());
+                if agreeing > best.0 {
+                    best = (agreeing, scheme.clone());
                 }
             }
         }
-        best
+        best.1
     }
 
     pub(crate) fn release_of(&self, export: &Export, asked: usize) -> Release {

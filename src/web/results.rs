@@ -34,7 +34,7 @@ pub(super) fn mark(
         }
         for term in dropped.terms() {
             if let (records, Some(manifest)) = term? {
-                banks.push(records.into_bank(manifest.spec(Vec::new(), dropped)?, &manifest)?);
+                banks.push(records.into_problems(manifest.spec(Vec::new(), dropped)?, &manifest)?);
             }
         }
         Ok(banks)

@@ -3,6 +3,7 @@
 mod choices;
 mod describe;
 mod form;
+pub(crate) mod marking;
 mod open;
 mod question;
 mod review;

@@ -36,7 +36,7 @@ pub(crate) fn read(input: Input) -> Result<Export, Error> {
     rows.retain(|row| !row.is_empty());
     let Some(top) = rows.iter().position(is_header) else {
         return Err(Error::usage(format!(
-            "{name} is neither Moodle's Responses report with its grades, nor the Student Analysis of a Classic Quiz in Canvas"
+            "{name} is neither Moodle's Responses report with its grades, nor the Student Analysis of a Classic Quiz in Canvas, with its columns as they were downloaded"
         ))
         .help(format!("{}; or {}", moodle::CLICKS, canvas::CLICKS)));
     };

@@ -62,7 +62,7 @@ impl Table {
         }
     }
 
-    /// `is_header` picks the separator, by the one that gives such a row near the top.
+    /// `is_header` picks the separator, as the one that gives such a row nearest the top.
     pub(super) fn of_text(input: Input, is_header: fn(&Row) -> bool) -> Result<Table, Error> {
         const TOP: usize = 20;
         let (text, name) = (input.text(LARGEST_EXPORT)?, input.name);
@@ -84,9 +84,11 @@ impl Table {
             }
             Ok::<_, Error>(table)
         };
-        let fits =
-            |&separator: &u8| read(separator, TOP).is_ok_and(|top| top.rows.iter().any(is_header));
-        read(b",;\t|".iter().copied().find(fits).unwrap_or(b','), usize::MAX)
+        let header_at = |separator: u8| {
+            Some((read(separator, TOP).ok()?.rows.iter().position(is_header)?, separator))
+        };
+        let first = b",;\t|".iter().copied().filter_map(header_at).min_by_key(|&(row, _)| row);
+        read(first.map_or(b',', |(_, separator)| separator), usize::MAX)
     }
 }
 

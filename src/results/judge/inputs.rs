@@ -8,6 +8,7 @@ use super::grid::Grid;
 use super::number::Exact;
 use super::typed::{expression, number};
 use crate::exact::{Matrix, Q};
+use crate::phrase::from_file::{self, Meant};
 use crate::phrase::meant;
 use crate::results::problem::Problem;
 
@@ -16,6 +17,15 @@ pub(super) struct Known {
     terms: Vec<(Term, Grid)>,
     /// For each input.
     pub(super) keys: Vec<Grid>,
+}
+
+/// An answer in a form.
+pub(super) struct Inputs {
+    /// For each input, its value if its boxes all hold numbers, and whether its part is right.
+    pub(super) typed: Vec<Option<Grid>>,
+    pub(super) passed: Vec<bool>,
+    /// For each field, its input.
+    pub(super) owners: Vec<usize>,
 }
 
 impl Known {
@@ -54,12 +64,8 @@ impl Known {
         (0..typed.len()).map(passes).collect()
     }
 
-    /// The value of each input, and the input of each field.
-    pub(super) fn of_form(
-        &self,
-        problem: &Problem<'_>,
-        filled: &[Filled],
-    ) -> (Vec<Option<Grid>>, Vec<usize>) {
+    /// What the boxes of a form come to.
+    pub(super) fn of_form(&self, problem: &Problem<'_>, filled: &[Filled]) -> Inputs {
         let parts = || problem.question.form.iter().filter(|part| !matches!(part, Part::Text(_)));
         let mut rest = filled;
         let with_printed = |part: &Part| {
@@ -80,25 +86,34 @@ impl Known {
             }
         };
         let matrices: Vec<Matrix> = parts().map(with_printed).collect();
-        let values = match problem.topic.open.parts.is_empty() {
-            true => meant(problem.topic.pool, (&problem.given, &problem.answer), &matrices),
-            false => Some(matrices.iter().map(|own| (own.map(Into::into), 1)).collect()),
+        let (pool, given) = (problem.topic.pool, &problem.given);
+        let values = match &pool.question {
+            Some(file) => from_file::meant(pool, file, given, &matrices),
+            None => meant(pool, (given, &problem.answer), &matrices).map(|values| {
+                let each = values.into_iter();
+                each.map(|(value, taken)| Meant { value, taken, is_accepted: false }).collect()
+            }),
         };
         let Some(values) = values else {
-            return (vec![None; self.keys.len()], vec![0; filled.len()]);
+            let (typed, passed) = (vec![None; self.keys.len()], vec![false; self.keys.len()]);
+            return Inputs { typed, passed, owners: vec![0; filled.len()] };
         };
         let (mut typed, mut owners, mut parts) = (Vec::new(), Vec::new(), parts());
-        for (input, ((value, taken), key)) in values.iter().zip(&self.keys).enumerate() {
+        for (input, (own, key)) in values.iter().zip(&self.keys).enumerate() {
             let first = owners.len();
-            owners.extend(parts.by_ref().take(*taken).flat_map(Part::fields).map(|_| input));
+            owners.extend(parts.by_ref().take(own.taken).flat_map(Part::fields).map(|_| input));
             let is_numbers =
                 filled[first..owners.len()].iter().all(|field| field.numbers.is_some());
-            typed.push(is_numbers.then(|| Grid::of(value).cut_to(key.size())));
+            typed.push(is_numbers.then(|| Grid::of(&own.value).cut_to(key.size())));
         }
-        (typed, owners)
+        let mut passed = self.passed(problem, &typed);
+        for (input, own) in values.iter().enumerate() {
+            passed[input] |= own.is_accepted && typed[input].is_some();
+        }
+        Inputs { typed, passed, owners }
     }
 
-    /// The same for what was typed in STACK, and whether an entry was left empty.
+    /// The value of each input in STACK, and whether an entry was left empty.
     pub(super) fn of_stack(
         &self,
         problem: &Problem<'_>,
@@ -109,11 +124,11 @@ impl Known {
             text => number(text, false).map(|own| own.value),
         };
         let value = |((text, input), key): ((&String, &nicebank_formats::Input), &Grid)| {
-            if let Entry::Ticks(count) = input.entry {
+            if let Entry::Ticks(_) = input.entry {
                 let is_ticked = |i: usize| {
                     text.split(['[', ',', ']']).any(|own| own.trim().parse() == Ok(i + 1))
                 };
-                return Some(Grid::from_fn((count, 1), |i, _| {
+                return Some(Grid::from_fn(key.size(), |i, _| {
                     Q::from(i64::from(is_ticked(i))).into()
                 }));
             }

@@ -8,6 +8,8 @@ mod moodle;
 mod number;
 mod response;
 mod slips;
+#[cfg(test)]
+mod tests;
 mod typed;
 
 use std::cell::OnceCell;
@@ -17,7 +19,7 @@ use nicebank_formats::Field;
 use self::fill::fill;
 pub(crate) use self::fill::{Filled, ticks_of};
 use self::grid::Grid;
-use self::inputs::Known;
+use self::inputs::{Inputs, Known};
 pub(crate) use self::moodle::Release;
 use self::moodle::{mean, part_weights};
 use self::response::{Entered, Stack};
@@ -162,9 +164,10 @@ impl<'a> Judge<'a> {
     }
 
     /// No mark depends on it, so a number that overflows here is simply no slip.
-    fn slip(&self, typed: &[Option<Grid>], passed: &[bool]) -> Option<Slip> {
+    fn slip(&self, typed: &[Option<Grid>], passed: &[bool]) -> Vec<Slip> {
         let foreseen = self.foreseen.get_or_init(|| slips::foreseen(self.problem));
-        checked(|| slips::find(self.problem, foreseen, &self.known().keys, typed, passed)).ok()?
+        checked(|| slips::find(self.problem, foreseen, &self.known().keys, typed, passed))
+            .unwrap_or_default()
     }
 
     fn counts(&self, is_key: bool, passes: bool, is_arguable: bool) -> bool {
@@ -174,9 +177,10 @@ impl<'a> Judge<'a> {
     fn boxes(&self, entered: &[Entered], first: FirstMark) -> Judgement {
         let (problem, filled) = (self.problem, fill(self.problem, entered));
         let is_key = filled.iter().all(|own| own.is_key);
-        let (typed, owners) = self.known().of_form(problem, &filled);
-        let passed =
-            if is_key { vec![true; typed.len()] } else { self.known().passed(problem, &typed) };
+        let Inputs { typed, passed, owners } = match is_key {
+            true => Inputs { typed: Vec::new(), passed: vec![true], owners: vec![0; filled.len()] },
+            false => self.known().of_form(problem, &filled),
+        };
         let suffices = problem.question.open.as_ref().is_some_and(|open| open.menu_suffices);
         let is_whole = problem.topic.open.parts.is_empty();
         // Another right answer rests on every box of its part.
@@ -221,10 +225,10 @@ impl<'a> Judge<'a> {
             value = numbers.collect::<Option<String>>();
             slips.extend(match () {
                 _ if filled.iter().any(|own| own.numbers.is_none() && !own.text.is_empty()) => {
-                    Some(slips::general(NOT_A_NUMBER))
+                    vec![slips::general(NOT_A_NUMBER)]
                 }
                 _ if filled.iter().zip(problem.question.fields()).any(is_left) => {
-                    Some(slips::general("unfinished"))
+                    vec![slips::general("unfinished")]
                 }
                 _ => self.slip(&typed, &passed),
             });
@@ -253,13 +257,13 @@ impl<'a> Judge<'a> {
         let is_numbers =
             typed.iter().zip(&stack.inputs).all(|(own, text)| own.is_some() || text.is_empty());
         let slip = || {
-            if is_numbers { self.slip(&typed, &passed) } else { Some(slips::general(NOT_A_NUMBER)) }
+            if is_numbers { self.slip(&typed, &passed) } else { vec![slips::general(NOT_A_NUMBER)] }
         };
         let text = stack.inputs.join("; ").replace("matrix(", "(");
         Judgement {
             verdict,
             share: mean(&earned, &part_weights(problem)),
-            slips: (verdict == Verdict::Wrong).then(slip).flatten().into_iter().collect(),
+            slips: (verdict == Verdict::Wrong).then(slip).unwrap_or_default(),
             value: (verdict == Verdict::Wrong && is_numbers).then(|| text.clone()),
             shown: Shown::Text(text),
         }

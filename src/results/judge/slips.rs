@@ -5,7 +5,9 @@ use nicebank_formats::{Entry, Text, Tolerance};
 use super::fill::is_close;
 use super::grid::Grid;
 use super::number::Exact;
+use crate::authored::part_name;
 use crate::exact::{Q, checked};
+use crate::phrase::from_file::{self, Listed};
 use crate::problem::slot::Slot;
 use crate::problem::{self, Draw, Mistake, Replay, Tuning, Values};
 use crate::results::problem::{Problem, exported};
@@ -97,7 +99,19 @@ fn spoiled(problem: &Problem<'_>, replay: &Replay<'_>, mistake: Mistake) -> Vec<
 
 pub(super) fn foreseen(problem: &Problem<'_>) -> Vec<Foreseen> {
     let (pool, key) = (problem.topic.pool, &problem.answer);
-    if problem.question.open.as_ref().is_some_and(|open| open.menu_suffices) {
+    if let Some(file) = &pool.question {
+        let own = |Listed { part, place, value, why }| {
+            let name = format!("wrong-{}{}", part_name(part), place + 1);
+            let text =
+                if why.is_empty() { "A wrong answer that the question lists.".into() } else { why };
+            Foreseen(Slip { name, text }, vec![(part, Grid::of(&value))])
+        };
+        return from_file::listed(pool, file, &problem.given)
+            .into_iter()
+            .flatten()
+            .map(own)
+            .collect();
+    } else if problem.question.open.as_ref().is_some_and(|open| open.menu_suffices) {
         return Vec::new();
     }
     let value = |slot: &Slot, answer: &Values| match slot.menu() {
@@ -145,43 +159,43 @@ pub(super) fn agrees(tolerance: Tolerance, expected: &Grid, typed: &Grid) -> boo
         && expected.everywhere(|i, j, own| is_near(tolerance, own, typed.at(i, j)))
 }
 
-/// The first slip that explains what was typed.
+/// The slip of each part that is wrong. An answer without parts has one if that explains all of it.
 pub(super) fn find(
     problem: &Problem<'_>,
     foreseen: &[Foreseen],
     keys: &[Grid],
     typed: &[Option<Grid>],
     passed: &[bool],
-) -> Option<Slip> {
-    let tolerance = problem.topic.described.tolerance;
+) -> Vec<Slip> {
+    let (form, tolerance) = (&problem.topic.open, problem.topic.described.tolerance);
     let has = |input: usize, value: &Grid| {
         typed.get(input).and_then(Option::as_ref).is_some_and(|own| agrees(tolerance, value, own))
     };
-    let explains = |own: &&Foreseen| own.1.iter().all(|(input, value)| has(*input, value));
-    if let Some(Foreseen(slip, _)) = foreseen.iter().find(explains) {
-        return Some(slip.clone());
-    }
-    let mut wrong = (0..typed.len()).filter(|&input| !passed[input] && !has(input, &keys[input]));
-    let first = wrong.next()?;
-    let (key, Some(own)) = (&keys[first], &typed[first]) else { return None };
-    let name = match problem.topic.open.inputs[first].entry {
-        Entry::Menu(_) => "verdict",
-        _ if wrong.next().is_some() && problem.topic.open.parts.is_empty() => return None,
-        Entry::Ticks(_) if own.entries().all(|tick| !tick.is_zero()) => "all-ticked",
-        Entry::Ticks(_)
-            if key.everywhere(|i, j, tick| tick.is_zero() || !own.at(i, j).is_zero()) =>
-        {
-            "tick-extra"
+    let wrong: Vec<usize> =
+        (0..typed.len()).filter(|&input| !passed[input] && !has(input, &keys[input])).collect();
+    let of_inputs = |inputs: &[usize]| {
+        let explains = |Foreseen(_, changes): &&Foreseen| {
+            changes.iter().all(|(input, value)| has(*input, value))
+                && changes.iter().any(|(input, _)| inputs.contains(input))
+        };
+        if let Some(Foreseen(slip, _)) = foreseen.iter().find(explains) {
+            return Some(slip.clone());
         }
-        Entry::Ticks(_)
-            if own.everywhere(|i, j, tick| tick.is_zero() || !key.at(i, j).is_zero()) =>
-        {
-            "tick-missing"
-        }
-        Entry::Ticks(_) => return None,
-        ref entry => by_pattern(key, own, tolerance, *entry == Entry::Rows)?,
+        let (key, own) = (&keys[inputs[0]], typed[inputs[0]].as_ref()?);
+        let includes = |a: &Grid, b: &Grid| {
+            a.entries().zip(b.entries()).all(|(x, y)| y.is_zero() || !x.is_zero())
+        };
+        Some(general(match form.inputs[inputs[0]].entry {
+            Entry::Menu(_) => "verdict",
+            _ if inputs.len() > 1 => return None,
+            Entry::Ticks(_) if own.entries().all(|tick| !tick.is_zero()) => "all-ticked",
+            Entry::Ticks(_) if includes(own, key) => "tick-extra",
+            Entry::Ticks(_) if includes(key, own) => "tick-missing",
+            Entry::Ticks(_) => return None,
+            ref entry => by_pattern(key, own, tolerance, *entry == Entry::Rows)?,
+        }))
     };
-    Some(general(name))
+    wrong.chunks(if form.parts.is_empty() { usize::MAX } else { 1 }).filter_map(of_inputs).collect()
 }
 
 fn by_pattern(

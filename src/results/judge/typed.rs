@@ -71,9 +71,8 @@ fn signed(text: &str) -> Option<Q> {
 fn finished(text: &str) -> Option<Q> {
     let (sign, bracketed) = text.strip_prefix('-').map_or((Q::ONE, text), |rest| (-Q::ONE, rest));
     let inner = bracketed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let (sign, text) = inner
-        .filter(|inner| !inner.contains(['(', '-']))
-        .map_or((Q::ONE, text), |inner| (sign, inner));
+    let (sign, text) =
+        inner.filter(|inner| !inner.contains('(')).map_or((Q::ONE, text), |inner| (sign, inner));
     let Some((top, bottom)) = text.split_once('/') else { return signed(text).map(|q| q * sign) };
     let [top, bottom] = [top, bottom].map(|part| signed(part).filter(|q| q.is_integer()));
     Some(sign * top? / bottom.filter(|bottom| !bottom.is_zero())?)

@@ -52,11 +52,11 @@ fn card(view: &mut View, own: &Alike<'_>, students: usize, is_open: bool) -> Str
     let said = match own.slip {
         Some((name, text)) if name.contains(' ') => text_as_html(text),
         Some((name, text)) => format!("{} <code>{}</code>", text_as_html(text), escape(name)),
-        None => "The same wrong answer".into(),
+        None => "They all gave this answer.".into(),
     };
     format!(
         "<details class=card{}><summary><span class=count>{}<span class=meter><span style=\"width:{:.0}%\"></span></span></span>\
-         <span><b>{}</b> {said}</span></summary>{}</details>",
+         <span><b>{}.</b> {said}</span></summary>{}</details>",
         if is_open { " open" } else { "" },
         counted(own.students.len(), "student"),
         100.0 * own.students.len() as f64 / students.max(1) as f64,
@@ -65,14 +65,16 @@ fn card(view: &mut View, own: &Alike<'_>, students: usize, is_open: bool) -> Str
     )
 }
 
-/// The first `open` show their examples, and as many again are listed. The rest are folded away.
+/// The commonest of the first `open` pools show their examples. Twice as many are listed, and the
+/// rest are folded away.
 fn cards(view: &mut View, all: &[Alike<'_>], students: usize, open: usize) -> String {
     const MOST: usize = 40;
-    let mut each = all
-        .iter()
-        .take(MOST)
-        .enumerate()
-        .map(|(place, own)| card(view, own, students, place < open));
+    let mut opened = Vec::new();
+    let mut each = all.iter().take(MOST).map(|own| {
+        let is_open = opened.len() < open && !opened.contains(&own.pool);
+        opened.extend(is_open.then_some(own.pool));
+        card(view, own, students, is_open)
+    });
     let mut html: String = each.by_ref().take(2 * open).collect();
     if all.len() > 2 * open {
         let more = all.len().min(MOST) - 2 * open;
@@ -88,7 +90,7 @@ fn cards(view: &mut View, all: &[Alike<'_>], students: usize, open: usize) -> St
 fn hard(findings: &Findings<'_>) -> String {
     let one = |Hard { problem, own, rest }: &Hard<'_>| {
         format!(
-            "<div class=card><p><b>{}</b> {} of {} solved this one, and {} of {} the others.</p><div class=example>{}</div></div>",
+            "<div class=card><p><b>{}.</b> {} of {} solved this one, and {} of {} the others.</p><div class=example>{}</div></div>",
             escape(&problem.topic.pool.name),
             own[0],
             own[1],

@@ -76,7 +76,7 @@ fn summarise(
             "A spreadsheet saved this file again and lost a character in {}. Use the file as it was downloaded.",
             counted(lost, "answer")
         )),
-        (unread > 0).then(|| format!("{} could not be read with certainty, so the marks for them stay.", counted(unread, "answer"))),
+        (unread > 0).then(|| format!("{} could not be read with certainty, and stayed as marked.", counted(unread, "answer"))),
         (differing > 0).then(|| format!("In {}, the total in {} differs from the one worked out.", counted(differing, "attempt"), export.lms.name())),
         is_unscaled.then(|| "The quiz has a question that is not of this bank, so its totals cannot be checked.".into()),
         (by_hand > 0).then(|| format!("For {}, marks have to be changed by hand.", counted(by_hand, "student"))),
@@ -120,7 +120,7 @@ fn tiles(marked: &Marked<'_>, students: &[Student<'_>], summary: &Summary) -> St
     let arguable = marked.answers().filter(|(_, own)| own.verdict() == Verdict::Arguable).count();
     format!(
         "<div class=tiles><div><b>{} → {}</b>mean grade, out of {}</div><div><b>{}</b>answers get marks back</div>\
-         <div><b>{} of {}</b>grades rise</div><div><b>{arguable}</b>arguable answers, {}</div></div>",
+         <div><b>{} of {}</b>grades rise</div><div><b>{arguable}</b>arguable, and {}</div></div>",
         mean(|own| own.before),
         mean(|own| own.after),
         mark(out_of, 2),

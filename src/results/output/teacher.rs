@@ -46,7 +46,7 @@ fn who(sitting: &Sitting<'_>) -> String {
 fn change(view: &mut View, (sitting, answer): (&Sitting<'_>, &Answer<'_>)) -> String {
     let [given, key] = view.beside_key(answer);
     let [old, new] = [answer.lms_mark(), answer.mark()]
-        .map(|own| own.map(|own| mark(own, 3)).unwrap_or_default());
+        .map(|own| own.map(|own| mark(own, 4)).unwrap_or_default());
     let marks = if answer.gain() > 0.0 {
         format!("{old} → <b>{new}</b>")
     } else {

@@ -12,7 +12,7 @@ use crate::results::marked::Answer;
 use crate::results::problem::Problem;
 
 pub(super) fn escape(text: &str) -> String {
-    quick_xml::escape::escape(text.replace(|c: char| c.is_control(), " ")).into_owned()
+    quick_xml::escape::escape(text.replace('\n', "↵").replace(char::is_control, " ")).into_owned()
 }
 
 /// What a student typed, cut where it would swamp the page.
@@ -75,11 +75,17 @@ impl View {
         html + "</span></span>"
     }
 
-    /// The form with what a student entered, or else with the key.
-    fn form(&mut self, problem: &Problem<'_>, filled: Option<&[Filled]>) -> String {
+    /// The form with what a student entered, or else with the key. In a right answer, what stands
+    /// out is each other spelling.
+    fn form(&mut self, problem: &Problem<'_>, filled: Option<(&[Filled], bool)>) -> String {
+        let model = |field: Field<'_>| field.model_answer(problem.topic.described.tolerance);
         let entry = |(index, field): (usize, Field<'_>)| match filled {
-            Some(filled) => (filled[index].text.clone(), !filled[index].is_key),
-            None => (field.model_answer(problem.topic.described.tolerance), false),
+            Some((filled, is_right)) => {
+                let Filled { text, is_key, .. } = &filled[index];
+                let is_respelled = is_right && !field.keys().is_empty() && *text != model(field);
+                (text.clone(), !is_key || is_respelled)
+            }
+            None => (model(field), false),
         };
         let mut entries = problem.question.fields().enumerate().map(entry);
         let part = |part: &Part| match part {
@@ -90,10 +96,7 @@ impl View {
             }
             Part::Ticks(ticks) => match entries.next().unwrap_or_default() {
                 (ticked, true) => misjudged(ticks, &ticked),
-                _ => format!(
-                    "<span class=part>Tick {}</span>",
-                    Field::Ticks(ticks).model_answer(problem.topic.described.tolerance)
-                ),
+                _ => format!("<span class=part>Tick {}</span>", model(Field::Ticks(ticks))),
             },
             Part::Text(_) => String::new(),
         };
@@ -114,9 +117,10 @@ impl View {
             (Shown::Option(place), Some(choices)) => {
                 [*place, choices.correct].map(|place| text_as_html(&choices.options[place].typeset))
             }
-            (Shown::Fields(filled), _) => {
-                [self.form(problem, Some(filled)), self.form(problem, None)]
-            }
+            (Shown::Fields(filled), _) => [
+                self.form(problem, Some((filled, judged.verdict.is_solved()))),
+                self.form(problem, None),
+            ],
             (Shown::Text(text), _) => [typed(text, 300), self.form(problem, None)],
             (Shown::Option(_), None) => Default::default(),
         }
@@ -140,7 +144,11 @@ pub(super) fn task(problem: &Problem<'_>) -> String {
         .map(|part| if let Part::Text(own) = part { blocks_as_html(own) } else { String::new() });
     let prompt = question.open.as_ref().map_or(&question.prompt, |open| {
         // Without its conventions it is shorter, but it lists the statements.
-        if open.prompt.len() < question.prompt.len() { &open.prompt } else { &question.prompt }
+        if open.texts.is_empty() && open.prompt.len() < question.prompt.len() {
+            &open.prompt
+        } else {
+            &question.prompt
+        }
     });
     format!(
         "<div class=task><h4>Problem #{}</h4>{}{}</div>",
