@@ -29,6 +29,7 @@ mod push;
 mod quizzes;
 #[path = "../../formats/tests/formats/readers/mod.rs"]
 mod readers;
+mod results;
 mod round_trip;
 mod secret;
 mod seeds;
