@@ -13,6 +13,7 @@ import { go } from "./place";
 import { asFiles, placeOf } from "./questions";
 import { Quiz } from "./quiz";
 import { loose } from "./records";
+import { Results } from "./results";
 import { Schedule } from "./schedule";
 import { Spec } from "./spec";
 import { names, withNames } from "./term";
@@ -23,15 +24,16 @@ import type { Work } from "./undo";
 import { Examples } from "./writing/start";
 import { Writing } from "./writing/writing";
 
-type Props = { catalog: Catalog; work: Work; text: string; place: string[]; avoid: (chosen: Chosen[]) => void };
+type Props = { catalog: Catalog; work: Work; text: string; place: string[]; avoid: (chosen: Chosen[]) => void; exported?: File; mark: (file: File) => void };
 
-const TABS = { schedule: "Schedule", download: "Download", terms: "Terms", text: "Advanced" };
+const TABS = { schedule: "Schedule", download: "Download", results: "Results", terms: "Terms", text: "Advanced" };
 const QUIZ_FIELDS = ["name", "pools", "purpose", "week", "opens", "closes", "minutes", "attempts", "reveal", "instructions"];
 
-function screen(desk: Desk, [name, first, second]: string[], avoid: Props["avoid"]): JSX.Element {
+function screen(desk: Desk, [name, first, second]: string[], { avoid, exported, mark }: Pick<Props, "avoid" | "exported" | "mark">): JSX.Element {
   const has = (of: "pool" | "quiz", index: string): boolean => /^\d+$/.test(index) && Number(index) < desk.spec.tables(of).length;
   const back = <a class="back" href="#schedule">← Back to the schedule</a>;
   if (name === "download") return <Download desk={desk} />;
+  if (name === "results") return <Results desk={desk} file={exported} choose={mark} />;
   if (name === "terms") return <Terms desk={desk} avoid={avoid} />;
   if (name === "topic" && has("pool", first)) return <>{back}<Topic key={first} desk={desk} pool={Number(first)} /></>;
   if (name === "quiz" && has("quiz", first)) return <>{back}<Quiz key={first} desk={desk} quiz={Number(first)} /></>;
@@ -43,7 +45,7 @@ function screen(desk: Desk, [name, first, second]: string[], avoid: Props["avoid
   return <Schedule desk={desk} />;
 }
 
-export function Editor({ catalog, work, text, place, avoid }: Props): JSX.Element {
+export function Editor({ catalog, work, text, place, ...given }: Props): JSX.Element {
   const { project } = work;
   const written = useMemo(() => Spec.read(text), [text]);
   const held = useMemo(() => ({ ...project.files, ...asFiles(project.questions) }), [project.files, project.questions]);
@@ -78,7 +80,7 @@ export function Editor({ catalog, work, text, place, avoid }: Props): JSX.Elemen
             <p class="bar"><span class="faint">This is your whole plan as a text file, which the command line reads. You need not touch it: the other tabs write it for you.</span><button type="button" onClick={() => save("bank.toml", text)}>Save bank.toml</button></p>
             <textarea class="source" aria-label="bank.toml" spellcheck={false} value={text} onInput={(event) => { go("text"); work.change({ ...project, text: event.currentTarget.value }, "text"); }} />
           </>
-        ) : isNamed || isWriting || place[0] === "terms" ? screen(desk, place, avoid) : <p class="faint">Reading the course…</p>}
+        ) : isNamed || isWriting || place[0] === "terms" ? screen(desk, place, given) : <p class="faint">Reading the course…</p>}
       </main>
     </>
   );

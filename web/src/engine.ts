@@ -3,7 +3,7 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 export type Files = Record<string, Bytes>;
 export type Progress = { writing: boolean; done: number; total: number };
-export type Request = { task: string; spec?: string; pool?: number; name?: string; poolTask?: string; additions?: boolean; today?: string; given?: Record<string, string> };
+export type Request = { task: string; spec?: string; pool?: number; name?: string; poolTask?: string; additions?: boolean; today?: string; given?: Record<string, string>; marking?: Record<string, boolean | string> };
 export type Fault = { message: string; help?: string | null; file?: string | null; offset?: number | null; end?: number | null };
 export type Reply<T> = { value: T; files: Files; error?: undefined } | { error: Fault; value?: undefined; files?: undefined };
 

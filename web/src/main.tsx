@@ -11,6 +11,7 @@ import { go, usePlace } from "./place";
 import { type Project, newCourse, nextTerm } from "./project";
 import { adopted, namedBy, placeOf } from "./questions";
 import { type Records, earlierTerms, loose, superseded, withEarlier, withImported } from "./records";
+import { isExport } from "./results";
 import { Spec } from "./spec";
 import { BLANK, Start } from "./start";
 import { hasOwn } from "./term";
@@ -18,15 +19,17 @@ import { Trouble } from "./trouble";
 import { useWork } from "./undo";
 
 const UNKEPT: Fault = { message: "this browser cannot keep your work over a reload", help: "save the course under Download before you leave" };
+const NO_COURSE: Fault = { message: "that looks like the export of a quiz", help: "now open the zip of its course, which has the problems" };
 
 function App({ catalog }: { catalog: Catalog }): JSX.Element {
   const [work, place] = [useWork(), usePlace()];
   const { project } = work;
   const [notice, setNotice] = useState<Fault>();
   const [asked, setAsked] = useState<Opened & { text: string; present: Records }>();
-  const begin = (next: Project): void => {
+  const [exported, setExported] = useState<File>();
+  const begin = (next: Project, at = "schedule"): void => {
     work.replace(next);
-    go("schedule");
+    go(at);
     scrollTo(0, 0);
   };
   const merge = ({ text, files, questions, present }: Opened): void => {
@@ -48,7 +51,14 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
     return opened;
   };
   const take = async (chosen: Promise<Chosen[]> | Chosen[]): Promise<void> => {
-    const opened = await read(chosen);
+    const list = await Promise.resolve(chosen).catch(() => []);
+    const quiz = list.find(isExport);
+    if (quiz) setExported(quiz.file);
+    if (quiz && list.every(isExport)) {
+      setNotice(project.text === null ? NO_COURSE : undefined);
+      return go("results");
+    }
+    const opened = await read(quiz ? list.filter((own) => !isExport(own)) : chosen);
     const { text, present, files, questions } = opened;
     if (text === undefined) return merge(opened);
     if (present) return setAsked({ ...opened, text, present });
@@ -61,6 +71,7 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
     const spec = Spec.read(text);
     const ways: [string, string, () => void][] = [["Change this term", "Its problems stay. You get only the additions.", () => begin({ text, questions, files: withImported(files, present) })]];
     if (spec) ways.push(["Start the next term", `The same plan on new dates, and ${hasOwn(spec) ? "only the problems that you typed in come again" : "no problem comes twice"}.`, () => begin(nextTerm({ text, files, questions }, spec, present))]);
+    ways.splice(exported ? 0 : ways.length, 0, ["Mark a quiz again", "Give back marks for right answers, and see what the class got wrong.", () => begin({ text, questions, files: withImported(files, present) }, "results")]);
     if (project.text !== null) ways.push(["Only avoid its problems", "Stay in the course that is open now.", () => merge(opened)]);
     return <Question term={present} earlier={earlierTerms(files).length} ways={ways} close={() => setAsked(undefined)} />;
   };
@@ -82,7 +93,7 @@ function App({ catalog }: { catalog: Catalog }): JSX.Element {
         {!work.isKept && <div class="notice"><Trouble fault={UNKEPT} /></div>}
       </header>
       {project.text === null ? <main><Start catalog={catalog} begin={(template) => { setNotice(undefined); begin(newCourse(template, project)); }} take={take} /></main>
-        : <Editor catalog={catalog} work={work} text={project.text} place={place} avoid={(chosen) => read(chosen).then(merge)} />}
+        : <Editor catalog={catalog} work={work} text={project.text} place={place} avoid={(chosen) => read(chosen).then(merge)} exported={exported} mark={setExported} />}
       {asked && question(asked)}
     </div>
   );

@@ -46,7 +46,7 @@ export function Terms({ desk: { spec, work, held, fault }, avoid }: { desk: Desk
       <section class="card" aria-label="Look up a question">
         <h2>Look up a question</h2>
         <form class="bar" onSubmit={(event) => { event.preventDefault(); setWanted(String(new FormData(event.currentTarget).get("wanted")).trim()); }}>
-          <label class="field">Its id, or its name in Moodle or Canvas <input name="wanted" type="search" placeholder="Inverses 0007" /></label>
+          <label class="field">Its code or id, or its name in Moodle or Canvas <input name="wanted" type="search" placeholder="Inverses 0007" /></label>
           <button>Find</button>
         </form>
         {wanted && !isFresh && <p class="faint">Looking…</p>}
