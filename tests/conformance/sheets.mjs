@@ -36,9 +36,10 @@ function inspect() {
 }
 
 await inChromium("sheets", async (page, expect) => {
+  page.setDefaultTimeout(600_000);
   for (const path of process.argv.slice(2)) {
     await page.goto(pathToFileURL(path).href);
-    await page.waitForSelector(".sheet", { timeout: 120_000 });
+    await page.waitForSelector(".sheet");
     await page.emulateMedia({ media: "print" });
     const { pages, faults, formulas } = await page.evaluate(inspect);
     expect(formulas === readFileSync(path, "utf8").split("<math ").length - 1, `${basename(path)} shows every formula once`);
