@@ -1,7 +1,8 @@
 // Requests to the core, each in a worker of its own, which is how one can be cancelled.
 
+import startDecoder, { decompress } from "brotli-dec-wasm/web";
 import { useEffect, useState } from "preact/hooks";
-import type { Files, Progress, Reply, Request } from "./engine";
+import type { Bytes, Files, Progress, Reply, Request } from "./engine";
 
 export type Kind = { name: string; title: string; summary: string; chapter: string; options: string[]; methods: string[]; given: string[]; answer: string[]; size: string | null; task: string; otherTasks: Kind[] };
 export type Key = { name: string; help: string; scope: string; control: string; words: string[]; forFiles: boolean };
@@ -16,15 +17,20 @@ export type Outline = { pools: Record<string, string | number | null>[]; quizzes
 export type Question = { id: string; pool: string; html: string };
 export type Sample = { questions: Question[]; blind: number | null };
 
-function unpacked(): Response {
-  const text = atob(document.getElementById("core")?.textContent ?? "");
+function embedded(id: string): Bytes {
+  const text = atob(document.getElementById(id)?.textContent ?? "");
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream, { headers: { "content-type": "application/wasm" } });
+  return bytes;
 }
 
-export const compiled = WebAssembly.compileStreaming(unpacked());
+async function compile(): Promise<WebAssembly.Module> {
+  const decoder = new Blob([embedded("decoder")]).stream().pipeThrough(new DecompressionStream("gzip"));
+  await startDecoder({ module_or_path: new Response(decoder).arrayBuffer() });
+  return WebAssembly.compile(decompress(embedded("core")) as Bytes);
+}
+
+export const compiled = compile();
 const source = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 
 type Options = { files?: Files; signal?: AbortSignal; progress?: (at: Progress) => void };

@@ -21,7 +21,9 @@ export function QuestionView({ question, solved }: { question: Question; solved?
 function asked(page: Document): Element[] {
   const [stem, ...parts] = [...page.querySelectorAll("body > div > div:not(.part)")].map((own) => [...own.children].filter((line) => !/^#\w+$/.test(line.textContent?.trim() ?? "")));
   const isTold = stem.length > 1 && page.querySelector("input[type=text], .ticks") !== null;
-  return [...(isTold ? stem.slice(0, -1) : stem), ...parts.flat()];
+  // A question of statements alone says nothing until they are read.
+  const statements = parts.flat().length ? [] : [...page.querySelectorAll(".ticks label > span")].slice(0, 2);
+  return [...(isTold ? stem.slice(0, -1) : stem), ...parts.flat(), ...statements];
 }
 
 /** The task and its given numbers alone. */
