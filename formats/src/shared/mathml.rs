@@ -74,8 +74,10 @@ fn as_typed(tex: &str) -> String {
 
 /// A command of `tex` that defines another, or a character by its number.
 pub(crate) fn definition(tex: &str) -> Option<&str> {
-    let mut commands =
-        tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphabetic()).next());
+    let mut commands = tex
+        .split('\\')
+        .skip(1)
+        .filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
     commands.find(|name| DEFINITIONS.contains(name) || name.ends_with("def"))
 }
 
