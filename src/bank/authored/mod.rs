@@ -1,6 +1,8 @@
 //! Pools whose problems come from a question file.
 
 mod fill;
+#[cfg(fuzzing)]
+mod fuzzing;
 mod maker;
 
 pub(crate) use fill::candidate;
