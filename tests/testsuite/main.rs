@@ -26,6 +26,7 @@ mod pictures;
 mod pins;
 mod property;
 mod push;
+mod questions;
 mod quizzes;
 #[path = "../../formats/tests/formats/readers/mod.rs"]
 mod readers;
