@@ -11,13 +11,25 @@ pub(super) const CLICKS: &str = "in Canvas, open the quiz, then Quiz Statistics 
 /// Enough responses to one problem to show each of its statements.
 const MOST_REPLIES: usize = 4_000;
 
-/// The column, the text and the points of each problem. Its heading is like `90223: Find…`.
+/// The text of a heading like `90223: Find…`.
+fn question(heading: &str) -> Option<&str> {
+    let (id, text) = heading.split_once(':')?;
+    (id.parse::<u64>().is_ok() && text.starts_with(' ')).then_some(text)
+}
+
+/// The column, the text and the points of each problem.
 fn problems(header: &Row) -> impl Iterator<Item = (usize, &str, f64)> {
-    header.windows(2).enumerate().filter_map(|(column, pair)| {
-        let (id, text) = pair[0].split_once(':')?;
-        id.parse::<u64>().ok().filter(|_| text.starts_with(' '))?;
-        Some((column, text, decimal(&pair[1])?))
-    })
+    let pairs = header.windows(2).enumerate();
+    pairs.filter_map(|(column, pair)| Some((column, question(&pair[0])?, decimal(&pair[1])?)))
+}
+
+/// Without a last row of sums that a teacher has added, which has no time of submission.
+fn without_sums(rows: &[Row], first: usize) -> &[Row] {
+    let [top, .., last] = rows else { return rows };
+    let has_attempts = cell(top, first.saturating_sub(1)).parse::<u8>().is_ok();
+    let submitted = first.saturating_sub(1 + usize::from(has_attempts));
+    let is_sums = cell(last, submitted).is_empty() && !cell(top, submitted).is_empty();
+    &rows[..rows.len() - usize::from(is_sums)]
 }
 
 pub(super) fn is_header(row: &Row) -> bool {
@@ -26,6 +38,16 @@ pub(super) fn is_header(row: &Row) -> bool {
 
 pub(super) fn read(name: &str, header: &Row, rows: &[Row]) -> Result<Export, Error> {
     let problems: Vec<_> = problems(header).collect();
+    let lacks_points =
+        |&at: &usize| question(&header[at]).is_some() && decimal(&cell(header, at + 1)).is_none();
+    if let Some(column) = (0..header.len()).find(lacks_points) {
+        return Err(Error::usage(format!(
+            "{name}: the heading of column {} is not a number of points",
+            column + 2
+        ))
+        .help("download the report again, and leave its columns as they are"));
+    }
+    let rows = without_sums(rows, problems[0].0);
     let score = problems.last().map_or(0, |&(column, ..)| column + 4);
     let asked = |&(_, text, _): &(usize, &str, f64)| Asked {
         text: text.into(),

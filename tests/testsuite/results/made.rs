@@ -206,11 +206,17 @@ fn canvas_is_read_by_its_columns_and_gets_its_own_gradebook_file() {
             "2",
             "0.0",
         ]),
+        strings(["Total", "", "", "", "", "3", "", "0.0", "", "1.0", "1", "3", "1.0"]),
     ];
+    let mut damaged = export.clone();
+    damaged[0][7] = "n/a".into();
+    scratch.write("export", as_csv(&damaged, b','));
+    scratch.fails(&["results", "export", "--bank", &fixture("")], 2, "column 8 is not a number");
     scratch.write("export", as_csv(&export, b','));
     let marked = Marked::new(scratch, "export", &fixture(""), &[]);
     assert_eq!(marked.row(1), ["right 1 1", "valid 0 1"]);
     assert_eq!(marked.row(2), ["unread 0 0", "blank 0 0"]);
+    assert_eq!(marked.summary["attempts"], 2);
     assert_eq!(marked.grades(), ["Student,ID,Section,Quiz 1", "Student 01,501,,2"]);
 }
 
