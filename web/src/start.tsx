@@ -37,7 +37,7 @@ export function Start({ catalog, begin, take }: { catalog: Catalog; begin: (temp
   const [example, setExample] = useState<Sample>();
   useLayoutEffect(() => void EXAMPLE.then(({ value }) => setExample(value)), []);
   const ways: [string, string, string][] = [
-    ["A ready course", "14 weeks of practice and homework, and two exams.", course],
+    ["A ready course", "15 weeks of practice, homework and exams.", course],
     ["A single quiz", "Systems and inverses, to change as you like.", BLANK + QUIZ],
     ["Nothing yet", "Plan your own term, week by week.", BLANK],
   ];

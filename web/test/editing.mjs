@@ -28,11 +28,11 @@ async function weeks(page) {
   for (let step = 0; step < 2; step++) await button(page, "Undo").click();
 
   // A quiz goes with its last topic, and takes no other in its place.
-  await button(page, "Drop Systems").click();
-  await button(page, "Drop Reduced form").click();
+  const topics = ["Systems", "Reduced form", "Echelon forms", "Reading pivots", "A counting story", "Curves through points"];
+  for (const topic of topics) await button(page, `Drop ${topic}`).click();
   await week(page, 2).getByText("No quiz this week").waitFor();
   assert.doesNotMatch(await saved(page), /Linear systems/);
-  for (let step = 0; step < 5; step++) await button(page, "Undo").click();
+  for (let step = 0; step < 3 + topics.length; step++) await button(page, "Undo").click();
   assert.equal(await saved(page), before);
   await page.keyboard.press("Control+Shift+Z");
   await link(week(page, 2), "Linear systems").waitFor();
