@@ -109,9 +109,15 @@ fn description(chapter: &str, kind: &Kind) -> Vec<String> {
 }
 
 impl Listed {
-    /// Reads only the keys that describe it, and none of its code.
+    /// Reads only the lines that describe it, since the page lists the library as it starts.
     pub(crate) fn read(entry: &'static library::Entry) -> Result<Listed, Error> {
-        let root = Node::from_toml(entry.name, entry.text)?;
+        let describes = |line: &&str| {
+            ["title =", "summary =", "keywords =", "minutes ="]
+                .iter()
+                .any(|key| line.starts_with(key))
+        };
+        let lines: String = entry.text.split_inclusive('\n').filter(describes).collect();
+        let root = Node::from_toml(entry.name, &lines)?;
         let entries = root.entries("a question file")?;
         let text = |key: &str| {
             let found = entries.iter().find(|own| own.key == key);
@@ -139,9 +145,11 @@ pub(crate) fn find(wanted: &str) -> Result<Vec<Chapter>, Error> {
     for &(name, entries) in library::CHAPTERS {
         let kinds = kinds::CHAPTERS.iter().filter(|(own, _)| *own == name);
         let mut kinds: Vec<&Kind> = kinds.flat_map(|(_, all)| all.iter().copied()).collect();
-        kinds.retain(|kind| is_about(&description(name, kind), wanted));
         let mut questions = entries.iter().map(Listed::read).collect::<Result<Vec<_>, _>>()?;
-        questions.retain(|question| is_about(&question.description(name), wanted));
+        if !wanted.trim().is_empty() {
+            kinds.retain(|kind| is_about(&description(name, kind), wanted));
+            questions.retain(|question| is_about(&question.description(name), wanted));
+        }
         if !kinds.is_empty() || !questions.is_empty() {
             chapters.push(Chapter { name, kinds, questions });
         }
@@ -160,7 +168,7 @@ fn is_about(known: &[String], wanted: &str) -> bool {
         known.iter().any(has) || joined.iter().any(|own| own == word || own == singular)
     };
     let asked = words(wanted);
-    asked.iter().all(is_known) && (!asked.is_empty() || wanted.trim().is_empty())
+    asked.iter().all(is_known) && !asked.is_empty()
 }
 
 #[cfg(test)]
@@ -172,6 +180,14 @@ mod tests {
     fn the_chapters_of_the_library_hold_every_kind() {
         let listed = find("").unwrap().into_iter().flat_map(|chapter| chapter.kinds);
         assert_eq!(listed.count(), ALL.len());
+    }
+
+    #[test]
+    fn every_question_of_the_library_is_described() {
+        for own in find("").unwrap().into_iter().flat_map(|chapter| chapter.questions) {
+            let is_blank = [&own.title, &own.summary, &own.keywords].map(String::is_empty);
+            assert!(!is_blank.contains(&true) && own.minutes.is_some(), "{}", own.entry.name);
+        }
     }
 
     #[test]
