@@ -68,7 +68,10 @@ fn signed(signs: Vec<(usize, Option<Form>)>, operand: Expr) -> Result<Expr, &'st
 fn text(pieces: Vec<(Piece<Expr>, Span)>, span: Span) -> Result<Expr, &'static str> {
     let mut inner = Vec::new();
     let hollow = |(piece, span)| match piece {
-        Piece::Hole(expr) => (Piece::Hole(inner.push(expr)), span),
+        Piece::Hole(expr) => {
+            inner.push(expr);
+            (Piece::Hole(()), span)
+        }
         Piece::Characters(characters) => (Piece::Characters(characters), span),
         Piece::Open(apart) => (Piece::Open(apart), span),
         Piece::Close => (Piece::Close, span),

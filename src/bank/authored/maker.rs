@@ -15,6 +15,8 @@ use crate::spec::Authored;
 const CHUNK: usize = 16;
 /// How many problems a survey looks at.
 const TYPICAL: usize = 300;
+/// How many of them have their solutions set too. Any other's is set when it is written.
+const PROOFREAD: usize = 64;
 /// A search ends after this many tries in vain, or this much fuel.
 const MOST_TRIES: usize = 50_000;
 const MOST_FUEL: usize = 30_000_000;
@@ -107,12 +109,9 @@ impl<'a> Maker<'a> {
     fn look(&self) -> Result<Survey, Error> {
         let (file, cases) = (self.file, self.file.scope.cases());
         let keep = |instance: &mut Instance<'_>| {
-            let record = instance.record()?;
-            instance.proofread()?;
-            Ok((
-                record.to_values(),
-                instance.asked.iter().map(|asked| asked.outline()).collect::<Vec<_>>(),
-            ))
+            let has_root = |asked: &Asked| matches!(asked, Asked::Numbers { key, .. } if key.entries.iter().any(|x| x.has_root()));
+            let outlines: Vec<Outline> = instance.asked.iter().map(Asked::outline).collect();
+            Ok((instance.record()?, outlines, instance.asked.iter().any(has_root)))
         };
         let mut survey = Survey {
             outlines: Vec::new(),
@@ -125,7 +124,7 @@ impl<'a> Maker<'a> {
         let mut total = Effort::default();
         for case in (0..cases).cycle().take(TYPICAL) {
             let (mut own, is_first) = (Effort::default(), survey.typical.len() < cases);
-            let (kept, outlines) = loop {
+            let (record, outlines, has_root) = loop {
                 let effort = if is_first { &mut own } else { &mut total };
                 match (effort.is_spent(), is_first) {
                     (true, true) => return Err(never(file, &survey, case, own.tries)),
@@ -144,17 +143,23 @@ impl<'a> Maker<'a> {
             if survey.outlines.is_empty() {
                 survey.outlines.clone_from(&outlines);
             }
+            let (kept, is_usual) = (record.to_values(), outlines == survey.outlines);
             for (usual, own) in survey.outlines.iter_mut().zip(outlines) {
                 if let Outline::Ticks(_, true) = own {
                     *usual = own;
                 }
             }
-            let instance =
-                file.replay(&kept).and_then(|own| fits(&own, &survey.outlines).map(|()| own));
-            let has_root = |asked: &Asked| matches!(asked, Asked::Numbers { key, .. } if key.entries.iter().any(|x| x.has_root()));
-            survey.has_roots |=
-                instance.map_err(|stop| file.source.error(stop))?.asked.iter().any(has_root);
+            if !is_usual || survey.typical.len() < PROOFREAD {
+                let again = file.replay(&kept).and_then(|mut own| {
+                    fits(&own, &survey.outlines).and_then(|()| own.proofread())
+                });
+                again.map_err(|stop| file.source.error(stop))?;
+            }
+            survey.has_roots |= has_root;
             survey.typical.push(kept);
+            if record.draws.is_empty() {
+                break;
+            }
         }
         Ok(survey)
     }

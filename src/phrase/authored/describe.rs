@@ -3,8 +3,8 @@
 use nicebank_formats::{self as formats, Mixed, Part, Style, Tolerance, Unweighted};
 
 use super::open;
-use super::question::pose;
-use crate::authored::Outline;
+use super::texts::Wording;
+use crate::authored::{Outline, Record};
 use crate::phrase::blind::{self, Case};
 use crate::phrase::instructions::{rounding, sentences};
 use crate::phrase::paper;
@@ -80,10 +80,10 @@ pub(in crate::phrase) fn guesses(pool: &Pool, authored: &Authored) -> Option<(f6
     let file = &authored.file;
     let mut posed = Vec::new();
     for kept in &crate::bank::survey(authored).ok()?.typical {
-        let question = pose(pool, authored, kept, Needs::default()).ok()?.question;
-        let instance = file.replay(kept).ok()?;
-        let shown =
-            file.prompted.iter().filter_map(|&slot| instance.run.values[slot].shown_numbers());
+        let mut wording = Wording::new(pool, authored, kept).ok()?;
+        let question = wording.pose(&Record::from_values(kept), Needs::default()).ok()?.question;
+        let values = &wording.instance.run.values;
+        let shown = file.prompted.iter().filter_map(|&slot| values[slot].shown_numbers());
         posed.push((Values::unnamed(shown.flatten()), question));
     }
     let first = &posed.first()?.1;

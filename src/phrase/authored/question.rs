@@ -68,7 +68,7 @@ impl<'a> Wording<'a> {
         Written { given: self.instance.given(), answer, fields: entered }
     }
 
-    fn pose(&mut self, record: &Record, needs: Needs) -> Result<Posed, Stop> {
+    pub(super) fn pose(&mut self, record: &Record, needs: Needs) -> Result<Posed, Stop> {
         let (file, look) = (&self.authored.file, &self.pool.presentation);
         let parts: Vec<Worded> =
             (0..file.parts.len()).map(|index| self.part(index)).collect::<Result<_, _>>()?;
