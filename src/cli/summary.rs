@@ -50,6 +50,10 @@ pub(super) fn written(
     let guessable = described.pools.iter().filter(|pool| pool.blind > Some(FAIR_GUESS));
     let mut guessable: Vec<String> = guessable.map(|pool| format!("\"{}\"", pool.origin)).collect();
     guessable.dedup();
+    // The table has each figure.
+    if guessable.len() > 4 {
+        guessable = vec![plural(guessable.len(), "pool")];
+    }
     if !guessable.is_empty() {
         notes.push(format!(
             "a blind guess earns more than {FAIR_GUESS}% in {}; give such a pool few points, or see docs/grading.md",

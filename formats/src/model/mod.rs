@@ -19,6 +19,7 @@ pub use open::{Entry, Input, Numbers, OpenForm, OpenPart, OpenProblem, Table, Te
 pub use operation::Operation;
 pub use picture::{Mark, Picture, Spot};
 pub use question::{Cell, Choice, Choices, Grid, Menu, Part, Question};
+pub(crate) use quiz::first_few;
 pub use quiz::{Group, Moment, Purpose, Quiz, Reveal};
 pub use text::{Block, Reduction, Span, Stage, Tex, Text};
 pub use ticks::{Tick, Ticks};

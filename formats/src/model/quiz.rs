@@ -1,5 +1,7 @@
 //! A quiz: what it draws from the pools, and when students may see what.
 
+use itertools::Itertools;
+
 use crate::{Bank, Number, Text};
 
 /// One quiz of a bank.
@@ -143,20 +145,21 @@ impl Quiz {
     }
 }
 
+/// A list that is short enough for a note, unless it is empty.
+pub(crate) fn first_few(items: impl Iterator<Item = String>) -> Option<String> {
+    let items: Vec<String> = items.dedup().collect();
+    match items.len() {
+        0 => None,
+        1..=3 => Some(items.join(", ")),
+        count => Some(format!("{} and {} more", items[..2].join(", "), count - 2)),
+    }
+}
+
 impl Bank {
     /// The names of the quizzes that pass `test`, for a note; nothing if there is none.
     pub(crate) fn name_quizzes(&self, test: impl Fn(&Quiz) -> bool) -> Option<String> {
-        let names: Vec<String> = self
-            .quizzes
-            .iter()
-            .filter(|quiz| test(quiz))
-            .map(|quiz| format!("\"{}\"", quiz.title(self)))
-            .collect();
-        match names.len() {
-            0 => None,
-            1..=3 => Some(names.join(", ")),
-            count => Some(format!("{} and {} more", names[..2].join(", "), count - 2)),
-        }
+        let quizzes = self.quizzes.iter().filter(|quiz| test(quiz));
+        first_few(quizzes.map(|quiz| format!("\"{}\"", quiz.title(self))))
     }
 
     /// For a format that holds questions but no quiz.

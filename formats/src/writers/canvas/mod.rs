@@ -11,6 +11,7 @@ pub(super) mod page;
 mod responses;
 pub(super) mod typed;
 
+use crate::model::first_few;
 use crate::{Bank, FAIR_GUESS, Format, Pool, Quiz, Reads, Reveal, Style};
 use blanks::Layout;
 pub(super) use blanks::joins;
@@ -92,15 +93,14 @@ fn notes(bank: &Bank) -> Vec<String> {
     let paying = |pool: &Pool| {
         let earned = blanks::blind(pool)
             .filter(|&earned| earned > FAIR_GUESS && Some(earned) > pool.blind)?;
-        Some(format!("{earned}% in \"{}\"", pool.name))
+        Some(format!("{earned}% in \"{}\"", pool.origin))
     };
-    let paying = typed.clone().filter_map(paying).reduce(|list, next| format!("{list}, {next}"));
+    let paying = first_few(typed.clone().filter_map(paying));
     let paying = paying.map(|list| {
         format!("Canvas gives every blank the same mark, so there a blind guess earns {list}; give such a pool few points, or set style = \"choice\"")
     });
     let named = |has: fn(&Pool) -> bool| {
-        let names = typed.clone().filter(|pool| has(pool)).map(|pool| format!("\"{}\"", pool.name));
-        names.reduce(|list, next| format!("{list}, {next}"))
+        first_few(typed.clone().filter(|pool| has(pool)).map(|pool| format!("\"{}\"", pool.origin)))
     };
     let equivalents = [
         named(|pool| pool.mixed.menus).map(|names| {
