@@ -2,6 +2,7 @@
 
 mod banks;
 mod errors;
+mod library;
 mod parts;
 
 use serde_json::Value;
