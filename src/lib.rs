@@ -26,6 +26,9 @@
 //! 4. `bank` keeps the problems that are nice, equally hard, and no relabelling of an earlier one.
 //! 5. `phrase` makes each a question, with its form, its distractors and its worked solution.
 //! 6. `output` streams the questions through the writers of `nicebank-formats`.
+//!
+//! A question file takes the place of steps 2 and 3: `language` evaluates it, and `authored` makes
+//! problems of the values.
 
 // Much of the core serves commands that the library's small interface does not offer.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
