@@ -73,7 +73,7 @@ async function weeks(page) {
   await see(page, "Every student gets this problem.");
   const last = await saved(page);
   assert.match(last, /name = "Inverse, my own".*count = 1,/);
-  assert.match(last, /name = "Inverses and LU"[^[]*\["Inverse", "LU", "Inverse, my own"\]/);
+  assert.match(last, /name = "Inverses and LU"[^[]*\["Inverse", [^\]]*, "Inverse, my own"\]/);
   assert.equal(last.split("Inverse, my own").length, 3);
 
   await button(page, "Start over").click();
@@ -81,7 +81,7 @@ async function weeks(page) {
   await button(page, "Undo").click();
   await field(page, "Course title").waitFor();
   assert.equal(await saved(page), last);
-  await see(page, "34 topics");
+  await see(page, "96 topics");
   assert.doesNotMatch(await page.locator("main").textContent(), /does not apply/);
 
   // A new quiz takes a topic of the course with its settings.

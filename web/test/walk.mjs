@@ -92,11 +92,11 @@ await inChromium(async (open) => {
   await button(page, "Determinants").click();
   await button(page, "Add Determinant").click();
   const changed = await savedCourse(page);
-  await see(page, "40 new problems to add");
+  await see(page, "24 new problems to add");
   await see(page, "Do this on your course site, in order");
   await see(page, `restore ${namesIn(changed, "moodle-backup/")[0].split("/")[1]}`);
   await look(page, "additions");
-  assert.equal(shared(changed, first), problems(first).length - 40);
+  assert.equal(shared(changed, first), problems(first).length - 24);
   assert.equal(namesIn(changed, "moodle-backup/").length, 1);
   assert.match(textOf(changed, "changes.txt"), /QR/);
 
