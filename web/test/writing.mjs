@@ -26,7 +26,7 @@ async function editing(page) {
   await page.getByLabel("What will you call it?").fill("Twice a matrix");
   await page.locator("article").last().locator("svg").waitFor();
   await look(page, "examples");
-  await button(page, "Start from Determinant of a multiple").click();
+  await button(page, "Start from this: Determinant of a multiple").click();
   await preview(page).getByText("Each of the two rows").waitFor();
   await see(page, "Different problems");
   await look(page, "writing");

@@ -43,7 +43,7 @@ export function Examples({ desk, target }: { desk: Desk; target: Target }): JSX.
         <input id="title" maxLength={90} autocomplete="off" placeholder="As the example is called" value={typed} onInput={(event) => setTyped(event.currentTarget.value)} />
       </div>
       <h3 class="over">Start from the example that is most like it</h3>
-      <Offers offers={EXAMPLES} actions={(offer) => <button type="button" aria-label={`Start from ${offer.title}`} onClick={() => start(offer)}>Start from this</button>} />
+      <Offers offers={EXAMPLES} actions={(offer) => <button type="button" aria-label={`Start from this: ${offer.title}`} onClick={() => start(offer)}>Start from this</button>} />
     </section>
   );
 }
