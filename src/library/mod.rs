@@ -25,6 +25,7 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "two-right-sides"
         "combine-solutions"
         "solve-completely"
+        "same-solution-set"
         "matrix-from-solutions"
         "counting-story"
         "interpolation"
@@ -48,6 +49,9 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "block-inverse"
         "factor-then-solve"
         "inverse-from-lu"
+        "ldu-factors"
+        "use-given-plu"
+        "use-given-cr"
     )),
 
     ("Determinants", files!("determinants":
@@ -63,6 +67,7 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
 
     ("Vector spaces", files!("spaces":
         "null-or-column"
+        "describe-a-span"
         "independent-combinations"
         "column-relation"
         "subspace-from-parameters"
@@ -70,27 +75,35 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "rank-with-parameter"
         "rank-bounds"
         "matrix-and-its-rref"
+        "where-subspaces-live"
+        "rank-one-subspaces"
         "build-a-matrix"
         "incidence-matrix"
+        "two-coordinate-systems"
         "polynomial-independence"
         "polynomial-coordinates"
         "polynomial-conditions"
         "matrix-span"
+        "independent-matrices"
         "space-dimensions"
     )),
 
     ("Linear maps", files!("maps":
         "image-and-preimage"
         "images-by-linearity"
+        "follow-a-vector"
         "unit-square"
         "two-plane-maps"
+        "undo-a-plane-map"
         "name-the-map"
         "mirror-line"
         "rotate-about-point"
+        "rotations-in-space"
         "kernel-and-range"
         "polynomials-to-matrices"
         "invert-polynomial-map"
         "matrix-in-a-basis"
+        "matrix-in-two-bases"
     )),
 
     ("Eigenvalues", files!("eigenvalues":
@@ -99,14 +112,19 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "eigenvalues-by-geometry"
         "characteristic-polynomial"
         "missing-eigenvalues"
+        "expand-in-eigenvectors"
         "from-eigenpairs"
         "diagonal-from-p"
+        "every-eigenspace"
         "diagonalizable-for-h"
         "read-the-multiplicities"
         "rotation-scaling"
         "limit-of-powers"
+        "split-the-start"
+        "two-species"
         "two-depots"
         "transition-diagram"
+        "absorbing-or-regular"
         "classify-an-orbit"
         "phase-portrait"
         "solve-a-recurrence"
@@ -124,6 +142,7 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "orthogonal-set-test"
         "orthogonal-or-not"
         "extend-orthogonal-basis"
+        "split-by-complement"
         "projection-matrix"
         "orthogonalize-then-project"
         "least-squares-error"
@@ -131,6 +150,7 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "least-squares-by-qr"
         "line-of-best-fit"
         "design-matrix"
+        "fit-a-parabola"
         "rank-one-update"
     )),
 
@@ -142,6 +162,7 @@ pub(crate) static CHAPTERS: &[(&str, &[Entry])] = &[
         "third-eigenvector"
         "read-an-svd"
         "principal-component"
+        "variance-in-a-direction"
     )),
 
     ("Concepts", files!("concepts":
