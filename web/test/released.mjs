@@ -51,7 +51,7 @@ await inChromium(async (open) => {
   await page.getByLabel("First day").fill("2027-08-23");
   await link(page, "Download").click();
   await downloaded(page, "Save the course");
-  const dates = await page.locator(".scrolls tbody tr").evaluateAll((rows) => rows.map((row) => [4, 5].map((cell) => row.cells[cell].textContent)));
+  const dates = await page.locator(".scrolls tbody tr").evaluateAll((rows) => rows.map((row) => [5, 6].map((cell) => row.cells[cell].textContent)));
   assert.deepEqual(dates, [["2027-08-24 08:00", "2027-08-29 23:59"], ["2027-08-30 00:00", "2027-09-14 12:00"], ["2027-09-06 00:00", "-"]]);
   console.log("what the first release saved opens");
 });
