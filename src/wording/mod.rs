@@ -85,7 +85,9 @@ fn serves(key: &str, kind: Option<&str>) -> bool {
         (None, _) => key.starts_with("word."),
         // A kind may borrow the sentences of a kind that it builds on.
         (Some(kind), Some(owner)) => {
-            owner.name == kind || key.ends_with(".method") || key.contains(".check")
+            owner.name == kind
+                || key.ends_with(".method")
+                || [".check", ".picture"].iter().any(|own| key.contains(own))
         }
         (Some(_), None) => true,
     }
