@@ -1,7 +1,5 @@
 //! The short code that a question shows, for a student to quote and an export to carry.
 
-use super::xml::Xml;
-
 /// How many characters a code has.
 const LENGTH: usize = 8;
 
@@ -17,14 +15,4 @@ pub fn code_in(text: &str) -> Option<&str> {
     starts
         .into_iter()
         .find(|code| code.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f')))
-}
-
-/// A line of small print. It has no word, so it suits every language.
-pub(crate) fn write(html: &mut Xml, id: &str) {
-    html.group("p", |html| {
-        html.group("small", |html| {
-            html.text("#");
-            html.text(question_code(id));
-        });
-    });
 }

@@ -119,17 +119,23 @@ pub(crate) trait Typeset {
         }
     }
 
+    /// A line of small print. It has no word, so it suits every language.
+    fn code(&self, html: &mut Xml, question: &Question) {
+        let code = format!("#{}", code::question_code(&question.id));
+        html.group("p", |html| html.group("small", |html| self.alone_words(html, &code)));
+    }
+
     /// The task, the instructions that are not empty, and the question's code.
     fn stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
         self.task(html, bank, [&question.prompt, &[]], instructions);
-        code::write(html, &question.id);
+        self.code(html, question);
     }
 
     /// The same for a question whose only field the target sets by itself, after that part's text.
     fn lone_stem(&self, html: &mut Xml, bank: &Bank, question: &Question, instructions: &[&Text]) {
         let text = question.lone().map(|(text, _)| text).unwrap_or_default();
         self.task(html, bank, [&question.prompt, text], instructions);
-        code::write(html, &question.id);
+        self.code(html, question);
     }
 
     /// The same for multiple choice, whose options answer all parts and name statements by number.
@@ -142,7 +148,7 @@ pub(crate) trait Typeset {
     ) {
         let parts = question.without_fields(pool.style);
         self.task(html, bank, [&question.prompt, &parts], instructions);
-        code::write(html, &question.id);
+        self.code(html, question);
     }
 
     fn task(&self, html: &mut Xml, bank: &Bank, texts: [&[Block]; 2], instructions: &[&Text]) {

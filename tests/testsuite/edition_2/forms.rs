@@ -48,7 +48,7 @@ fn spare_boxes_take_zeros() {
 fn every_question_of_a_pool_has_the_same_words_and_boxes() {
     let (formula, field) =
         (r"\\begin\{(bmatrix|alignedat)\}.*?\\end|k=\d+|\\lambda=-?\d+", r"\{\d+:[A-Z]+:[^}]*\}");
-    let numbers = Regex::new(&format!("{formula}|{field}")).unwrap();
+    let numbers = Regex::new(&format!("{formula}|{field}|#[0-9a-f]{{8}}")).unwrap();
     let mixed = [
         "kind = 'eigenvalues', complex = 'allowed', roots = 'allowed'",
         "kind = 'inverse', singular = 'allowed'",

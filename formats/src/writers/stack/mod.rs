@@ -54,7 +54,7 @@ fn encode(bank: &Bank, _: &Pool, _: usize, question: &Question) -> Result<Item, 
         });
         question::literal(&html)
     };
-    let code = Xml::render(|html| crate::shared::code::write(html, &question.id));
+    let code = Xml::render(|html| Page.code(html, question));
     item.extras =
         vec![html(&problem.prompt) + &code, html(&question.solution), maxima::assignments(problem)];
     for (text, label) in problem.texts.iter().zip(&problem.labels) {
