@@ -135,7 +135,12 @@ impl<'a> Instance<'a> {
                 "an answer has 1 to {MOST_BOXES} entries in at most {MOST_COLUMNS} columns, but this is {rows}x{columns}{}",
                 circumstances(self)
             );
-            return Err(Stop::new(message));
+            let help = "if it can be empty, as null(A) can, build A so that it never is";
+            return Err(if key.entries.is_empty() {
+                Stop::new(message).help(help)
+            } else {
+                Stop::new(message)
+            });
         }
         if key
             .entries

@@ -240,6 +240,13 @@ impl Code<'_> {
                 Stop::new("a word stands in straight double quotes")
                     .help("write \"word\"; a single quote right after a value is its transpose")
             }
+            (Some('['), _)
+                if before.rsplit('\n').next().is_some_and(|line| line.trim().is_empty()) =>
+            {
+                Stop::new("a line of `let` gives one name a value").help(
+                    "for eigenvectors, draw p = problem(\"diagonalize\") and use p.A, p.P and p.D",
+                )
+            }
             (Some('='), _) => Stop::new("`=` gives a name its value").help("to compare, write =="),
             (Some('<' | '>'), _) => {
                 Stop::new("comparisons cannot be chained").help("write a < b && b < c")

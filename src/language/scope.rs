@@ -121,6 +121,27 @@ impl Scope {
         stop.help("give it a value in `let`, above the line that uses it").among(name, known)
     }
 
+    fn no_function(&self, name: &str) -> Stop {
+        let stop = Stop::new(format!("`{name}` is not defined"));
+        let instead = match name {
+            "randi" | "rand" | "randn" => {
+                "write integers(2, 2, -3:3) for a matrix, or integer(1:9) for a number"
+            }
+            "randperm" => "write shuffle(1:n)",
+            "transpose" => "write A'",
+            "length" => "write numel(v), or size(A, 1)",
+            "isequal" | "all" => "== compares whole matrices",
+            "lu" | "qr" | "svd" | "chol" => {
+                "draw the factors with `problem`, as in p = problem(\"lu\") and p.L"
+            }
+            "sin" | "cos" | "tan" | "acos" | "asin" | "atan" | "exp" | "log" => {
+                "only exact numbers can be used; ask for a cosine in place of an angle"
+            }
+            _ => return self.unknown(name).help("`nicebank functions` lists the functions"),
+        };
+        stop.help(instead)
+    }
+
     fn positions(&mut self, positions: Vec<Expr>, allowed: Allowed) -> Outcome<Vec<Expr>> {
         let position = |own: Expr| {
             if own.form == Form::All {
@@ -161,6 +182,12 @@ impl Scope {
                     && let (None, Some(place)) = (self.slot(name), function(name))
                 {
                     return self.call(place, inner, allowed);
+                }
+                if let Form::Name(name) = &first.form
+                    && self.slot(name).is_none()
+                    && name != ANSWER
+                {
+                    return Err(self.no_function(name).at(&first.span));
                 }
                 let first = self.resolve(first, allowed)?;
                 return Ok((

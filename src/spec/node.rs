@@ -81,10 +81,15 @@ impl Node {
                     .at(&at)
                     .help(format!("write {}", value.replace(',', ".")));
             }
-            let help = if line.contains('\\') {
+            let help = if value.starts_with('\'')
+                && !value.starts_with("'''")
+                && value.matches('\'').count() > 2
+            {
+                "write text with an apostrophe between three quotes, such as '''It's A'.'''"
+            } else if line.contains('\\') {
                 r"write text with a backslash between single quotes, such as 'Find \(A^{-1}\).'"
             } else {
-                "a spec is TOML, with text in straight quotes; `nicebank init` writes an example"
+                "each line of TOML is key = value, with text in straight quotes"
             };
             let written = source.text.get(span.clone()).unwrap_or("");
             let bare = line.trim_end().ends_with('=')

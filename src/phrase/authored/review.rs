@@ -6,7 +6,7 @@ use super::describe::guesses;
 use crate::Error;
 use crate::authored::{Ask, Asked, Instance, Part, QuestionFile, part_name};
 use crate::bank::{self, Certainty};
-use crate::exact::Matrix;
+use crate::exact::{Matrix, Surd};
 use crate::language::Value;
 use crate::spec::{Authored, Pool};
 
@@ -92,11 +92,29 @@ fn monotony(file: &QuestionFile, index: usize, problems: &[Instance<'_>]) -> Vec
     }))
 }
 
+/// What to say of each `accept` that takes zeros in place of a key that has other numbers.
+fn lax_tests(problem: &mut Instance<'_>) -> Vec<String> {
+    let parts = problem.file.parts.iter().zip(problem.asked.clone()).enumerate();
+    let warning = |(index, (part, asked)): (usize, (&Part, Asked))| {
+        let (Asked::Numbers { key, .. }, test) = (asked, part.asking()?.accept.as_ref()?) else {
+            return None;
+        };
+        let zeros = key.map(|_| Surd::ZERO);
+        (zeros != key && problem.with_answer(&zeros, |run| run.truth(test)).ok()?).then(|| {
+            format!(
+                "in part ({}), an answer of zeros passes `accept`; add && answer != 0",
+                part_name(index)
+            )
+        })
+    };
+    parts.filter_map(warning).collect()
+}
+
 pub(crate) fn review(pool: &Pool, authored: &Authored) -> Result<Review, Error> {
     let (file, survey) = (&authored.file, bank::survey(authored)?);
     let problems =
         survey.typical.iter().map(|kept| file.replay(kept).map_err(|stop| file.source.error(stop)));
-    let problems: Vec<Instance<'_>> = problems.collect::<Result<_, _>>()?;
+    let mut problems: Vec<Instance<'_>> = problems.collect::<Result<_, _>>()?;
     let (capacity, certainty) = bank::capacity(pool, "", &HashSet::new())?;
     let blind = guesses(pool, authored).map(|(share, _)| (100.0 * share).round() as u32);
 
@@ -130,10 +148,11 @@ pub(crate) fn review(pool: &Pool, authored: &Authored) -> Result<Review, Error> 
 
     let mut warnings: Vec<String> =
         (0..file.parts.len()).flat_map(|index| monotony(file, index, &problems)).collect();
-    warnings.extend((capacity < FEW).then(|| {
-        "there are few different problems, so students will share them; draw from wider ranges"
-            .into()
+    warnings.extend((capacity < FEW).then(|| match file.prompted.is_empty() && !file.statements.is_empty() {
+        true => "no text shows a value, so the problems look alike; put one in with double braces, as {{ A }}".into(),
+        false => "there are few different problems, so students will share them; draw from wider ranges".into(),
     }));
+    warnings.extend(problems.first_mut().into_iter().flat_map(lax_tests));
     warnings.extend(blind.filter(|&blind| blind > 50).map(|blind| {
         format!("a blind guess earns {blind}%; give more `weight` to the parts that take work")
     }));

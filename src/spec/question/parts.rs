@@ -9,6 +9,7 @@ use crate::authored::{Ask, Asking, INPUTS, Part, Reasoned, Tick};
 use crate::exact::Q;
 use crate::language::{Scope, Translation};
 use crate::problem::syntax::number;
+use crate::spec::Node;
 use crate::spec::settings::word;
 
 const MOST_OPTIONS: usize = 10;
@@ -93,7 +94,16 @@ fn ask(
         }
         return Ok(Ask::Ticks(ticks, show));
     }
-    let answer = table.needed("answer", |code| scope.expression(code))?;
+    let answer = table.needed("answer", |code| scope.expression(code)).map_err(|error| {
+        let words = |node: &Node| node.text("").ok().map(str::to_owned);
+        let options = table.node("options").map_or(&[][..], Node::items);
+        let own = table.node("answer").and_then(words);
+        match options.iter().position(|option| own.is_some() && words(option) == own) {
+            Some(place) => error
+                .help(format!("give the position of the right option: answer = \"{}\"", place + 1)),
+            None => error,
+        }
+    })?;
     if sort == "options" {
         let option = |own: &Table<'_>| {
             Ok(Reasoned {

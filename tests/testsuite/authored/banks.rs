@@ -139,3 +139,12 @@ fn the_manual_has_the_functions_and_the_schema_and_its_example_works() {
     let example = manual.split("```toml\n").nth(1).unwrap().split("```").next().unwrap();
     assert_eq!(fields(&build(&scratch, example, "count = 1", "out", &[])[0]).len(), 4);
 }
+
+#[test]
+fn try_warns_of_a_test_that_zeros_pass_and_of_a_value_that_is_never_shown() {
+    let scratch = Scratch::new();
+    let part = "answer = '[1; n]'\naccept = 'answer(2) == n * answer(1)'";
+    scratch.write("q.toml", file("n = integer(1:9)", "text = '{n}'", part));
+    let said = scratch.ok(&["try", "q.toml"]);
+    assert!(said.contains("zeros passes `accept`") && said.contains("no text shows a value"));
+}

@@ -18,6 +18,10 @@ fn mistakes_as_teachers_read_them() {
     let part = |keys: &str| file(A, "text = '{{ A }}'", keys);
     let files = [
         with("B = inverse(A)"),
+        with("B = randi([-3 3], 2, 2)"),
+        with("[V, D] = eig(A)"),
+        keyed("text = 'What's A?'"),
+        part("options = ['a line', 'a plane']\nanswer = 'a plane'"),
         with("B = A * [1 2 3]"),
         with("B = A + [1; 2]"),
         with("B = inv(A)"),

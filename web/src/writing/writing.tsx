@@ -29,7 +29,7 @@ const coded = (text: string): (JSX.Element | string)[] => text.split(/`([^`]*)`/
 
 /** An error without what is about the spec around the file, which the teacher does not see. */
 function ofFile(fault: Fault, path: string): Fault {
-  const help = fault.help?.startsWith("a spec is TOML") ? "each line is key = 'text', and a text of several lines stands between ''' and '''" : fault.help;
+  const { help } = fault;
   return { ...fault, help, offset: fault.file === path ? fault.offset : null };
 }
 
