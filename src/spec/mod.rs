@@ -3,6 +3,7 @@
 mod calendar;
 mod dates;
 mod decode;
+mod file_pool;
 pub(crate) mod keys;
 mod limits;
 pub(crate) mod matrices;
@@ -25,9 +26,10 @@ use nicebank_formats::{Format, Paper, Tolerance};
 use serde_json::{Map, Value, json};
 
 pub(crate) use decode::{Input, marked_encoding};
+pub(crate) use file_pool::FOR_FILES;
 pub(crate) use limits::LARGEST_FILE;
 pub(crate) use node::Node;
-pub(crate) use pool::{FOR_FILES, Pool};
+pub(crate) use pool::Pool;
 pub(crate) use presentation::{Feedback, Marking};
 pub(crate) use question::{Authored, QUESTION_KEYS, QuestionKey, Shape, is_path};
 pub(crate) use quiz::{PRACTICE, Share};

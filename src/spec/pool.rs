@@ -10,19 +10,12 @@ use super::node::Node;
 use super::presentation::{self, Presentation};
 use super::settings::{Settings, read_kind, read_task};
 use super::{Authored, Neighbours, add_wording, matrices, recipe, wording_json};
-use crate::authored;
 use crate::editions::{self, Edition};
 use crate::error::{Error, Place};
 use crate::problem::{Difficulty, Distinct, Kind, Recipe, Sizes, Values};
 use crate::wording::{Phrases, Wording};
 
 const DEFAULT_COUNT: usize = 50;
-/// The keys of a pool that has a question file. The others are about how a kind draws.
-#[rustfmt::skip]
-pub(crate) const FOR_FILES: &[&str] = &[
-    "question", "question-text", "name", "id", "count", "distinct-answers", "style", "tolerance", "decimal-comma",
-    "feedback", "marking", "points", "penalty", "draw", "working-space", "wording", "wording-file",
-];
 
 #[derive(Clone)]
 pub(crate) struct Pool {
@@ -41,13 +34,13 @@ pub(crate) struct Pool {
     pub(crate) own: Vec<(Values, Place)>,
     pub(crate) presentation: Presentation,
     pub(crate) phrases: Phrases,
-    count: Option<usize>,
-    wording: Wording,
-    settings: Settings,
+    pub(super) count: Option<usize>,
+    pub(super) wording: Wording,
+    pub(super) settings: Settings,
 }
 
 /// What makes a duplicate, and which band of effort is kept.
-fn filters(settings: &Settings) -> (Distinct, bool, Option<Difficulty>) {
+pub(super) fn filters(settings: &Settings) -> (Distinct, bool, Option<Difficulty>) {
     (
         settings
             .choice("distinct", &[Distinct::Exact, Distinct::Reorder, Distinct::Strict])
@@ -167,50 +160,6 @@ impl Pool {
         Ok(pool)
     }
 
-    fn of_file(
-        stated: &Settings,
-        bank: &Settings,
-        bank_wording: &Wording,
-        neighbours: &dyn Neighbours,
-    ) -> Result<Pool, Error> {
-        if let Some(name) = stated.names().find(|name| !FOR_FILES.contains(name)) {
-            let help = match name {
-                "kind" => "a pool has a kind or a question, so remove one of them",
-                _ => "the file decides its own numbers, in `let` and `require`",
-            };
-            let error = Error::usage(format!("`{name}` does not apply to a question file"));
-            return Err(error.at(stated.place(&[name])).help(help));
-        }
-        let (kind, edition) = (&authored::KIND, editions::NEWEST);
-        let settings = stated.inheriting(bank).only(FOR_FILES);
-        let mut wording = Wording::default();
-        add_wording(&mut wording, stated, neighbours, None)?;
-        let mut merged = bank_wording.clone();
-        merged.0.extend(wording.0.clone());
-        let question = Authored::of_pool(&settings, &merged, neighbours)?;
-        let presentation = presentation::read(kind, &settings, stated)?;
-        let name = settings.text("name").unwrap_or(&question.file.title).to_owned();
-        let (distinct, distinct_answers, difficulty) = filters(&settings);
-        let pool = Pool {
-            id: settings.text("id").unwrap_or(&name).into(),
-            name,
-            edition,
-            kind,
-            question: Some(Arc::new(question)),
-            recipe: recipe::read(edition, kind, &Settings::default(), &[])?,
-            distinct,
-            distinct_answers,
-            difficulty,
-            own: Vec::new(),
-            phrases: merged.phrases(Some(kind), (3, 3), presentation.tolerance)?,
-            presentation,
-            count: settings.count("count"),
-            wording,
-            settings,
-        };
-        pool.check_counts().map(|()| pool)
-    }
-
     /// Makes sure that no `earlier` pool has its name or its id. A name that it was not given gets a number.
     pub(super) fn stand_apart(&mut self, earlier: &[Pool]) -> Result<(), Error> {
         let same = |one: &str, other: &str| one.to_lowercase() == other.to_lowercase();
@@ -275,7 +224,7 @@ impl Pool {
         ))
     }
 
-    fn check_counts(&self) -> Result<(), Error> {
+    pub(super) fn check_counts(&self) -> Result<(), Error> {
         let (wanted, draw) = (self.wanted(), self.presentation.draw);
         let blame = |key: &str, message: String| {
             Err(Error::usage(message).at(self.place(key)).help("raise count"))
