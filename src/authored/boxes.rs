@@ -20,12 +20,20 @@ fn single(before: String, key: Q) -> Boxes {
     Boxes { before, keys: Matrix::vector([key]), after: Vec::new() }
 }
 
-fn of_number(Surd { rational, coefficient, radicand }: Surd) -> Vec<Boxes> {
-    if rational.is_zero() {
-        let sign = if coefficient.is_negative() { "-" } else { "" };
-        return vec![single(format!(r"{sign}\surd{{}}"), coefficient.pow(2) * radicand.into())];
-    }
+/// Whether a number is the root of a whole number, which is then what students type.
+pub(crate) fn is_under_root(number: Surd) -> bool {
+    number.rational.is_zero()
+        && number.coefficient.is_integer()
+        && !number.coefficient.is_negative()
+}
+
+fn of_number(number @ Surd { rational, coefficient, radicand }: Surd) -> Vec<Boxes> {
     let root = tex::root(radicand.into());
+    if is_under_root(number) {
+        return vec![single(r"\surd{}".into(), coefficient.pow(2) * radicand.into())];
+    } else if rational.is_zero() {
+        return vec![single(format!(r"{root}\cdot{{}}"), coefficient)];
+    }
     vec![single(String::new(), rational), single(format!(r"{{}}+{root}\cdot{{}}"), coefficient)]
 }
 

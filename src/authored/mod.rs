@@ -5,7 +5,7 @@ mod file;
 mod instance;
 mod record;
 
-pub(crate) use boxes::{Boxes, boxes};
+pub(crate) use boxes::{Boxes, boxes, is_under_root};
 pub(crate) use file::{
     Ask, Asking, INPUTS, Outline, Part, QuestionFile, Reasoned, Survey, Tick, part_name,
 };

@@ -46,6 +46,9 @@ pub(super) fn problem(pool: &Pool, given: &Values) -> Result<(Question, String),
     let (question, look) = (&posed.question, &pool.presentation);
     let instructions = describe_pool(pool, 1, [0; 2], &Marks::default(), false).instructions;
     let mut prompt = terminal::asked(question, look.style);
+    if pool.question.is_some() && look.style == Style::Typed {
+        prompt = terminal::with_boxes(question);
+    }
     prompt.push(Block::Paragraph(instructions.fixed_scale));
     prompt.extend((look.style == Style::Typed).then_some(Block::Paragraph(instructions.entry)));
     let mut text = terminal::blocks(&prompt);

@@ -94,6 +94,8 @@ pub struct OpenProblem {
     /// For each [`OpenPart`], what is shown before its input. For ticks it ends with the numbered
     /// statements.
     pub texts: Vec<Vec<Block>>,
+    /// For each, what tells a marker that other answers are right too. It may be empty.
+    pub remarks: Vec<Text>,
     /// For each, what replaces [`Input::label`].
     pub labels: Vec<Text>,
     /// For each, what replaces the words of an [`Entry::Menu`]. Other entries have none.

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::{Cell, Grid, Number, Tolerance, Whole};
+use crate::{Cell, Grid, Number, Tex, Tolerance, Whole};
 
 /// `grid` after its label, with what `asked` gives in place of each box.
 pub(crate) fn formula(grid: &Grid, asked: impl Fn(Number) -> String) -> String {
@@ -30,4 +30,12 @@ pub(crate) fn key(tolerance: Tolerance, key: Number) -> String {
     }
     let sign = if *key.numer() < 0 { "-" } else { "" };
     format!(r"{sign}\frac{{{}}}{{{}}}", key.numer().abs(), key.denom())
+}
+
+impl Grid {
+    /// Itself with a square for each box, for a place that takes no answers.
+    pub fn blank(&self) -> Tex {
+        let tex = formula(self, |_| "☐".into());
+        Tex(tex.replace(r"\left[", r"\left\lbrack").replace(r"\right]", r"\right\rbrack"))
+    }
 }

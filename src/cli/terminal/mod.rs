@@ -53,6 +53,11 @@ pub(super) fn asked(question: &Question, style: Style) -> Vec<Block> {
     if !question.has_parts() {
         return [question.prompt.clone(), question.without_fields(style)].concat();
     }
+    with_boxes(question)
+}
+
+/// The same with each part's fields, as a student sees them.
+pub(super) fn with_boxes(question: &Question) -> Vec<Block> {
     let own = |part: &Part| match part {
         Part::Text(blocks) => blocks.clone(),
         Part::Ticks(ticks) => ticks.statements().collect(),
@@ -62,7 +67,7 @@ pub(super) fn asked(question: &Question, style: Style) -> Vec<Block> {
             line.push(Span::Words(&format!("[ {} ]", menu.options.join(" | "))));
             vec![Block::Paragraph(line)]
         }
-        Part::Grid(_) => Vec::new(),
+        Part::Grid(grid) => vec![Block::Formulas(vec![grid.blank()])],
     };
     question.prompt.iter().cloned().chain(question.form.iter().flat_map(own)).collect()
 }

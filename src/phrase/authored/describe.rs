@@ -38,6 +38,7 @@ pub(in crate::phrase) fn describe(
             (is_joined, "entry.every-box-exact"),
             (boxes > 1 && !is_joined, "entry.every-box"),
             (boxes > 0 && !is_joined, rounding(tolerance)),
+            (survey.has_roots && look.tolerance == Tolerance::Exact, "entry.around-roots"),
             (boxes > 0 && look.decimal_comma, "entry.comma"),
             (
                 has_ticks,
@@ -58,16 +59,12 @@ pub(in crate::phrase) fn describe(
     // The targets without weights have ticks typed, unless those are the whole question.
     instructions.unweighted_entry =
         entry(look.tolerance.as_rounding(), has_ticks && outlines.len() == 1);
-    instructions.on_paper =
+    let rounded =
         paper::rounding(&pool.phrases, if boxes > 0 { look.tolerance } else { Tolerance::Exact });
-    if file
-        .parts
-        .iter()
-        .filter_map(|part| part.asking())
-        .any(|own| own.accept.is_some() || own.also.is_some())
-    {
-        instructions.also_right = pool.phrases.text("paper.holds");
-    }
+    let ticks = has_ticks.then(|| {
+        pool.phrases.text(if outlines.len() == 1 { "entry.ticks" } else { "paper.ticks" })
+    });
+    instructions.on_paper = sentences(std::iter::once(rounded).chain(ticks));
     described.tags.push(file.short_name());
     described.tags.dedup();
     described.mixed =

@@ -3,7 +3,7 @@
 use nicebank_formats::{Text, Tolerance};
 
 use super::texts::{Right, Wording};
-use crate::authored::{Asked, Asking, boxes};
+use crate::authored::{Asked, Asking, boxes, is_under_root};
 use crate::exact::{Matrix, Q, Surd};
 use crate::language::Numbers;
 use crate::problem::Values;
@@ -31,11 +31,8 @@ pub(crate) struct Listed {
 fn with_roots(key: &Numbers, asking: &Asking, filled: &[Matrix]) -> Option<(Numbers, usize)> {
     let (shown, first) = (boxes(key, Tolerance::Exact, asking).ok()?, filled.first()?);
     let value = match (&key.entries[..], shown.len()) {
-        ([number], 1) => {
-            let sign = if number.coefficient.is_negative() { -Q::ONE } else { Q::ONE };
-            first.map(|under| Surd::sqrt(under) * sign)
-        }
-        ([number], _) => {
+        (&[number], 1) if is_under_root(number) => first.map(Surd::sqrt),
+        ([number], 2) => {
             let root = Surd::sqrt(number.radicand.into()) * filled.get(1)?.entries[0];
             first.map(|rational| Surd::from(rational) + root)
         }

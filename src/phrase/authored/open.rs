@@ -133,6 +133,13 @@ impl Wording<'_> {
             open.texts.push(text);
             open.labels.push(Text::from_iter([Span::Math(&label)]));
             open.options.push(words);
+            let has_others =
+                part.asking().is_some_and(|own| own.accept.is_some() || own.also.is_some());
+            open.remarks.push(if has_others {
+                self.pool.phrases.text("paper.holds")
+            } else {
+                Text::default()
+            });
         }
         for (place, known) in file.translation.known.iter().enumerate() {
             let Asked::Numbers { key, .. } = self.instance.asked[known.part].clone() else {

@@ -40,13 +40,18 @@ fn values_are_set_as_a_person_would_write_them() {
 
 #[test]
 fn students_type_only_rational_numbers_around_printed_roots() {
-    let answers =
-        ["2 * sqrt(3)", "1 - sqrt(5) / 2", "[1; 1; 4] / sqrt(18)", "[1/sqrt(2) 1; -1/sqrt(2) 0]"];
+    let answers = [
+        "2 * sqrt(3)",
+        "1 - sqrt(5) / 2",
+        "[1; 1; 4] / sqrt(18)",
+        "[1/sqrt(2) 1; -1/sqrt(2) 0]",
+        "-sqrt(2) / 10",
+    ];
     let text =
         file("", "", &answers.map(|answer| format!("answer = '{answer}'")).join("\n[[part]]\n"));
     let scratch = Scratch::new();
     let exact = build(&scratch, &text, "count = 1\nformats = ['moodle']", "out", &[]);
-    assert_eq!(fields(&exact[0]), ["12", "1", "-1/2", "1", "1", "4", "1", "1", "-1", "0"]);
+    assert_eq!(fields(&exact[0]), ["12", "1", "-1/2", "1", "1", "4", "1", "1", "-1", "0", "-1/10"]);
     assert_eq!(exact[0]["answer"]["b"], "1-sqrt(5)/2");
     let rounded = build(&scratch, &text, "count = 1\ntolerance = '2dp'", "rounded", &[]);
     assert_eq!(fields(&rounded[0])[..3], ["3.46", "-0.12", "0.24"]);
@@ -107,4 +112,22 @@ fn a_file_s_text_stays_text_in_every_format() {
             );
         }
     }
+}
+
+#[test]
+fn paper_gives_each_part_its_share_and_tells_the_marker_where_other_answers_are_right() {
+    let parts = "text = 'First.'\nanswer = '1 + sqrt(2)'\n[[part]]\ntext = 'Second.'\nanswer = '[1; 2]'\n\
+        also = 'negative'\nweight = 2\n[[part]]\ntext = 'Third.'\nanswer = '3'";
+    let scratch = Scratch::new();
+    build(
+        &scratch,
+        &file("", "", parts),
+        "count = 1\nversions = 1\nformats = ['latex']",
+        "out",
+        &[],
+    );
+    let key = scratch.read("out/latex/key-01.tex");
+    let said = ["First. [25", "Second. [50", "Any answer that meets", "Third. [25"];
+    assert!(said.map(|words| key.find(words).expect(words)).is_sorted(), "{key}");
+    assert!(scratch.ok(&["try", "questions/q.toml"]).contains("+ √2·☐"));
 }

@@ -2,7 +2,7 @@
 
 use super::Document;
 use crate::shared::filled;
-use crate::{Block, Error, Grid, Menu, Part, Pool, Question, Style, Tex, Text, Ticks};
+use crate::{Block, Error, Grid, Menu, Part, Pool, Question, Span, Style, Tex, Text, Ticks};
 
 /// The least room for one part of several, in centimetres.
 const LEAST_ROOM: usize = 2;
@@ -77,38 +77,52 @@ pub(crate) fn sheet(
         return Ok(choice(pool, question, solved)?.into_iter().chain(room).collect());
     }
     let open = question.open()?;
-    let task = without_statements(question, &open.prompt);
+    // A worked solution states the answer itself.
+    let is_wanted = document == Document::Key || solved && question.solution.is_empty();
+    let task = Piece::Blocks(without_statements(question, &open.prompt));
     let mut pieces = vec![task, Piece::paragraph(&pool.instructions.on_paper)];
     let written = question.form.iter().filter(|part| matches!(part, Part::Grid(_))).count();
-    let (mut texts, mut text) = (open.texts.iter(), &[][..]);
-    for part in &question.form {
-        if let Part::Text(blocks) = part {
-            text = blocks;
-            continue;
+    let sections: Vec<&[Part]> = match question.has_parts() {
+        true => question.form.chunk_by(|_, next| !matches!(next, Part::Text(_))).collect(),
+        false => vec![&question.form],
+    };
+    let (mut weights, total) = (question.field_weights(), question.field_weights().sum::<u32>());
+    for (index, &section) in sections.iter().enumerate() {
+        let text = if let [Part::Text(blocks), ..] = section { &blocks[..] } else { &[] };
+        let asks = open.texts.get(index).map_or(text, Vec::as_slice);
+        let mut blocks = without_statements(question, asks);
+        let own: u32 = weights.by_ref().take(section.iter().flat_map(Part::fields).count()).sum();
+        if let (Some(Block::Paragraph(first)), 2..) = (blocks.first_mut(), sections.len()) {
+            // Not in points, since each quiz may give the question others.
+            first.push(Span::Words(&format!(" [{}%]", (200 * own + total) / (2 * total))));
         }
-        let asks = texts.next().map_or(text, Vec::as_slice);
-        text = &[];
-        pieces.push(without_statements(question, asks));
-        match part {
-            Part::Menu(own) => pieces.push(menu(own, solved)),
-            Part::Ticks(own) => pieces.push(ticks(own, solved)),
-            Part::Grid(grid) if open.answer.is_none() && solved => pieces.push(key(pool, grid)),
-            Part::Grid(grid) if open.answer.is_none() => {
-                // Without a text, only its label says what a part asks for.
-                let label =
-                    (asks.is_empty() && !grid.label.0.is_empty()).then(|| grid.label.clone());
-                pieces.extend(label.map(|label| Piece::Blocks(vec![Block::Formulas(vec![label])])));
-                pieces.extend(room((pool.working_space / written).max(LEAST_ROOM)));
+        pieces.push(Piece::Blocks(blocks));
+        for part in section {
+            match part {
+                Part::Menu(own) => pieces.push(menu(own, solved)),
+                Part::Ticks(own) => pieces.push(ticks(own, solved)),
+                Part::Grid(grid) if open.answer.is_none() && is_wanted => {
+                    pieces.push(key(pool, grid))
+                }
+                Part::Grid(grid) if open.answer.is_none() && !solved => {
+                    // Without a text, only its label says what a part asks for.
+                    let label =
+                        (asks.is_empty() && !grid.label.0.is_empty()).then(|| grid.label.clone());
+                    pieces.extend(
+                        label.map(|label| Piece::Blocks(vec![Block::Formulas(vec![label])])),
+                    );
+                    pieces.extend(room((pool.working_space / written).max(LEAST_ROOM)));
+                }
+                Part::Grid(_) | Part::Text(_) => {}
             }
-            Part::Grid(_) | Part::Text(_) => {}
         }
+        let remark = open.remarks.get(index).filter(|remark| solved && !remark.is_empty());
+        pieces.extend(remark.cloned().map(Piece::Remark));
     }
     if needs_work && (open.answer.is_some() || written == 0) {
         pieces.extend(room(pool.working_space));
     }
     if solved {
-        // A worked solution states the answer itself.
-        let is_wanted = document == Document::Key || question.solution.is_empty();
         pieces.extend(
             open.answer.clone().filter(|own| is_wanted && !own.is_empty()).map(Piece::Answer),
         );
@@ -125,7 +139,7 @@ fn key(pool: &Pool, grid: &Grid) -> Piece {
 }
 
 /// An open text ends with the statements to tick, which here stand beside their squares.
-fn without_statements(question: &Question, blocks: &[Block]) -> Piece {
+fn without_statements(question: &Question, blocks: &[Block]) -> Vec<Block> {
     let is_statement = |block: &&Block| {
         question.form.iter().any(|part| match (part, block) {
             (Part::Ticks(ticks), Block::Paragraph(text)) => {
@@ -134,5 +148,5 @@ fn without_statements(question: &Question, blocks: &[Block]) -> Piece {
             _ => false,
         })
     };
-    Piece::Blocks(blocks.iter().filter(|block| !is_statement(block)).cloned().collect())
+    blocks.iter().filter(|block| !is_statement(block)).cloned().collect()
 }
