@@ -52,6 +52,14 @@ pub(crate) fn save(
             .help("name another folder with --out"));
     }
     fs::create_dir_all(folder).map_err(|error| Error::unwritable(folder.display(), &error))?;
+    // Teachers tick this list off as they enter the marks.
+    let list = folder.join("by-hand.csv");
+    if fs::read(&list).is_ok_and(|old| Some(&old) != files.get("by-hand.csv")) {
+        let mut names = (1..).map(|number| folder.join(format!("by-hand-{number}.csv")));
+        let kept = names.find(|path| !path.exists()).unwrap_or_default();
+        fs::rename(&list, &kept).map_err(|error| Error::unwritable(kept.display(), &error))?;
+        notes::add(Some(format!("the earlier by-hand.csv is kept as {}", kept.display())));
+    }
     files.iter().try_for_each(|(name, bytes)| {
         let path = folder.join(name);
         fs::write(&path, bytes).map_err(|error| Error::unwritable(path.display(), &error))

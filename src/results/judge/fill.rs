@@ -1,6 +1,6 @@
 //! What a student meant by the text in each box.
 
-use nicebank_formats::{Field, Number, Tolerance, Whole};
+use nicebank_formats::{Field, Number, Part, Tolerance, Whole};
 
 use super::number::Exact;
 use super::response::{Entered, squeezed};
@@ -106,6 +106,14 @@ pub(super) fn fill(problem: &Problem<'_>, mut entered: &[Entered]) -> Vec<Filled
                     .into_iter()
                     .map(|field| Filled { is_arguable: field.is_arguable || boxes > 1, ..field }),
             ),
+        }
+    }
+    // A blank may stand for a zero, but a part that is all blank was not answered.
+    let mut rest = &mut filled[..];
+    for part in problem.question.form.iter().filter(|_| problem.topic.pool.question.is_some()) {
+        let own = rest.split_off_mut(..part.fields().count()).unwrap_or_default();
+        if matches!(part, Part::Grid(_)) && own.iter().all(|field| field.text.is_empty()) {
+            own.fill(Filled::default());
         }
     }
     for (own, &field) in filled.iter_mut().zip(&fields) {

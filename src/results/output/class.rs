@@ -56,7 +56,7 @@ fn card(view: &mut View, own: &Alike<'_>, students: usize, is_open: bool) -> Str
     };
     format!(
         "<details class=card{}><summary><span class=count>{}<span class=meter><span style=\"width:{:.0}%\"></span></span></span>\
-         <span><b>{}.</b> {said}</span></summary>{}</details>",
+         <span><b>{}</b> · {said}</span></summary>{}</details>",
         if is_open { " open" } else { "" },
         counted(own.students.len(), "student"),
         100.0 * own.students.len() as f64 / students.max(1) as f64,
