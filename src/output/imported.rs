@@ -113,6 +113,7 @@ impl Imported {
                 }
             }
         }
+        let text = |pool: &Pool| pool.question.as_ref().map(|own| own.file.source.text.clone());
         for (index, pool) in spec.pools.iter().enumerate() {
             let Some(place) = self.spec.pools.iter().position(|old| old.id == pool.id) else {
                 continue;
@@ -120,6 +121,8 @@ impl Imported {
             let (name, dropped) = (&pool.name, self.counts[place].saturating_sub(kept[index]));
             if dropped > 0 {
                 steps.push(format!("Your course has {dropped} problems in \"{name}\" that are no longer in that pool. If students should not get them, delete them before you import the new ones."));
+            } else if text(&self.spec.pools[place]) != text(pool) {
+                steps.push(format!("The question file of \"{name}\" has changed, but your course keeps the old text and marks by the old answers. If you changed an answer, mark the attempts so far by hand. To replace the questions, add the topic again under another name, and draw from that."));
             } else if shaping(&self.spec.pools[place]) != shaping(pool) {
                 steps.push(format!("The questions that the LMS has in \"{name}\" keep their old settings. To replace them, add the topic again under another name, and draw from that."));
             }

@@ -54,6 +54,7 @@ fn a_later_term_avoids_an_earlier_one_even_after_a_sentence_is_mended() {
     );
     assert_eq!(ids(&more)[..15], ids(&first));
     assert_eq!(scratch.read("more/key.csv").matches("mine_").count(), 3);
+    assert!(scratch.read("more/changes.txt").contains("marks by the old answers"));
 }
 
 #[test]
