@@ -90,8 +90,10 @@ fn a_matrix_that_is_not_shown_is_said_to_be_real() {
 fn no_plural_follows_a_number_that_can_be_one() {
     let plural = Regex::new(r"\{\{ (\w+) \}\} (?:free |zero )?([a-z]+s)\b").unwrap();
     let wording = Scratch::new().ok(&["wording"]);
-    let verbs =
-        ["is", "has", "as", "its", "runs", "uses", "takes", "does", "gives", "carries", "yields"];
+    let verbs = [
+        "is", "has", "as", "its", "runs", "uses", "takes", "does", "gives", "carries", "yields",
+        "meets",
+    ];
     for found in plural.captures_iter(&wording) {
         // A size is that of several matrices, and no count.
         assert!(verbs.contains(&&found[2]) || &found[1] == "size", "{}", &found[0]);

@@ -41,6 +41,9 @@ fn notes(bank: &Bank) -> Vec<String> {
         if pool.tolerance.as_rounding() != pool.tolerance {
             remarks.add("Brightspace compares blanks as text, so it asks for rounded answers in place of a margin in {}", place);
         }
+        if pool.mixed.menus || pool.mixed.ticks {
+            remarks.add("Brightspace cannot set a menu or ticks beside other fields, so they are typed in a blank in {}", place);
+        }
         if canvas::blind(&FORMAT, pool)
             .is_some_and(|own| own > FAIR_GUESS && Some(own) > pool.blind)
         {

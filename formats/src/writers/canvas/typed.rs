@@ -21,7 +21,7 @@ pub(crate) fn menu(menu: &Menu, may_letter: bool) -> (String, Vec<String>) {
     if !may_letter || is_plain || letters.len() < options.len() {
         return (options.join(", "), typed_options(menu));
     }
-    let shown = letters.iter().zip(options).map(|(letter, word)| format!("{letter} = {word}"));
+    let shown = letters.iter().zip(options).map(|(letter, word)| format!("({letter}) {word}"));
     let mut accepted = vec![letters[menu.correct].to_string()];
     if folded().all_unique() && folded().all(|word| word.len() > 1) {
         accepted.extend(typed_options(menu));
