@@ -122,7 +122,7 @@ fn paper_gives_each_part_its_share_and_tells_the_marker_where_other_answers_are_
     build(
         &scratch,
         &file("", "", parts),
-        "count = 1\nversions = 1\nformats = ['latex']",
+        "edition = 3\ncount = 1\nversions = 1\nformats = ['latex']",
         "out",
         &[],
     );
