@@ -24,6 +24,7 @@ fn success(
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn no_strategy_beats_chance_by_much() {
     let entry = Regex::new(r"[-0-9/.]+|yes|no|infinitely").unwrap();
     let mixed = [

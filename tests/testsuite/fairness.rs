@@ -20,6 +20,7 @@ fn tally(pool: &str, name: &str) -> Vec<usize> {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn effort_varies_by_at_most_35_percent_and_rises_with_difficulty() {
     // The bands of edition 2 are pinned. Telling a subspace or a linear map takes no arithmetic.
     let is_measured = |(edition, pool): &(u8, String)| {

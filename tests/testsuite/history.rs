@@ -45,6 +45,7 @@ fn only_new_exports_just_the_added_questions() {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn export_writes_the_bytes_that_a_build_would() {
     let scratch = Scratch::new();
     for sample in ["tests/conformance/proof.toml", "samples/spanish.toml", "samples/pinned.toml"] {

@@ -74,6 +74,7 @@ fn learned_share(questions: &[&Seen], problems: &[&Value]) -> f64 {
 const ZERO_FILLED: [&str; 3] = ["'subspaces'", "'cr'", "'mixed'"];
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn a_blind_guess_earns_at_most_a_quarter() {
     let systems =
         ["infinite", "none", "mixed"].map(|set| format!("kind = 'system', solutions = '{set}'"));

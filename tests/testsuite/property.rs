@@ -103,6 +103,7 @@ fn spec(edition: u8, kind: &str) -> impl Strategy<Value = String> + use<> {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn a_random_spec_gives_a_right_bank_or_a_clear_error() {
     let number =
         |name: &str, usual: u64| std::env::var(name).map_or(usual, |text| text.parse().unwrap());

@@ -61,6 +61,7 @@ fn replay(feedback: &str, patterns: &[Regex; 3]) -> usize {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn every_printed_row_operation_gives_the_printed_matrix() {
     ["1", "2", "3"].into_iter().for_each(replay_every_kind);
 }
@@ -116,6 +117,7 @@ fn a_derived_matrix_meets_fractions_only_in_its_last_stage() {
 }
 
 #[test]
+#[ignore = "a long sweep, which .ci/run runs"]
 fn every_solution_fits_canvas_at_size_6() {
     ["1", "2", "3"].into_iter().for_each(fit_canvas);
 }
