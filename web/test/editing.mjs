@@ -81,7 +81,7 @@ async function weeks(page) {
   await button(page, "Undo").click();
   await field(page, "Course title").waitFor();
   assert.equal(await saved(page), last);
-  await see(page, "96 topics");
+  await see(page, "98 topics");
   assert.doesNotMatch(await page.locator("main").textContent(), /does not apply/);
 
   // A new quiz takes a topic of the course with its settings.
