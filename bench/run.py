@@ -118,6 +118,9 @@ def a_course() -> None:
     shutil.copy(ROOT / "samples" / "full-course.toml", "bank.toml")
     (cost,) = medians(3, nicebank(f"build -f {EVERY_FORMAT}"))
     report("`full-course.toml` in every format", f"{cost.seconds:.1f} s")
+    shutil.copy(ROOT / "samples" / "term.toml", "bank.toml")
+    (cost,) = medians(3, nicebank("build"))
+    report("`term.toml`", f"{cost.seconds:.1f} s")
 
 
 def with_history() -> None:
@@ -132,8 +135,13 @@ def the_slowest_kind() -> None:
     listing = subprocess.check_output([NICEBANK, "kinds"], text=True)
     rates = []
     for kind, entry in re.findall(r"^([a-z-]+): .*\n((?:  .*\n)+)", listing, re.MULTILINE):
+        if entry.startswith("  library"):
+            continue
         tasks = re.search(r"  task +(.*)", entry)
         for pool in [f"{kind} --task {task}" for task in tasks[1].split(", ")] if tasks else [kind]:
+            # There are fewer real reactions than that.
+            if pool.endswith("reaction"):
+                continue
             (cost,) = medians(3, nicebank(f"generate {pool} --edition 3 --count 500 -f moodle"))
             rates.append((500 / cost.seconds, pool))
     rate, pool = min(rates)
