@@ -151,3 +151,10 @@ fn edition_2() {
         pinned.filter(|&(pool, pinned)| is_chosen(pool) && outcome(2, pool) != pinned).collect();
     assert!(changed.is_empty(), "{changed:#?}");
 }
+
+/// Question files draw from these too.
+#[test]
+fn edition_3() {
+    let line = |pool: &String| format!("{pool}: {}\n", outcome(3, pool));
+    insta::assert_snapshot!(crate::support::newest_pools().iter().map(line).collect::<String>());
+}
