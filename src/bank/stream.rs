@@ -60,7 +60,7 @@ impl<'a> Stream<'a> {
     /// Makes most of the chunks that `wanted` more problems will take.
     fn make_chunks(&mut self, wanted: usize) {
         let tries = wanted.saturating_mul(self.tried + 1) / (self.found + 1);
-        let count = (tries / CHUNK * 9 / 10).clamp(rayon::current_num_threads(), 512) as u64;
+        let count = (tries / CHUNK * 9 / 10).min(512).max(rayon::current_num_threads()) as u64;
         let Stream { sampler, key, class: (class, tuning), chunks_made, .. } = *self;
         let chunk = |index: u64| {
             let mut draw = Draw::random(key, (class as u64) << 48 | index, tuning);

@@ -77,7 +77,8 @@ impl<T: Send> Tries<T> {
             // The first tries show a fault before much is made in vain.
             let count = (wanted / CHUNK)
                 .min(4 * chunks as usize)
-                .clamp(rayon::current_num_threads(), 128) as u64;
+                .min(128)
+                .max(rayon::current_num_threads()) as u64;
             self.ready = (chunks..chunks + count).into_par_iter().flat_map_iter(chunk).collect();
             self.chunks += count;
         }

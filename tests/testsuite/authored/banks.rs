@@ -149,3 +149,10 @@ fn try_warns_of_a_test_that_zeros_pass_and_of_a_value_that_is_never_shown() {
     let said = scratch.ok(&["try", "q.toml"]);
     assert!(said.contains("zeros passes `accept`") && said.contains("no text shows a value"));
 }
+
+#[test]
+fn more_threads_than_chunks_draw_the_same() {
+    let (scratch, keys) = (Scratch::new(), "count = 5\nformats = []");
+    let one = build(&scratch, &small("Add"), keys, "one", &["--jobs", "1"]);
+    assert_eq!(build(&scratch, &small("Add"), keys, "many", &["--jobs", "130"]), one);
+}
