@@ -75,12 +75,26 @@ pub(super) fn form(pool: &Pool) -> OpenForm {
         (has_menu(pool) && has_spare_room(pool) && has_grid, "entry.any-spare"),
     ];
     OpenForm {
-        parts: Vec::new(),
-        working: Vec::new(),
         inputs,
         tests: keyed
             .chain(condition.iter().flat_map(|condition| condition.tests).copied())
             .collect(),
+        ..without_inputs(pool, rounded, quadratic, &keys)
+    }
+}
+
+/// What a form says of its entries. `keys` are sentences, each with whether it applies.
+pub(super) fn without_inputs(
+    pool: &Pool,
+    rounded: bool,
+    quadratic: bool,
+    keys: &[(bool, &str)],
+) -> OpenForm {
+    OpenForm {
+        inputs: Vec::new(),
+        tests: Vec::new(),
+        parts: Vec::new(),
+        working: Vec::new(),
         numbers: match (rounded, quadratic) {
             (true, _) => Numbers::Rounded,
             (_, true) => Numbers::Quadratic,

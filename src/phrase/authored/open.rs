@@ -1,8 +1,8 @@
 //! A question file for targets that can judge any right answer.
 
 use nicebank_formats::{
-    Block, Entry, Input, Numbers, OpenForm, OpenPart, OpenProblem, Span, Table, Term, Test, Text,
-    Tolerance, Whole,
+    Block, Entry, Input, OpenForm, OpenPart, OpenProblem, Span, Table, Term, Test, Text, Tolerance,
+    Whole,
 };
 
 use super::form::menu_words;
@@ -10,7 +10,8 @@ use super::texts::{Right, Worded, Wording, with_sign};
 use crate::authored::{Ask, Asked, INPUTS, Outline, Part, QuestionFile, Survey};
 use crate::exact::{Matrix, Surd};
 use crate::language::Stop;
-use crate::phrase::instructions::{rounding, sentences};
+use crate::phrase::instructions::rounding;
+use crate::phrase::open::without_inputs;
 use crate::spec::{Marking, Pool};
 
 fn condition(part: &Part) -> Option<Term> {
@@ -66,18 +67,9 @@ pub(super) fn form(pool: &Pool, file: &QuestionFile, survey: &Survey) -> OpenFor
     ];
     OpenForm {
         inputs: parts().map(input).collect(),
-        tests: Vec::new(),
         parts: parts().enumerate().map(marked).collect(),
         working: file.translation.working.clone(),
-        numbers: match (rounded, survey.has_roots) {
-            (true, _) => Numbers::Rounded,
-            (_, true) => Numbers::Quadratic,
-            _ => Numbers::Exact,
-        },
-        instructions: sentences(
-            keys.iter().filter(|(applies, _)| *applies).map(|(_, key)| pool.phrases.text(key)),
-        ),
-        refusal: pool.phrases.word("not-a-number").into(),
+        ..without_inputs(pool, rounded, survey.has_roots, &keys)
     }
 }
 
