@@ -7,8 +7,9 @@ use nicebank_formats::{FAIR_GUESS, Quiz};
 use serde_json::json;
 
 use super::Report;
-use super::terminal::{plural, table};
+use super::terminal::table;
 use crate::output::{BANK, CHANGES, MANIFEST, Written};
+use crate::results::counted;
 use crate::{Bank, files};
 
 /// How many differences a check lists.
@@ -52,7 +53,7 @@ pub(super) fn written(
     guessable.dedup();
     // The table has each figure.
     if guessable.len() > 4 {
-        guessable = vec![plural(guessable.len(), "pool")];
+        guessable = vec![counted(guessable.len(), "pool")];
     }
     if !guessable.is_empty() {
         notes.push(format!(
@@ -70,7 +71,7 @@ pub(super) fn written(
         0 => "no problem is new, so there is nothing to import".into(),
         _ => format!(
             "the files to import hold only the {}; {BANK} has them all",
-            plural(new, "new problem")
+            counted(new, "new problem")
         ),
     }));
     if as_json {
@@ -113,8 +114,8 @@ pub(super) fn written(
         "{} (seed {}): {} in {}\n\n",
         bank.spec.title,
         bank.spec.seed,
-        plural(manifest.count, "problem"),
-        plural(manifest.pools.len(), "pool")
+        counted(manifest.count, "problem"),
+        counted(manifest.pools.len(), "pool")
     );
     let rows = manifest.pools.iter().zip(&blind).map(|(pool, blind)| {
         let effort = pool.effort_band.map_or("any".into(), |(low, high)| format!("{low}-{high}"));

@@ -9,10 +9,6 @@ use formula::Picture;
 
 const WIDTH: usize = 88;
 
-pub(super) fn plural(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// Aligned columns. Those that hold only numbers are set to the right.
 pub(super) fn table(header: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
     let rows: Vec<Vec<String>> =
