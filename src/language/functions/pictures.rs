@@ -21,13 +21,13 @@ pub(super) static ALL: &[Function] = &[
         marks(labels(args.get(1), at.len())?.zip(at).map(|(label, at)| Mark::Point { at, label }))
     }),
     plain("arrows(V, labels?, start?)", "An arrow for each column of V, from the origin or another point", |args| {
-        let from = args.get(2).map_or(Ok([Q::ZERO; 2]), |start| Ok(spots_of(start, 1)?[0].map(|x| Q::new(*x.numer(), *x.denom()))))?;
+        let from = args.get(2).map_or(Ok([Q::ZERO; 2]), |start| Ok(spot(start)?.map(|x| Q::new(*x.numer(), *x.denom()))))?;
         let steps = spots(&args[0])?;
         let head = |step: Spot| [0, 1].map(|k| (from[k] + Q::new(*step[k].numer(), *step[k].denom())).into());
         marks(labels(args.get(1), steps.len())?.zip(steps).map(|(label, step)| Mark::Arrow { from: from.map(Into::into), to: head(step), label }))
     }),
     plain("line(p, q, label?)", "The whole line through two points", |args| {
-        let through = [spots_of(&args[0], 1)?[0], spots_of(&args[1], 1)?[0]];
+        let through = [spot(&args[0])?, spot(&args[1])?];
         ensure(through[0] != through[1], || "a line needs two different points".into())?;
         marks([Mark::Line { through, label: label(args.get(2))? }])
     }),
@@ -78,8 +78,11 @@ fn spots(value: &Value) -> Outcome<Vec<Spot>> {
     Ok((0..a.columns).map(|j| [near(0, j), near(1, j)]).collect())
 }
 
-fn spots_of(value: &Value, count: usize) -> Outcome<Vec<Spot>> {
-    Some(spots(value)?).filter(|found| found.len() == count).ok_or_else(|| value.unfit("one point"))
+fn spot(value: &Value) -> Outcome<Spot> {
+    match spots(value)?[..] {
+        [one] => Ok(one),
+        _ => Err(value.unfit("one point")),
+    }
 }
 
 fn short(label: String) -> Outcome<String> {
